@@ -1,0 +1,35 @@
+-- Every approved patient record, current or earlier; `pasient_id` is the one that it counts as.
+create view identitet as
+select p.*,
+  case when p.personnummer is not null then coalesce(p.id_type, nummertype(p.personnummer)) end
+    as nummertype,
+  coalesce(p.id_type = '3' or nummertype(p.personnummer) = '3', false) as er_h_nummer
+from alle_pasient p
+where not p.utkast and not p.fjernet;
+
+-- One row a person. Print `navn` and `ident`, which are marked as K4.7 and K6.28 require.
+create view pasient as
+select i.*,
+  case
+    when i.hemmelig_navn then 'Skjermet navn'
+    else nullif(concat_ws(', ', i.etternavn, i.fornavn), '')
+      || case when i.fiktivt_navn then ' (fiktivt navn)' else '' end
+  end collate norsk as navn,
+  i.personnummer || case
+    when i.er_h_nummer then ' (H-nummer)'
+    when i.nummertype = '12' then ' (FH-nummer)'
+    else ''
+  end as ident
+from identitet i
+where i.id = i.pasient_id;
+
+-- Group memberships. A new one ends the patient's previous one of the same type.
+create view gruppemedlem as
+select g.pasient_id, g.gruppe, g.fra_dato,
+  least(g.til_dato, (
+    select min(neste.fra_dato) - 1
+    from statistikkgruppe neste
+    where neste.pasient_id = g.pasient_id and neste.gruppetype = g.gruppetype
+      and neste.fra_dato > g.fra_dato
+  )) as til_dato
+from statistikkgruppe g;

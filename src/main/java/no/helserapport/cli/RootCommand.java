@@ -1,0 +1,59 @@
+package no.helserapport.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import no.helserapport.support.Resources;
+import no.helserapport.site.Site;
+import picocli.CommandLine.ScopeType;
+
+/** The options that every command takes. */
+@Command(
+    name = "helserapport",
+    description = "Registry deliveries, coercion protocols and statistics from EPJ data.",
+    footer = "%nExit status: 0 done, 1 the data has errors, 2 wrong usage, 3 system failure.")
+final class RootCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Option(
+      names = "--data-dir",
+      paramLabel = "DIR",
+      scope = ScopeType.INHERIT,
+      description = "The data directory (default: $HELSERAPPORT_DATA, else ~/.helserapport).")
+  @Nullable Path dataDirectory;
+
+  @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show framework logs and stack traces.")
+  boolean verbose;
+
+  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+  boolean help;
+
+  @Option(names = {"-V", "--version"}, description = "Show the version.")
+  boolean version;
+
+  RootCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    if (!version) {
+      throw Failure.usage("No command given; try 'helserapport demo', or see 'helserapport --help'");
+    }
+    console.out().println("Helserapport " + Resources.version());
+    return 0;
+  }
+
+  Console console() {
+    return console;
+  }
+
+  Site site() {
+    String variable = console.environment().getOrDefault("HELSERAPPORT_DATA", "");
+    Path fallback = variable.isEmpty() ? Path.of(System.getProperty("user.home"), ".helserapport") : Path.of(variable);
+    return Site.at(dataDirectory == null ? fallback : dataDirectory, console.environment());
+  }
+}

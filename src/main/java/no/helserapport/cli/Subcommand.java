@@ -1,0 +1,41 @@
+package no.helserapport.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import no.helserapport.batch.Installation;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import no.helserapport.site.Site;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** What every command can reach. {@code call} returns the exit status, or throws a {@link Failure}. */
+@Command(sortOptions = false)
+abstract class Subcommand implements Callable<Integer> {
+  @Spec @Nullable CommandSpec spec;
+
+  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+  boolean help;
+
+  final Console console() {
+    return root().console();
+  }
+
+  final Site site() {
+    return root().site();
+  }
+
+  final Installation open() {
+    return Installation.open(site());
+  }
+
+  /** The command line is logged under the operating-system user. */
+  final String user() {
+    return System.getProperty("user.name");
+  }
+
+  private RootCommand root() {
+    return (RootCommand) Objects.requireNonNull(spec).root().userObject();
+  }
+}

@@ -1,0 +1,47 @@
+package no.helserapport.document;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+
+/**
+ * One table of a report: a sheet in a workbook, a chapter in a PDF.
+ *
+ * @param definition how its figures are counted; empty when the heading's definition says it all
+ * @param emptyText what to say in place of a table without rows
+ * @param appendix whether it only explains the others, and is left out of CSV
+ * @param legend the codes used, with their texts; complete once the rows have been read
+ */
+public record Section(
+    String id,
+    String title,
+    String definition,
+    String emptyText,
+    Layout layout,
+    boolean appendix,
+    List<Column> columns,
+    Rows rows,
+    @Nullable Row totals,
+    @Nullable Chart chart,
+    Supplier<List<LegendEntry>> legend) {
+
+  /** How print and screen draw the rows. Data formats always give a table. */
+  public enum Layout {
+    TABLE,
+    /** Each row as a block of labels and values, for records with many columns. */
+    CARDS,
+    /**
+     * A drawing for each value of the heading column, from the columns {@code spor} (the lane),
+     * {@code merke} (the bar's label), {@code fra_tid} and {@code til_tid} (empty for a moment).
+     */
+    TIMELINE
+  }
+
+  /** A code and its meaning, under the label of the column that uses it. */
+  public record LegendEntry(String column, String code, String text) {}
+
+  /** The position of a column, or -1. */
+  public int indexOf(String key) {
+    return columns.stream().map(Column::key).toList().indexOf(key);
+  }
+}

@@ -1,0 +1,5 @@
+/** One site's data directory and settings. */
+@NullMarked
+package no.helserapport.site;
+
+import org.jspecify.annotations.NullMarked;

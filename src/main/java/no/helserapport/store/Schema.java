@@ -1,0 +1,212 @@
+package no.helserapport.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import no.helserapport.support.Failure;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import no.helserapport.support.Resources;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+
+/** Migrates the tables and rebuilds the views whenever the program that opens a store has changed. */
+public final class Schema {
+  private static final String LOCK = "helserapport schema";
+  private static final List<String> SOURCES =
+      List.of("sql/migrations", "sql/functions", "sql/views", "tables", "codes");
+
+  /** Their code writes SQL too, so a change in them must rebuild the views. */
+  private static final List<String> GENERATORS =
+      List.of("ViewSchema", "TableViews", "CheckViews", "DerivedTables");
+
+  private boolean hasReaderRoles;
+
+  Schema() {}
+
+  /** The highest migration that this program has. */
+  public static int version() {
+    return Resources.list("sql/migrations").stream()
+        .mapToInt(path -> Integer.parseInt(path.replaceFirst(".*/V(\\d+)__.*", "$1")))
+        .max()
+        .orElseThrow();
+  }
+
+  /** A digest of everything that the schema is built from. */
+  public static String fingerprint() {
+    List<String> paths = new ArrayList<>();
+    SOURCES.forEach(folder -> paths.addAll(Resources.list(folder)));
+    GENERATORS.forEach(name -> paths.add("no/helserapport/store/" + name + ".class"));
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      for (String path : paths) {
+        try (InputStream in = Resources.open(path)) {
+          digest.update(path.getBytes(UTF_8));
+          digest.update(in.readAllBytes());
+        }
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (IOException | NoSuchAlgorithmException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  boolean hasReaderRoles() {
+    return hasReaderRoles;
+  }
+
+  void bringUpToDate(Store store) {
+    try (Transaction transaction = store.begin()) {
+      hasReaderRoles = isReader(transaction);
+      if (isCurrent(transaction)) {
+        return;
+      }
+    }
+    try (Transaction turn = store.begin()) {
+      turn.lock(LOCK);
+      try (Transaction transaction = store.begin()) {
+        joinReaderRoles(transaction);
+        hasReaderRoles = isReader(transaction);
+        if (isCurrent(transaction)) {
+          return;
+        }
+        refuseNewer(transaction);
+        // Views would stand in the way of a migration that alters a table.
+        dropViews(transaction);
+        transaction.commit();
+      }
+      migrate(store);
+      try (Transaction transaction = store.begin()) {
+        BuiltInCodes.load(transaction);
+        rederive(transaction);
+        transaction.commit();
+      }
+    }
+  }
+
+  void rederive(Transaction transaction) {
+    if (!isCurrent(transaction)) {
+      buildViews(transaction);
+    }
+    DerivedTables.refresh(transaction);
+  }
+
+  private boolean isCurrent(Transaction transaction) {
+    return exists(transaction, "ops.skjema")
+        && exists(transaction, ViewSchema.FULL.schemaName() + ".enhet")
+        && texts(transaction, "select avtrykk from ops.skjema").equals(List.of(stamp(transaction)));
+  }
+
+  private String stamp(Transaction transaction) {
+    return fingerprint() + " " + hasReaderRoles + " " + mappedLists(transaction);
+  }
+
+  private static List<String> mappedLists(Transaction transaction) {
+    return texts(transaction, "select distinct kodeverk from ops.kodekart order by 1");
+  }
+
+  private static void refuseNewer(Transaction transaction) {
+    if (exists(transaction, "ops.flyway_schema_history")) {
+      String query = "select coalesce(max(version::integer), 0) from ops.flyway_schema_history";
+      int stored = Integer.parseInt(texts(transaction, query).get(0));
+      if (stored > version()) {
+        throw Failure.system(
+            "The store is newer than this program (schema %d against %d); use the newer Helserapport"
+                .formatted(stored, version()));
+      }
+    }
+  }
+
+  private static void migrate(Store store) {
+    try {
+      Flyway.configure()
+          .dataSource(store.dataSource())
+          .schemas("ops")
+          .locations("classpath:sql/migrations")
+          .placeholderReplacement(false)
+          .load()
+          .migrate();
+    } catch (FlywayException e) {
+      throw e.getCause() == null
+          ? Failure.system("The store cannot be migrated: " + e.getMessage())
+          : Failure.of(e);
+    }
+  }
+
+  private void buildViews(Transaction transaction) {
+    dropViews(transaction);
+    String searchPath = texts(transaction, "show search_path").get(0);
+    for (ViewSchema views : ViewSchema.values()) {
+      String name = views.schemaName();
+      transaction.execute("create schema " + name + "; set local search_path = " + name);
+      transaction.execute(views.accessFunctions());
+      runFolder(transaction, "sql/functions");
+      transaction.execute(new TableViews(views, mappedLists(transaction)).sql());
+      runFolder(transaction, "sql/views");
+      transaction.execute(CheckViews.sql());
+      if (hasReaderRoles) {
+        transaction.execute(
+            "grant usage on schema %1$s to %2$s; grant select on all tables in schema %1$s to %2$s"
+                .formatted(name, views.role()));
+      }
+    }
+    transaction.execute("set local search_path = " + searchPath + "; delete from ops.skjema");
+    transaction.jdbc().sql("insert into ops.skjema values (?)").param(stamp(transaction)).update();
+  }
+
+  private static void runFolder(Transaction transaction, String folder) {
+    for (String path : Resources.list(folder)) {
+      try {
+        transaction.execute(Resources.text(path));
+      } catch (Failure failure) {
+        throw Failure.system(path + ": " + failure.getMessage());
+      }
+    }
+  }
+
+  private static void dropViews(Transaction transaction) {
+    for (ViewSchema views : ViewSchema.values()) {
+      transaction.execute("drop schema if exists " + views.schemaName() + " cascade");
+    }
+  }
+
+  /** An external server may not let us; the built-in reports then run without a role. */
+  private static void joinReaderRoles(Transaction transaction) {
+    for (ViewSchema views : ViewSchema.values()) {
+      transaction.execute(
+          """
+          do $$ begin
+            if to_regrole('%1$s') is null then
+              create role %1$s;
+              grant %1$s to current_user;
+            end if;
+          exception when insufficient_privilege or duplicate_object or unique_violation then null;
+          end $$
+          """
+              .formatted(views.role()));
+    }
+  }
+
+  private static boolean isReader(Transaction transaction) {
+    return Arrays.stream(ViewSchema.values())
+        .allMatch(
+            views ->
+                holds(transaction, "pg_has_role(to_regrole('" + views.role() + "'), 'member')"));
+  }
+
+  private static boolean exists(Transaction transaction, String relation) {
+    return holds(transaction, "to_regclass('" + relation + "') is not null");
+  }
+
+  private static boolean holds(Transaction transaction, String condition) {
+    return transaction.jdbc().sql("select (" + condition + ") is true").query(Boolean.class).single();
+  }
+
+  private static List<String> texts(Transaction transaction, String query) {
+    return transaction.jdbc().sql(query).query((row, number) -> row.getString(1)).list();
+  }
+}

@@ -1,0 +1,151 @@
+package no.helserapport.store;
+
+import java.util.stream.Collectors;
+import java.time.Duration;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.support.Failure;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.time.OffsetDateTime;
+import java.util.regex.Pattern;
+import java.util.Set;
+import no.helserapport.support.Sql;
+import java.util.function.Supplier;
+import java.util.TreeSet;
+
+/** A repeatable-read transaction in which unqualified names are the views that one user may see. */
+public final class Snapshot implements AutoCloseable {
+  private final Transaction transaction;
+  private final Access access;
+  private final OffsetDateTime now;
+  private final ViewSchema views;
+  private final boolean hasReaderRoles;
+
+  Snapshot(Transaction transaction, Access access, OffsetDateTime now, boolean hasReaderRoles) {
+    this.transaction = transaction;
+    this.access = access;
+    this.now = now;
+    this.views = access.isFull() ? ViewSchema.FULL : ViewSchema.LIMITED;
+    this.hasReaderRoles = hasReaderRoles;
+    transaction.execute("set transaction isolation level repeatable read");
+    set("search_path", ViewSchema.FULL.schemaName());
+    set("helserapport.now", now.toString());
+    List<String> tops = access.units();
+    setList("helserapport.units", tops == null ? null : unitsBeneath(tops));
+    setList("helserapport.patients", access.patients() == null ? null : currentIds(access.patients()));
+    set("helserapport.personal", String.valueOf(access.seesPatients()));
+    set("helserapport.edited_out", String.valueOf(access.seesEditedOut()));
+    showBlocked(access.seesBlocked());
+    set("search_path", views.schemaName());
+  }
+
+  public Transaction transaction() {
+    return transaction;
+  }
+
+  public JdbcClient jdbc() {
+    return transaction.jdbc();
+  }
+
+  public Access access() {
+    return access;
+  }
+
+  public OffsetDateTime now() {
+    return now;
+  }
+
+  /** Blocked rows count in statistics for everyone, but are listed only for some. */
+  public void showBlocked(boolean shown) {
+    set("helserapport.blocked", String.valueOf(shown));
+  }
+
+  /** These units and all beneath them. */
+  public List<String> unitsBeneath(List<String> tops) {
+    return ids("select distinct enhet_id from enhet_tre where over_id = any(%s)", tops);
+  }
+
+  /** The patients that these records count as, after {@code samme_som_id}. */
+  public List<String> currentIds(List<String> patients) {
+    return ids("select distinct pasient_id from alle_pasient where id = any(%s)", patients);
+  }
+
+  /** The extract tables that a query reads, with those that they lie beneath. */
+  public Set<String> tablesReadBy(String query) {
+    // The limited views read every table to find a user's patients.
+    set("search_path", ViewSchema.FULL.schemaName());
+    String plan = String.join("\n", jdbc().sql("explain (verbose, costs off) " + query).query(String.class).list());
+    set("search_path", views.schemaName());
+    return Pattern.compile(" on store\\.\"?(\\w+)")
+        .matcher(plan)
+        .results()
+        .flatMap(match -> Extract.table(match.group(1)).lineage().stream())
+        .map(ExtractTable::name)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Lets guarded SQL use a temporary table. */
+  public void share(String temporaryTable) {
+    if (hasReaderRoles) {
+      transaction.execute("grant select, insert on " + temporaryTable + " to " + views.role());
+    }
+  }
+
+  /** Refuses SQL of the site's own where the database cannot keep it to the views. */
+  public void requireReaderRoles(String file) {
+    if (!hasReaderRoles) {
+      throw Failure.system(
+          "%s cannot run: the database user must be a member of the roles %s and %s, or be allowed to create them"
+              .formatted(file, ViewSchema.FULL.role(), ViewSchema.LIMITED.role()));
+    }
+  }
+
+  /** From here on, or to the end of the current savepoint, SQL can read the views and no more. */
+  public void guard() {
+    set("transaction_read_only", "on");
+    if (hasReaderRoles) {
+      set("role", views.role());
+    }
+  }
+
+  /** Runs work under {@link #guard}; if it fails, the snapshot is as before and can go on. */
+  public <T> T guarded(Supplier<T> work) {
+    transaction.execute("savepoint guarded");
+    try {
+      guard();
+      T result = work.get();
+      transaction.execute("release savepoint guarded; set local role none; set local statement_timeout to default");
+      return result;
+    } catch (RuntimeException e) {
+      transaction.execute("rollback to savepoint guarded; release savepoint guarded");
+      throw e;
+    }
+  }
+
+  /** Limits how long each later statement may take; zero lifts the limit. */
+  public void limitTime(Duration limit) {
+    set("statement_timeout", String.valueOf(limit.toMillis()));
+  }
+
+  @Override
+  public void close() {
+    transaction.close();
+  }
+
+  private List<String> ids(String query, List<String> given) {
+    return jdbc().sql(query.formatted(Sql.array(given))).query(String.class).list().stream()
+        .map(String::valueOf)
+        .toList();
+  }
+
+  private void setList(String name, @Nullable List<String> values) {
+    String array = values == null ? "''" : Sql.array(values) + "::text";
+    transaction.execute("select set_config('" + name + "', " + array + ", true)");
+  }
+
+  private void set(String name, String value) {
+    transaction.execute("set local " + name + " = " + Sql.literal(value));
+  }
+}

@@ -1,0 +1,70 @@
+package no.helserapport.store;
+
+import java.util.ArrayList;
+import java.nio.charset.CharacterCodingException;
+import no.helserapport.support.Failure;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import no.helserapport.support.Resources;
+import no.helserapport.site.Site;
+import no.helserapport.support.Yaml;
+
+/**
+ * A report or rule as it is kept: a YAML header in a comment, above a query.
+ *
+ * @param area the folder that it lies in
+ * @param siteOwn whether it comes from the data directory
+ */
+public record SqlFile(String id, String area, String path, boolean siteOwn) {
+  private static final Pattern PARTS = Pattern.compile("\\A\\uFEFF?(\\s*)/\\*(.*?)^\\*/(.*)", Pattern.DOTALL | Pattern.MULTILINE);
+
+  /** The header, and the query, which is empty when the file has none. */
+  public record Content(Yaml header, String query) {}
+
+  /** The built-in files of {@code sql/<folder>}, then the site's own in {@code <folder>}. */
+  public static List<SqlFile> all(Site site, String folder) {
+    List<SqlFile> files = new ArrayList<>();
+    for (String path : Resources.list("sql/" + folder)) {
+      files.add(new SqlFile(Resources.stem(path), path.split("/")[2], path, false));
+    }
+    for (Path path : site.files(folder, ".sql")) {
+      files.add(new SqlFile(Resources.stem(path.toString()), "site", path.toString(), true));
+    }
+    return files;
+  }
+
+  public Content read() {
+    Matcher parts = PARTS.matcher(text());
+    if (!parts.matches()) {
+      throw Failure.usage(path + ": the file must start with a header between /* and */, each on a line of its own");
+    }
+    return new Content(
+        Yaml.parse(path, parts.group(1) + parts.group(2)), parts.group(3).strip().replaceFirst(";\\z", ""));
+  }
+
+  /** Names this file as the cause of a failure in its SQL; a system failure stays as it is. */
+  public Failure blame(RuntimeException thrown) {
+    Failure failure = Failure.of(thrown);
+    String message = failure.getMessage();
+    boolean itsOwn =
+        failure.exitStatus() == Failure.USAGE || message.matches(".*(SQLSTATE (0A|2.|3F|42|54)...\\)|time limit)");
+    if (!itsOwn || message.contains(".sql")) {
+      return failure;
+    }
+    return siteOwn ? Failure.usage(path + ": " + message) : Failure.system(path + ": " + message);
+  }
+
+  private String text() {
+    try {
+      return siteOwn ? Files.readString(Path.of(path)) : Resources.text(path);
+    } catch (CharacterCodingException e) {
+      throw Failure.usage(path + ": the file must be saved as UTF-8");
+    } catch (IOException e) {
+      throw Failure.of(e);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package no.helserapport.store;
+
+import javax.sql.DataSource;
+import no.helserapport.support.Failure;
+import java.io.IOException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.jspecify.annotations.Nullable;
+import java.time.OffsetDateTime;
+import java.util.Optional;
+import java.sql.SQLException;
+import no.helserapport.site.Settings;
+import no.helserapport.site.Site;
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+
+/** An open store, embedded or external, with its schema up to date. */
+public final class Store implements AutoCloseable {
+  private final HikariDataSource pool;
+  private final @Nullable EmbeddedServer embedded;
+  private final Schema schema = new Schema();
+
+  private Store(HikariDataSource pool, @Nullable EmbeddedServer embedded) {
+    this.pool = pool;
+    this.embedded = embedded;
+  }
+
+  public static Store open(Site site) throws IOException {
+    Settings settings = site.settings();
+    Optional<String> url = settings.find("db.url");
+    EmbeddedServer embedded =
+        url.isPresent() ? null : EmbeddedServer.in(site.directory().resolve("postgres"));
+    HikariDataSource pool = new HikariDataSource();
+    Store store = new Store(pool, embedded);
+    try {
+      Login login =
+          embedded == null
+              ? new Login(url.orElseThrow(), settings.text("db.user", ""), settings.text("db.password", ""))
+              : embedded.start();
+      configure(pool, new Connector(login, embedded), settings);
+      store.schema.bringUpToDate(store);
+      return store;
+    } catch (IOException | RuntimeException e) {
+      store.close();
+      throw e;
+    }
+  }
+
+  private static void configure(HikariConfig pool, Connector connector, Settings settings) {
+    pool.setDataSource(connector);
+    pool.setMinimumIdle(0);
+    pool.setMaximumPoolSize(settings.integer("db.connections", 20));
+  }
+
+  public boolean isEmbedded() {
+    return embedded != null;
+  }
+
+  public DataSource dataSource() {
+    return pool;
+  }
+
+  /** For single statements, each committed by itself. */
+  public JdbcClient jdbc() {
+    return JdbcClient.create(pool);
+  }
+
+  /** Starts a transaction, which is rolled back on close unless it was committed. */
+  public Transaction begin() {
+    try {
+      return new Transaction(pool.getConnection());
+    } catch (SQLException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  /** One consistent view of the store, as this user may see it at the moment taken as now. */
+  public Snapshot snapshot(Access access, OffsetDateTime now) {
+    Transaction transaction = begin();
+    try {
+      return new Snapshot(transaction, access, now, schema.hasReaderRoles());
+    } catch (RuntimeException e) {
+      transaction.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Brings what is derived from the stored rows and code mappings up to date. Every transaction that
+   * changes either calls this before it commits.
+   */
+  public void rederive(Transaction transaction) {
+    schema.rederive(transaction);
+  }
+
+  @Override
+  public void close() throws IOException {
+    pool.close();
+    if (embedded != null) {
+      embedded.close();
+    }
+  }
+}

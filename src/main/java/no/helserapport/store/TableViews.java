@@ -1,0 +1,188 @@
+package no.helserapport.store;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.extract.Field;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import no.helserapport.support.Sql;
+import no.helserapport.extract.ValueType;
+
+/**
+ * Writes two views for each declared table. {@code alle_vedtak} has drafts too, and says which they
+ * are; {@code vedtak} has only what counts. Both apply merged identities, local codes, secret names
+ * and the user's access, and have {@code pasient_id} and {@code enhet_id} from the rows above.
+ */
+final class TableViews {
+  /** These get their plain name in {@code sql/views}, with more to them. */
+  private static final Set<String> COMPLETED_BY_HAND = Set.of("enhet", "pasient");
+
+  private final ViewSchema schema;
+  private final List<String> mappedLists;
+
+  TableViews(ViewSchema schema, List<String> mappedLists) {
+    this.schema = schema;
+    this.mappedLists = mappedLists;
+  }
+
+  String sql() {
+    StringBuilder sql = new StringBuilder(patientUnits());
+    for (ExtractTable table : Extract.tables()) {
+      String name = table.name();
+      sql.append("create view alle_%s as %s;\n".formatted(name, allRows(table, true)));
+      if (!COMPLETED_BY_HAND.contains(name)) {
+        sql.append("create view %s as %s;\n".formatted(name, allRows(table, false)));
+      }
+    }
+    return sql.toString();
+  }
+
+  /** The units where a patient has any row, which is what makes the patient theirs. */
+  private static String patientUnits() {
+    String rows =
+        Extract.tables().stream()
+            .filter(table -> table.has("pasient_id") && table.has("enhet_id"))
+            .map(table -> "select pasient_id, enhet_id, status from store." + table.name())
+            .collect(Collectors.joining(" union all "));
+    return """
+        create view pasient_enhet as
+        select coalesce(s.pasient_id, t.pasient_id) as pasient_id, t.enhet_id
+        from (%s) t left join ops.sammenslaing s on s.id = t.pasient_id
+        where coalesce(t.status, '51') not in ('83', 'trukket') and %s and %s;
+        """
+        .formatted(rows, among("t.enhet_id", "brukers_enheter"), among("coalesce(s.pasient_id, t.pasient_id)", "brukers_pasienter"));
+  }
+
+  private String allRows(ExtractTable table, boolean withDrafts) {
+    if (!table.revisioned()) {
+      return "select %s from store.%s t where t.status is null"
+          .formatted(String.join(", ", columns(table, "null")), table.name());
+    }
+    List<ExtractTable> lineage = table.lineage();
+    String patientRecord = table.name().equals("pasient") ? "t.id" : inherited(lineage, "pasient_id");
+    String patient = "coalesce(s.pasient_id, " + patientRecord + ")";
+    String unit = inherited(lineage, "enhet_id");
+
+    List<String> columns = columns(table, patient);
+    columns.add(patient + " as pasient_id");
+    if (!table.has("enhet_id") && unit != null) {
+      columns.add(unit + " as enhet_id");
+    }
+    columns.add("t.kilde, t.revisjon, t.status, coalesce(u.sperret, false) as sperret");
+    columns.add("coalesce(u.utkast, false) as utkast, coalesce(u.redigert_bort, false) as fjernet");
+
+    List<String> conditions = new ArrayList<>();
+    // An anti-join, which the planner can estimate; on `u` it could only guess.
+    conditions.add(
+        "not exists (select from ops.unntak x where x.tabell = '%s' and x.id = t.id and (%s))"
+            .formatted(table.name(), leftOut(withDrafts)));
+    if (schema == ViewSchema.LIMITED) {
+      conditions.add(among(patient, "brukers_pasienter"));
+      conditions.add(unit == null ? belongsToUser(patient) : among(unit, "brukers_enheter"));
+    }
+    return """
+        select %s from store.%s t %s
+        left join ops.sammenslaing s on s.id = %s
+        left join ops.unntak u on u.tabell = '%2$s' and u.id = t.id
+        where %s
+        """
+        .formatted(
+            String.join(", ", columns), table.name(), joinsAbove(lineage), patientRecord,
+            String.join(" and ", conditions));
+  }
+
+  private static String leftOut(boolean withDrafts) {
+    String unapproved = withDrafts ? "(x.redigert_bort and not ser_redigert_bort())" : "x.redigert_bort or x.utkast";
+    return "x.fjernet or " + unapproved + " or (x.sperret and not ser_sperret())";
+  }
+
+  /** The planner drops those of these joins that a query does not use. */
+  private static String joinsAbove(List<ExtractTable> lineage) {
+    StringBuilder joins = new StringBuilder();
+    for (int level = 1; level < lineage.size(); level++) {
+      joins.append(
+          " left join store.%s %s on %2$s.id = %s.%s"
+              .formatted(lineage.get(level).name(), alias(level), alias(level - 1), lineage.get(level - 1).parentColumn()));
+    }
+    return joins.toString();
+  }
+
+  private static @Nullable String inherited(List<ExtractTable> lineage, String column) {
+    for (int level = 0; level < lineage.size(); level++) {
+      if (lineage.get(level).has(column)) {
+        return alias(level) + "." + column;
+      }
+    }
+    return null;
+  }
+
+  private static String alias(int level) {
+    return level == 0 ? "t" : "t" + level;
+  }
+
+  private static String among(String value, String allowed) {
+    return "(%2$s() is null or %1$s in (select unnest(%2$s())))".formatted(value, allowed);
+  }
+
+  /** Going by way of the patient table keeps the planner's estimate small enough to hash. */
+  private static String belongsToUser(String patient) {
+    return """
+        (brukers_enheter() is null or %s in (
+          select id from store.pasient where id in (select pasient_id from pasient_enhet)))
+        """
+        .formatted(patient);
+  }
+
+  private List<String> columns(ExtractTable table, String patient) {
+    List<String> columns = new ArrayList<>();
+    for (Field field : table.fields()) {
+      if (!field.name().equals("pasient_id")) {
+        columns.add(value(field, patient) + " as " + Sql.identifier(field.name()));
+      }
+    }
+    return columns;
+  }
+
+  private String value(Field field, String patient) {
+    if (field.name().equals("hemmelig_navn") || field.name().equals("hemmelig_adresse")) {
+      return isSecret(patient, field.name());
+    }
+    String value = official(field);
+    String shown =
+        switch (field.privacy()) {
+          case NONE -> "";
+          case PERSONAL -> "ser_personer()";
+          case NAME -> "ser_personer() and not " + isSecret(patient, "hemmelig_navn");
+          case ADDRESS -> "ser_personer() and not " + isSecret(patient, "hemmelig_adresse");
+        };
+    return shown.isEmpty() ? value : "case when " + shown + " then " + value + " end";
+  }
+
+  /** A secret on any of a person's records holds for all of them. */
+  private static String isSecret(String patient, String flag) {
+    return """
+        (%s in (select coalesce(m.pasient_id, p.id) from store.pasient p
+                left join ops.sammenslaing m using (id) where p.%s))
+        """
+        .formatted(patient, flag);
+  }
+
+  /** Only the lists that the site has mapped cost a look-up. */
+  private String official(Field field) {
+    String value = "t." + Sql.identifier(field.name());
+    if (Collections.disjoint(field.codeLists(), mappedLists)) {
+      return value;
+    }
+    String mapped =
+        "coalesce((select min(k.kode) from ops.kodekart k where k.kodeverk = any(%s) and k.lokal_kode = %s), %2$s)";
+    String lists = Sql.array(field.codeLists());
+    return field.type() == ValueType.CODES
+        ? "(select array_agg(%s order by n) from unnest(%s) with ordinality c (lokal, n))"
+            .formatted(mapped.formatted(lists, "c.lokal"), value)
+        : mapped.formatted(lists, value);
+  }
+}

@@ -1,0 +1,90 @@
+package no.helserapport.store;
+
+import java.sql.Connection;
+import javax.sql.DataSource;
+import no.helserapport.support.Failure;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import java.sql.SQLException;
+import no.helserapport.support.Sql;
+import java.sql.Statement;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyManager;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+
+/** One database transaction on a connection of its own. */
+public final class Transaction implements AutoCloseable {
+  private static final int FETCH_SIZE = 2000;
+
+  private final Connection connection;
+  private final DataSource dataSource;
+
+  Transaction(Connection connection) throws SQLException {
+    connection.setAutoCommit(false);
+    this.connection = connection;
+    this.dataSource = new SingleConnectionDataSource(connection, true);
+  }
+
+  public Connection connection() {
+    return connection;
+  }
+
+  /** For results that fit in memory; PostgreSQL may compute them in parallel. */
+  public JdbcClient jdbc() {
+    return JdbcClient.create(dataSource);
+  }
+
+  /** For results of any length, read through a cursor. */
+  public JdbcClient cursor() {
+    JdbcTemplate template = new JdbcTemplate(dataSource);
+    template.setFetchSize(FETCH_SIZE);
+    return JdbcClient.create(template);
+  }
+
+  /** Runs statements that take no parameters, and tells how many rows the first one changed. */
+  public long execute(String sql) {
+    try (Statement statement = connection.createStatement()) {
+      statement.setEscapeProcessing(false);
+      statement.execute(sql);
+      return statement.getLargeUpdateCount();
+    } catch (SQLException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  public CopyManager copy() throws SQLException {
+    return connection.unwrap(PGConnection.class).getCopyAPI();
+  }
+
+  /** Waits for a lock of this name, which is held until the transaction ends. */
+  public void lock(String name) {
+    execute("select pg_advisory_xact_lock(hashtextextended(" + Sql.literal(name) + ", 0))");
+  }
+
+  /** Takes the lock of this name only if it is free. */
+  public boolean tryLock(String name) {
+    return jdbc()
+        .sql("select pg_try_advisory_xact_lock(hashtextextended(?, 0))")
+        .param(name)
+        .query(Boolean.class)
+        .single();
+  }
+
+  public void commit() {
+    try {
+      connection.commit();
+    } catch (SQLException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      // The pool rolls back what was not committed.
+      connection.close();
+    } catch (SQLException lost) {
+      // So does the server, when the connection is gone.
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package no.helserapport.support;
+
+import java.nio.file.AccessDeniedException;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.sql.SQLException;
+
+/**
+ * A failure that the user is told of in one line, with the exit status that goes with it. Its
+ * message never holds a value from a patient's record.
+ */
+public final class Failure extends RuntimeException {
+  public static final int DATA_ERRORS = 1;
+  public static final int USAGE = 2;
+  public static final int SYSTEM = 3;
+
+  private static final long serialVersionUID = 1L;
+
+  private final int exitStatus;
+
+  private Failure(int exitStatus, String message) {
+    super(message.strip().replaceAll("\\s*\\R\\s*", " "));
+    this.exitStatus = exitStatus;
+  }
+
+  /** The data has errors that stop the work. */
+  public static Failure data(String message) {
+    return new Failure(DATA_ERRORS, message);
+  }
+
+  /** Wrong usage, or input that cannot be read at all. */
+  public static Failure usage(String message) {
+    return new Failure(USAGE, message);
+  }
+
+  public static Failure system(String message) {
+    return new Failure(SYSTEM, message);
+  }
+
+  /**
+   * Explains any exception. A library's message may quote the data, so the result keeps the
+   * original's stack trace but has no cause.
+   */
+  public static Failure of(Throwable thrown) {
+    Throwable telling = thrown;
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Failure failure) {
+        return failure;
+      }
+      boolean settled = telling instanceof SQLException sql && sql.getSQLState() != null;
+      if (!settled) {
+        telling = cause;
+      }
+    }
+    Failure failure = system(explain(telling));
+    failure.setStackTrace(telling.getStackTrace());
+    return failure;
+  }
+
+  public int exitStatus() {
+    return exitStatus;
+  }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+
+  private static String explain(Throwable cause) {
+    if (cause instanceof SQLException sql) {
+      return explainSql(sql);
+    }
+    if (cause instanceof AccessDeniedException denied) {
+      return "Permission denied: " + denied.getFile();
+    }
+    if (cause instanceof NoSuchFileException missing) {
+      return "No such file or directory: " + missing.getFile();
+    }
+    String message = String.valueOf(cause.getMessage());
+    if (cause instanceof IOException) {
+      return message.contains("No space left") || message.contains("quota exceeded")
+          ? "The disk is full; free some space and run the command again"
+          : "A file could not be read or written: " + message;
+    }
+    if (cause instanceof OutOfMemoryError) {
+      return "Out of memory; give Java a larger heap with -Xmx, or choose a shorter period";
+    }
+    return "Unexpected " + cause.getClass().getName() + "; --verbose shows where";
+  }
+
+  private static String explainSql(SQLException sql) {
+    String state = String.valueOf(sql.getSQLState());
+    String firstLine =
+        String.valueOf(sql.getMessage()).lines().findFirst().orElse("").replace("ERROR: ", "");
+    if (state.equals("53100")) {
+      return "The database's disk is full; free some space and run the command again";
+    }
+    if (state.equals("57014")) {
+      return "The query ran past its time limit";
+    }
+    if (state.startsWith("08") || state.startsWith("57P")) {
+      return "The database cannot be reached: " + firstLine;
+    }
+    // These classes of error quote the offending value, after a colon or in quotation marks.
+    boolean quotesData = state.startsWith("22") || state.startsWith("23");
+    String cause = quotesData ? firstLine.replaceFirst("[:\"].*", "").strip() : firstLine;
+    return "The database answered: " + cause + " (SQLSTATE " + state + ")";
+  }
+}

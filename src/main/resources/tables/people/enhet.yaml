@@ -1,0 +1,11 @@
+title: Organisasjonsenheter
+source: HIS 80508 ch. 3.3
+register: true
+columns:
+  navn: {label: Enhetens navn, required: true}
+  overordnet_id: {label: Enheten over, ref: enhet}
+  sektor: {label: Sektor; arves ovenfra, code: sektor}
+  orgnr: {label: Organisasjonsnummer; arves ovenfra, type: digits}
+  resh_id: {label: RESH-id, type: digits}
+  her_id: {label: HER-id; arves ovenfra, type: digits}
+  kommunenummer: {label: Kommunenummer; arves ovenfra, code: 3402, width: 4}

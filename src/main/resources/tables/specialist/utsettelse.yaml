@@ -1,0 +1,7 @@
+title: Utsettelser
+source: HIS 1031 ch. 5.3
+beneath: henvisning_id
+columns:
+  henvisning_id: {label: Henvisningen, ref: henvisning, required: true}
+  kode: {label: Utsettelseskode, code: 8446, required: true}
+  dato: {label: Dato for utsettelsen}

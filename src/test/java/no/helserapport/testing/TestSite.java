@@ -1,0 +1,135 @@
+package no.helserapport.testing;
+
+import org.junit.jupiter.api.Assumptions;
+import java.io.ByteArrayOutputStream;
+import no.helserapport.cli.Console;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import no.helserapport.batch.Installation;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import no.helserapport.cli.Main;
+import java.util.Map;
+import java.nio.file.Path;
+import java.io.PrintStream;
+import no.helserapport.support.PrivateFiles;
+import no.helserapport.site.Site;
+import java.util.UUID;
+import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** A data directory and a database of its own, used through the command line as a user would. */
+public final class TestSite implements AutoCloseable {
+  /** The sample's answers are given for this moment. */
+  public static final String AS_OF = "2026-12-01T00:00";
+
+  public static final Path SAMPLE = Path.of("src", "test", "resources", "sample");
+
+  private static String sampleDatabase;
+
+  private final String database;
+  private final Path root;
+  private final Map<String, String> environment;
+
+  private TestSite(String template) {
+    database = TestServer.createDatabase(template);
+    root = Path.of("target", "test-sites", database).toAbsolutePath();
+    environment = new HashMap<>(TestServer.environment(database));
+    environment.put("HELSERAPPORT_DATA", dataDirectory().toString());
+  }
+
+  public static TestSite empty() {
+    return new TestSite(TestServer.migrated());
+  }
+
+  /** A site that holds the sample's first delivery. */
+  public static synchronized TestSite withSample() {
+    if (sampleDatabase == null) {
+      TestSite first = empty();
+      first.run("import", SAMPLE.resolve("extract").toString()).exits(0);
+      sampleDatabase = first.database;
+    }
+    return new TestSite(sampleDatabase);
+  }
+
+  /** The published schemas and examples; the test is skipped where they are not at hand. */
+  public static Path official() {
+    Path official = Path.of("..", "shared", "official");
+    Assumptions.assumeTrue(Files.isDirectory(official), "the official files are not at hand");
+    return official.toAbsolutePath().normalize();
+  }
+
+  /** Gives a setting, by its variable's name, to every later command. */
+  public TestSite with(String variable, String value) {
+    environment.put(variable, value);
+    return this;
+  }
+
+  public Map<String, String> environment() {
+    return environment;
+  }
+
+  public Path dataDirectory() {
+    return root.resolve("data");
+  }
+
+  /** A place for the test's own files. */
+  public Path path(String name) {
+    return root.resolve(name);
+  }
+
+  public Path write(String name, String text) {
+    try {
+      Files.createDirectories(path(name).getParent());
+      return Files.writeString(path(name), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Imports one delivery, given as pairs of a table's name and its CSV text. */
+  public Outcome deliver(String... tablesAndTexts) {
+    String folder = "delivery-" + UUID.randomUUID();
+    for (int i = 0; i < tablesAndTexts.length; i += 2) {
+      write(folder + "/" + tablesAndTexts[i] + ".csv", tablesAndTexts[i + 1]);
+    }
+    return run("import", path(folder).toString());
+  }
+
+  public Outcome run(String... arguments) {
+    return run(environment, arguments);
+  }
+
+  /** Runs a command in this process, with exactly these variables. */
+  public static Outcome run(Map<String, String> environment, String... arguments) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Console console = new Console(environment, InputStream.nullInputStream(), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
+    int status = Main.run(console, arguments);
+    return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** Runs a command line, split at spaces, with JSON output at {@link #AS_OF}. */
+  public Outcome json(String commandLine) {
+    return run((commandLine + " --format json --as-of " + AS_OF).split(" +"));
+  }
+
+  public Installation open() {
+    return Installation.open(Site.at(dataDirectory(), environment));
+  }
+
+  public JdbcClient jdbc() {
+    return TestServer.jdbc(database);
+  }
+
+  @Override
+  public void close() {
+    TestServer.dropDatabase(database);
+    try {
+      PrivateFiles.deleteTree(root);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
