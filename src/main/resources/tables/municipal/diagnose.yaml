@@ -1,8 +1,7 @@
-title: Diagnoser
-source: HIS 80315
+title: Diagnoser i kommunen
+source: HIS 80315 ch. 4.4.2; IPLOS 3.5 DIAGNOSE
 beneath: pasient_id
-in_period: >-
-  t.fra_dato <= :to and greatest(coalesce(t.til_dato, :to), t.fra_dato) >= :from
+in_period: t.fra_dato <= :to and greatest(coalesce(t.til_dato, :to), t.fra_dato) >= :from
 columns:
   pasient_id: {label: Pasienten, ref: pasient, required: true}
   kodeverk: {label: Kodeverk, choices: [ICPC-2, ICD-10], required: true}

@@ -1,0 +1,25 @@
+-- The measure of an amount, spelt one way, so that equal measures can be summed.
+create function maleenhet(oppgitt text) returns text language sql immutable parallel safe
+return coalesce(nullif(lower(btrim(oppgitt)), ''), 'timer per uke');
+
+-- Applications, with what was granted and what was refused (PL8.49).
+create view soknadssak as
+select s.*,
+  coalesce(s.saksnummer, s.id) as sak,
+  maleenhet(s.omfang_enhet) as maleenhet,
+  maleenhet(coalesce(s.innvilget_omfang_enhet, s.omfang_enhet)) as gitt_maleenhet,
+  g.gitt_tjenestetype,
+  case when s.utfall = 'innvilget' then coalesce(
+    s.innvilget_lokal_tjenestetype, case when g.som_sokt then s.lokal_tjenestetype end)
+  end as gitt_lokal_tjenestetype,
+  case when g.som_sokt then s.omfang_innvilget end as omfang_gitt_som_sokt,
+  case when s.utfall is not null then
+    greatest(s.omfang_sokt - case when g.som_sokt then coalesce(s.omfang_innvilget, 0) else 0 end, 0)
+  end as omfang_avslatt
+from soknad s
+cross join lateral (
+  select case when s.utfall = 'innvilget' then coalesce(s.innvilget_tjenestetype, s.tjenestetype) end
+      as gitt_tjenestetype,
+    s.utfall = 'innvilget' and coalesce(s.innvilget_tjenestetype, s.tjenestetype) = s.tjenestetype
+      as som_sokt
+) g;
