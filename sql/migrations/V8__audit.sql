@@ -5,7 +5,12 @@ create table ops.hendelse (
   bruker text not null,
   handling text not null,
   emne text not null,
-  kriterier text not null
+  kriterier text not null,
+  -- The criteria with every value that could point to a patient left out.
+  apne_kriterier text not null default '',
+  -- The role acted in and the tops of its units; null for the command line and for all units.
+  rolle text collate "C",
+  enheter text[] collate "C"
 );
 create index on ops.hendelse (tid);
 

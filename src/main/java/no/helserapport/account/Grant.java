@@ -1,0 +1,34 @@
+package no.helserapport.account;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import no.helserapport.store.Access;
+
+/**
+ * One role on one unit subtree. A user acts under one grant at a time, so the rights of one never
+ * reach the units of another.
+ *
+ * @param overrides by report id, where the right is not to be the role's own
+ */
+public record Grant(long id, String user, Terms terms, Map<String, Right> overrides) {
+
+  public Role role() {
+    return terms.role();
+  }
+
+  public Access access() {
+    String unit = terms.unit();
+    return role().access(user, unit == null ? null : List.of(unit), terms.patients());
+  }
+
+  /** The right to a report whose header names these roles. */
+  public Right rightTo(String report, Collection<String> audience, Collection<String> download) {
+    Right own = Right.NONE;
+    if (audience.contains(role().word())) {
+      own = download.contains(role().word()) ? Right.DOWNLOAD : Right.VIEW;
+    }
+    Right chosen = overrides.getOrDefault(report, own);
+    return role().canBeExtended() || own.includes(chosen) ? chosen : own;
+  }
+}
