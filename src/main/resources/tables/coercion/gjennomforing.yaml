@@ -11,3 +11,6 @@ columns:
   legemiddel: {label: Legemiddel}
   dose: {label: Dose}
   administrasjonsform: {label: Administrasjonsform}
+  avsluttet: {label: Skjermingen etter vedtaket er avsluttet med dette, type: flag}
+  beskrivelse: {label: Om gjennomføringen, privacy: personal}
+  merknad: {label: Merknad, privacy: personal}

@@ -8,3 +8,4 @@ columns:
   framsatt_av: {label: Framsatt av, code: 9292}
   klageinstans: {label: Klageinstans, code: 9266}
   avgjort_dato: {label: Avgjort, not_before: framsatt_tid}
+  merknad: {label: Merknad, privacy: personal}

@@ -1,0 +1,56 @@
+-- Each decision, drafts too, with what its log and its complaints add to it.
+--   familie     the type's first letter: S skjerming, T tvangsmidler, B tvangsbehandling
+--   start_tid   when it took effect, else when it was made; vedtakstid is the other way round
+--   slutt_tid   its end where known; for skjerming with a log, the end of the last entry
+--   timer       a restraint's duration; dager: that of skjerming. Null when unknown or reversed
+--   uten_slutt  whether a restraint or skjerming has an unknown end
+create view alle_vedtaksforlop as
+select v.*, t.familie, t.start_tid, t.vedtakstid, s.slutt_tid,
+  case when t.familie = 'T' and v.vedtakstype <> 'T31' then timer_mellom(t.start_tid, s.slutt_tid) end
+    as timer,
+  case
+    when t.familie <> 'S' then null
+    when logg.antall = 0 then timer_mellom(t.start_tid, v.opphort_tid)
+    else (select sum(timer_mellom(lower(del), upper(del))) from unnest(logg.tidsrom) del)
+  end / 24 as dager,
+  t.familie in ('S', 'T') and v.vedtakstype <> 'T31' and s.slutt_tid is null as uten_slutt,
+  logg.antall as gjennomforinger, logg.forste_tid as forste_gjennomforing_tid,
+  logg.siste_tid as siste_gjennomforing_tid, klage.klager, klage.klager_medhold
+from alle_vedtak v
+cross join lateral (
+  select left(v.vedtakstype, 1) as familie, coalesce(v.iverksatt_tid, v.vedtatt_tid) as start_tid,
+    coalesce(v.vedtatt_tid, v.iverksatt_tid) as vedtakstid
+) t
+-- Everything beneath a draft is a draft, so a draft keeps its log and an approved decision only
+-- its approved entries.
+left join lateral (
+  select count(*) as antall, min(g.start_tid) as forste_tid,
+    max(greatest(g.start_tid, g.slutt_tid)) as siste_tid, bool_or(g.slutt_tid is null) as apen,
+    max(g.slutt_tid) as slutt_tid, max(g.start_tid) filter (where g.endring = '91') as opphor_tid,
+    range_agg(tstzrange(g.start_tid, g.slutt_tid)) filter (where g.slutt_tid >= g.start_tid) as tidsrom
+  from alle_gjennomforing g
+  where g.vedtak_id = v.id and g.utkast = v.utkast and g.fjernet = v.fjernet
+) logg on true
+left join lateral (
+  select count(*) as klager, count(*) filter (where k.klagestatus = 'BME') as klager_medhold
+  from klage k
+  where k.vedtak_id = v.id
+) klage on true
+cross join lateral (
+  select case
+    when t.familie = 'T' then coalesce(v.opphort_tid, logg.opphor_tid)
+    when t.familie = 'S' and logg.antall > 0 then case when not logg.apen then logg.slutt_tid end
+    else v.opphort_tid
+  end as slutt_tid
+) s;
+
+-- The decisions that count.
+create view vedtaksforlop as
+select * from alle_vedtaksforlop where not utkast and not fjernet;
+
+-- Restraints that the log ends before they took effect.
+create view logg_slutt_for_start (tabell, rad_id, kolonne, verdi, start) as
+select 'vedtak'::text, id, 'opphør i loggen'::text, vis(slutt_tid) collate "C",
+  'iverksatt_tid ' || vis(iverksatt_tid)
+from vedtaksforlop
+where familie = 'T' and opphort_tid is null and slutt_tid < iverksatt_tid;

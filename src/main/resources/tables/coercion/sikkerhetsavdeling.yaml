@@ -1,0 +1,5 @@
+title: Regionale sikkerhetsavdelinger
+source: HIS 80702 I6.139
+register: true
+columns:
+  enhet_id: {label: "Enheten, med alle under den", ref: enhet, required: true}
