@@ -1,0 +1,156 @@
+package no.helserapport.generate;
+
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+
+/** The legal basis of each admission in psykisk helsevern, and the decisions that change it. */
+final class CompulsoryCare {
+  private final Story story;
+  private final Dice dice;
+  private final Decisions decisions;
+  private final Measures measures;
+
+  /** How a patient is admitted. */
+  enum Formality {
+    VOLUNTARY("1", 5),
+    OBSERVATION("3", 8),
+    TPH("40", 20);
+
+    private final String referralCode;
+    private final int medianDays;
+
+    Formality(String referralCode, int medianDays) {
+      this.referralCode = referralCode;
+      this.medianDays = medianDays;
+    }
+
+    String referralCode() {
+      return referralCode;
+    }
+
+    int drawDays(Dice dice) {
+      return Math.min(200, 1 + dice.around(medianDays, 0.8));
+    }
+  }
+
+  CompulsoryCare(Story story) {
+    this.story = story;
+    this.dice = story.dice();
+    decisions = new Decisions(story);
+    measures = new Measures(story, decisions);
+  }
+
+  Formality drawFormality() {
+    return Formality.valueOf(dice.pick("VOLUNTARY:55 OBSERVATION:20 TPH:25"));
+  }
+
+  /**
+   * Covers an admission from its first stay to its last; gives the day on which compulsion ends.
+   */
+  LocalDate write(Formality formality, Stay first, Stay last) {
+    ZonedDateTime start = first.start();
+    if (formality == Formality.VOLUNTARY) {
+      voluntary(first, last, start);
+      return last.end().toLocalDate();
+    }
+    if (formality == Formality.OBSERVATION) {
+      int days = dice.rarely("lang observasjon", 40) ? 12 : dice.between(2, 9);
+      ZonedDateTime end =
+          earliest(story.officeHours(start.toLocalDate().plusDays(days)), first.end());
+      boolean discharged = end.equals(last.end());
+      boolean established = end.isBefore(first.end()) && dice.percent(35);
+      Basis observation =
+          basis(first, "LP3.1", start, end, discharged ? "41" : established ? "15" : "31");
+      decisions.formal(observation, "O11", start);
+      measures.write(observation, first);
+      if (!established) {
+        decisions.formal(observation, "O31", end.minusMinutes(10));
+        if (!discharged) {
+          voluntary(end.isBefore(first.end()) ? first : last, last, end);
+        }
+        return last.end().toLocalDate();
+      }
+      start = end;
+    }
+    return tph(first, last, start);
+  }
+
+  private LocalDate tph(Stay first, Stay last, ZonedDateTime start) {
+    boolean continuesAtHome = dice.rarely("uten døgnopphold", 6);
+    Basis inWard = basis(first, "LP3.2", start, last.end(), continuesAtHome ? "15" : "41");
+    decisions.formal(inWard, "P11", start);
+    measures.write(inWard, first);
+    if (!last.equals(first)) {
+      decisions.formal(inWard, "E31", first.end().minusHours(3));
+    }
+    if (!continuesAtHome) {
+      decisions.formal(inWard, "P31", last.end().minusMinutes(10));
+      return last.end().toLocalDate();
+    }
+    decisions.formal(inWard, "E32", last.end().minusMinutes(10));
+    LocalDate lastDay = last.end().toLocalDate().plusDays(dice.between(60, 330));
+    LocalDate limit = start.toLocalDate().plusYears(1).minusDays(1);
+    ZonedDateTime end = story.officeHours(lastDay.isAfter(limit) ? limit : lastDay);
+    if (end.isAfter(last.end())) {
+      String clinic = inWard.district().adults().outpatients();
+      Line row = row(first.course(), clinic, "LP3.3", last.end(), end, "41");
+      row.set("dognopphold", "UD").set("gyldig_til_dato", limit);
+      decisions.formal(
+          finish(row, first.course(), clinic, "LP3.3", last.end(), end),
+          "P31",
+          end.minusMinutes(10));
+    }
+    return (end.isAfter(last.end()) ? end : last.end()).toLocalDate();
+  }
+
+  private void voluntary(Stay stay, Stay last, ZonedDateTime start) {
+    boolean child = stay.course().patient().age(start.toLocalDate()) < 16;
+    measures.write(basis(stay, child ? "LP1.2" : "LP1.1", start, last.end(), "41"), stay);
+  }
+
+  private Basis basis(
+      Stay stay, String hjemmel, ZonedDateTime start, ZonedDateTime end, String endedAs) {
+    Line row =
+        row(stay.course(), stay.ward(), hjemmel, start, end, endedAs).set("dognopphold", "MD");
+    if (hjemmel.equals("LP3.1")) {
+      row.set("gyldig_til_dato", start.toLocalDate().plusDays(10));
+    } else if (hjemmel.equals("LP3.2")) {
+      row.set("gyldig_til_dato", start.toLocalDate().plusYears(1).minusDays(1));
+    }
+    return finish(row, stay.course(), stay.ward(), hjemmel, start, end);
+  }
+
+  private Line row(
+      Course course,
+      String unit,
+      String hjemmel,
+      ZonedDateTime start,
+      ZonedDateTime end,
+      String endedAs) {
+    return story
+        .row("rettslig_grunnlag")
+        .set("pasient_id", course.recordId())
+        .set("enhet_id", unit)
+        .set("hjemmel", hjemmel)
+        .set("fra_tid", start)
+        .set("til_tid", story.ifPast(end))
+        .set("grunnlag_status", story.isPast(end) ? endedAs : "01");
+  }
+
+  private Basis finish(
+      Line row,
+      Course course,
+      String unit,
+      String hjemmel,
+      ZonedDateTime start,
+      ZonedDateTime end) {
+    if (story.isPast(start)) {
+      row.write();
+    }
+    return new Basis(course, row.id(), unit, hjemmel, start, end);
+  }
+
+  static ZonedDateTime earliest(ZonedDateTime one, ZonedDateTime other) {
+    return one.isBefore(other) ? one : other;
+  }
+}

@@ -1,0 +1,126 @@
+package no.helserapport.generate;
+
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+
+/** Contacts and ward stays, with their diagnoses and procedures. */
+final class Episodes {
+  private static final String SECOND_DIAGNOSES =
+      "F41.1:4 F10.1:3 F12.1:2 F51.0:2 E66.9 I10 E11.9 Z56.0 Z63.0";
+
+  private final Story story;
+  private final Dice dice;
+
+  /** How a patient comes to a ward. */
+  enum Arrival {
+    ACUTE,
+    PLANNED,
+    TRANSFER
+  }
+
+  Episodes(Story story) {
+    this.story = story;
+    this.dice = story.dice();
+  }
+
+  /** A series of contacts, as far as it has come; gives the day on which it ends. */
+  LocalDate contacts(Course course, String unit, LocalDate first, int count) {
+    LocalDate day = story.weekday(first);
+    for (int i = 0; i < count && story.isPast(day); i++) {
+      contact(course, unit, day, false);
+      day = story.weekday(day.plusDays(dice.around(11, 0.5)));
+    }
+    return day;
+  }
+
+  String contact(Course course, String unit, LocalDate day, boolean first) {
+    ZonedDateTime start = story.officeHours(day);
+    String id =
+        episode(course, unit, "kontakt", start)
+            .set("ut_tid", start.plusMinutes(15L * dice.between(2, 6)))
+            .set("omsorgsniva", 3)
+            .set("hastegrad", 4)
+            .set("kontakttype", first ? "1" : dice.pick("1:12 2:62 3:8 5:6 6:5 7:7"))
+            .set("fra_sted", 1)
+            .set("til_sted", 1)
+            .set("uttilstand", 1)
+            .write();
+    diagnose(course, id);
+    if (first || dice.percent(8)) {
+      story
+          .row("prosedyre")
+          .set("episode_id", id)
+          .set("kodeverk", "M")
+          .set("kode", first ? "IAAB00" : dice.pick("IBAB00:3 IBAA00 IEAA00"))
+          .set("start_tid", start)
+          .write();
+    }
+    return id;
+  }
+
+  Stay stay(
+      Course course,
+      String ward,
+      ZonedDateTime start,
+      int days,
+      Arrival arrival,
+      boolean transferred) {
+    ZonedDateTime end = story.officeHours(start.toLocalDate().plusDays(days));
+    Line row =
+        episode(course, ward, "opphold", start)
+            .set("omsorgsniva", 1)
+            .set("hastegrad", arrival == Arrival.ACUTE ? 1 : 4)
+            .set("fra_sted", arrival == Arrival.TRANSFER ? "8" : dice.pick("1:17 3:2 7"));
+    if (story.isPast(end)) {
+      row.set("ut_tid", end)
+          .set("uttilstand", 1)
+          .set("til_sted", transferred ? "8" : dice.pick("1:18 3 11"));
+      if (!transferred) {
+        discharge(row, end.toLocalDate(), days);
+      }
+    }
+    diagnose(course, row.write());
+    return new Stay(course, row.id(), ward, start, end);
+  }
+
+  private void discharge(Line row, LocalDate day, int days) {
+    if (days > 10 && dice.percent(10)) {
+      row.set("utskrivningsklar_dato", day.minusDays(dice.between(1, 9)));
+    }
+    if (dice.percent(3)) {
+      row.set("epikrise_samtykke", 4);
+    } else {
+      int delay = dice.percent(62) ? dice.between(0, 1) : dice.around(5, 0.8);
+      row.set("epikrise_samtykke", 1).set("epikrise_dato", story.ifPast(day.plusDays(delay)));
+    }
+  }
+
+  private Line episode(Course course, String unit, String type, ZonedDateTime start) {
+    return story
+        .row("episode")
+        .set("pasient_id", course.recordId())
+        .set("enhet_id", unit)
+        .set("henvisning_id", course.referralId())
+        .set("type", type)
+        .set("inn_tid", start)
+        .set("inntilstand", 1)
+        .set("debitor", 1);
+  }
+
+  private void diagnose(Course course, String episodeId) {
+    condition(episodeId, 1)
+        .set("kode", course.diagnosis())
+        .set("akse", course.pathway() == Pathway.CHILD ? "1" : null)
+        .write();
+    if (course.pathway() != Pathway.CHILD && dice.percent(15)) {
+      String second = dice.pick(SECOND_DIAGNOSES);
+      if (!second.equals(course.diagnosis())) {
+        condition(episodeId, 2).set("kode", second).write();
+      }
+    }
+  }
+
+  private Line condition(String episodeId, int rank) {
+    return story.row("tilstand").set("episode_id", episodeId).set("rekkefolge", rank);
+  }
+}

@@ -1,0 +1,166 @@
+package no.helserapport.generate;
+
+import java.time.LocalDate;
+
+/** Referrals, waiting, and the care that follows them. */
+final class SpecialistCare {
+  private final Story story;
+  private final Dice dice;
+  private final Episodes episodes;
+  private final SubstanceUse substanceUse;
+  private final CompulsoryCare compulsoryCare;
+
+  SpecialistCare(Story story) {
+    this.story = story;
+    this.dice = story.dice();
+    episodes = new Episodes(story);
+    substanceUse = new SubstanceUse(story);
+    compulsoryCare = new CompulsoryCare(story);
+  }
+
+  void write(Patient patient, Pathway pathway, LocalDate firstDay) {
+    String diagnosis = pathway.drawDiagnosis(dice);
+    String recordId = patient.earlierId();
+    boolean acute = pathway == Pathway.ACUTE;
+    LocalDate day = firstDay;
+    do {
+      Line referral =
+          story
+              .row("henvisning")
+              .set("pasient_id", recordId)
+              .set("mottaksdato", day)
+              .set("fagomrade", pathway.fagomrade());
+      Course course = new Course(patient, recordId, pathway, referral.id(), diagnosis);
+      LocalDate ended =
+          acute ? acuteCourse(course, referral, day) : plannedCourse(course, referral, day);
+      referral.set("sluttdato", story.ifPast(ended)).write();
+      day = ended.plusDays(2L + dice.around(acute ? 45 : 200, 1.0));
+      recordId = patient.id();
+    } while (story.isPast(day) && dice.percent(acute ? 45 : 20));
+  }
+
+  private LocalDate acuteCourse(Course course, Line referral, LocalDate day) {
+    District district = course.patient().district();
+    String ward = dice.among(district.acuteWards());
+    CompulsoryCare.Formality formality = compulsoryCare.drawFormality();
+    referral
+        .set("enhet_id", ward)
+        .set("formalitet", formality.referralCode())
+        .set("omsorgsniva", 1)
+        .set("rett_til_helsehjelp", 6);
+    boolean transferred = dice.percent(25);
+    Stay stay =
+        episodes.stay(
+            course,
+            ward,
+            story.anyHour(day),
+            formality.drawDays(dice),
+            Episodes.Arrival.ACUTE,
+            transferred);
+    Stay last = stay;
+    if (transferred && story.isPast(stay.end())) {
+      last =
+          episodes.stay(
+              course,
+              district.adults().ward(),
+              stay.end(),
+              dice.around(12, 0.6),
+              Episodes.Arrival.TRANSFER,
+              false);
+    }
+    LocalDate free = compulsoryCare.write(formality, stay, last);
+    LocalDate followed =
+        episodes.contacts(
+            course,
+            district.adults().outpatients(),
+            last.end().toLocalDate().plusDays(dice.between(1, 10)),
+            dice.between(0, 4));
+    return free.isAfter(followed) ? free : followed;
+  }
+
+  private LocalDate plannedCourse(Course course, Line referral, LocalDate received) {
+    District.Clinic clinic = clinic(course);
+    LocalDate assessed = story.weekday(received.plusDays(dice.around(4, 0.6)));
+    referral
+        .set("enhet_id", clinic.outpatients())
+        .set("formalitet", 1)
+        .set("omsorgsniva", 3)
+        .set(
+            "ansiennitetsdato",
+            dice.percent(6) ? received.minusDays(dice.between(3, 30)) : received);
+    if (!story.isPast(assessed)) {
+      return assessed;
+    }
+    referral.set("vurderingsdato", assessed);
+    if (dice.percent(14)) {
+      referral
+          .set("rett_til_helsehjelp", 5)
+          .set("ventetid_sluttdato", assessed)
+          .set("ventetid_sluttkode", 9);
+      return assessed;
+    }
+    boolean young = course.patient().age(received) < 23;
+    int allowed =
+        young && !dice.rarely("lang frist under 23", 80)
+            ? dice.between(50, 84)
+            : dice.between(70, 130);
+    referral.set("rett_til_helsehjelp", 3).set("frist", assessed.plusDays(allowed));
+    LocalDate start =
+        story.weekday(
+            assessed.plusDays(dice.around(course.pathway() == Pathway.ADDICTION ? 24 : 38, 0.5)));
+    if (story.isPast(start) && dice.rarely("utsettelse", 9)) {
+      story
+          .row("utsettelse")
+          .set("henvisning_id", course.referralId())
+          .set("kode", dice.pick("1:4 21:3 22:3 3"))
+          .set("dato", start)
+          .write();
+      start = story.weekday(start.plusDays(dice.between(7, 35)));
+    }
+    if (!story.isPast(start)) {
+      return start;
+    }
+    String outcome = dice.pick("1:90 2:4 3:3 4 9:2");
+    referral.set("ventetid_sluttdato", start).set("ventetid_sluttkode", outcome);
+    return outcome.equals("1") ? treatment(course, clinic, start) : start;
+  }
+
+  private LocalDate treatment(Course course, District.Clinic clinic, LocalDate start) {
+    String first = episodes.contact(course, clinic.outpatients(), start, true);
+    boolean addiction = course.pathway() == Pathway.ADDICTION;
+    if (addiction) {
+      substanceUse.write(course, first, start);
+    }
+    LocalDate day =
+        episodes.contacts(
+            course,
+            clinic.outpatients(),
+            start.plusDays(dice.between(5, 14)),
+            Math.min(60, dice.around(6, 0.8)));
+    LocalDate admitted = story.weekday(day.plusDays(dice.between(3, 20)));
+    if (!story.isPast(admitted) || !dice.percent(addiction ? 35 : 9)) {
+      return day;
+    }
+    Stay stay =
+        episodes.stay(
+            course,
+            clinic.ward(),
+            story.officeHours(admitted),
+            dice.around(addiction ? 35 : 16, 0.7),
+            Episodes.Arrival.PLANNED,
+            false);
+    if (!addiction) {
+      compulsoryCare.write(CompulsoryCare.Formality.VOLUNTARY, stay, stay);
+    }
+    return stay.end().toLocalDate();
+  }
+
+  private static District.Clinic clinic(Course course) {
+    District district = course.patient().district();
+    return switch (course.pathway()) {
+      case CHILD -> district.children();
+      case ADDICTION -> district.addiction();
+      default -> district.adults();
+    };
+  }
+}
