@@ -42,3 +42,7 @@ return case
   when left(nummer, 1) in ('4', '5', '6', '7') then '2'
   when nummer is not null then '1'
 end;
+
+-- For quoting a value that someone may have typed a person number in.
+create function uten_personnummer(verdi text) returns text language sql immutable parallel safe
+return regexp_replace(verdi, '[0-9]{6} ?[0-9]{5}', '(11 sifre)', 'g');

@@ -111,6 +111,13 @@ public final class JobRunner {
         .build();
   }
 
+  /** Runs these steps in turn, as a job of this name. */
+  public JobExecution run(String name, List<Step> steps, Map<String, String> parameters) {
+    SimpleJobBuilder builder = job(name).start(steps.get(0));
+    steps.stream().skip(1).forEach(builder::next);
+    return run(builder.build(), parameters);
+  }
+
   /** Runs the job to its end. The parameters are for the history, and must name no person. */
   public JobExecution run(Job job, Map<String, String> parameters) {
     String run = UUID.randomUUID().toString();

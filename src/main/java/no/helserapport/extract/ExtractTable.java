@@ -62,6 +62,11 @@ public record ExtractTable(
     return fields.stream().anyMatch(field -> field.name().equals(column));
   }
 
+  /** Whether a row has a unit, its own or that of a row above. */
+  public boolean hasUnit() {
+    return lineage().stream().anyMatch(table -> table.has("enhet_id"));
+  }
+
   public Optional<ExtractTable> parentTable() {
     return Optional.ofNullable(parent).map(Field::reference).map(Extract::table);
   }

@@ -20,8 +20,8 @@ public final class Snapshot implements AutoCloseable {
   private final Transaction transaction;
   private final Access access;
   private final OffsetDateTime now;
-  private final ViewSchema views;
   private final boolean hasReaderRoles;
+  private ViewSchema views;
 
   Snapshot(Transaction transaction, Access access, OffsetDateTime now, boolean hasReaderRoles) {
     this.transaction = transaction;
@@ -75,9 +75,8 @@ public final class Snapshot implements AutoCloseable {
   /** The extract tables that a query reads, with those that they lie beneath. */
   public Set<String> tablesReadBy(String query) {
     // The limited views read every table to find a user's patients.
-    set("search_path", ViewSchema.FULL.schemaName());
-    String plan = String.join("\n", jdbc().sql("explain (verbose, costs off) " + query).query(String.class).list());
-    set("search_path", views.schemaName());
+    String explain = "explain (verbose, costs off) " + query;
+    String plan = String.join("\n", withFullAccess(() -> rows(explain, row -> row.getString(1))));
     return Pattern.compile(" on store\\.\"?(\\w+)")
         .matcher(plan)
         .results()
@@ -86,47 +85,85 @@ public final class Snapshot implements AutoCloseable {
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
+  /** Runs the engines' own work on the unfiltered views; the caller filters what comes of it. */
+  public <T> T withFullAccess(Supplier<T> work) {
+    ViewSchema own = views;
+    views = ViewSchema.FULL;
+    set("search_path", views.schemaName());
+    T result = work.get();
+    views = own;
+    set("search_path", views.schemaName());
+    return result;
+  }
+
+  /** Reads a whole result of SQL that is already bound, as by {@link QueryText}. */
+  public <T> List<T> rows(String query, RowReader<T> reader) {
+    try (PreparedStatement statement = transaction.connection().prepareStatement(query);
+        ResultSet result = statement.executeQuery()) {
+      List<T> rows = new ArrayList<>();
+      while (result.next()) {
+        rows.add(reader.read(result));
+      }
+      return rows;
+    } catch (SQLException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  public boolean anyRow(String query) {
+    return rows("select exists (" + query + "\n)", row -> row.getBoolean(1)).get(0);
+  }
+
+  /** Makes a value of the current row. */
+  @FunctionalInterface
+  public interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
   /** Lets guarded SQL use a temporary table. */
   public void share(String temporaryTable) {
     if (hasReaderRoles) {
-      transaction.execute("grant select, insert on " + temporaryTable + " to " + views.role());
+      transaction.execute(
+          "grant select, insert on %s to %s, %s"
+              .formatted(temporaryTable, ViewSchema.FULL.role(), ViewSchema.LIMITED.role()));
     }
   }
 
-  /** Refuses SQL of the site's own where the database cannot keep it to the views. */
-  public void requireReaderRoles(String file) {
+  /** Within {@link #guarded}: a site's own SQL runs only behind the roles, and for a limited time. */
+  public void prepareFor(SqlFile file, Settings settings) {
+    if (!file.siteOwn()) {
+      return;
+    }
     if (!hasReaderRoles) {
       throw Failure.system(
           "%s cannot run: the database user must be a member of the roles %s and %s, or be allowed to create them"
-              .formatted(file, ViewSchema.FULL.role(), ViewSchema.LIMITED.role()));
+              .formatted(file.path(), ViewSchema.FULL.role(), ViewSchema.LIMITED.role()));
     }
+    set("statement_timeout", settings.integer("reports.time-limit-seconds", 60) + "s");
   }
 
-  /** From here on, or to the end of the current savepoint, SQL can read the views and no more. */
-  public void guard() {
-    set("transaction_read_only", "on");
-    if (hasReaderRoles) {
-      set("role", views.role());
-    }
-  }
-
-  /** Runs work under {@link #guard}; if it fails, the snapshot is as before and can go on. */
+  /**
+   * Runs work that can read the views and no more. If it fails, the snapshot is as before and can go
+   * on.
+   */
   public <T> T guarded(Supplier<T> work) {
-    transaction.execute("savepoint guarded");
+    transaction.execute(
+        "savepoint guarded; set local transaction_read_only = on"
+            + (hasReaderRoles ? "; set local role " + views.role() : ""));
+    T result;
     try {
-      guard();
-      T result = work.get();
-      transaction.execute("release savepoint guarded; set local role none; set local statement_timeout to default");
-      return result;
+      result = work.get();
     } catch (RuntimeException e) {
-      transaction.execute("rollback to savepoint guarded; release savepoint guarded");
+      try {
+        transaction.execute("rollback to savepoint guarded; release savepoint guarded");
+      } catch (Failure connectionLost) {
+        e.addSuppressed(connectionLost);
+      }
       throw e;
     }
-  }
-
-  /** Limits how long each later statement may take; zero lifts the limit. */
-  public void limitTime(Duration limit) {
-    set("statement_timeout", String.valueOf(limit.toMillis()));
+    transaction.execute(
+        "release savepoint guarded; set local role none; set local statement_timeout to default");
+    return result;
   }
 
   @Override
@@ -135,9 +172,7 @@ public final class Snapshot implements AutoCloseable {
   }
 
   private List<String> ids(String query, List<String> given) {
-    return jdbc().sql(query.formatted(Sql.array(given))).query(String.class).list().stream()
-        .map(String::valueOf)
-        .toList();
+    return rows(query.formatted(Sql.array(given)), row -> row.getString(1));
   }
 
   private void setList(String name, @Nullable List<String> values) {

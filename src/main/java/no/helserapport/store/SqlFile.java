@@ -51,7 +51,7 @@ public record SqlFile(String id, String area, String path, boolean siteOwn) {
     Failure failure = Failure.of(thrown);
     String message = failure.getMessage();
     boolean itsOwn =
-        failure.exitStatus() == Failure.USAGE || message.matches(".*(SQLSTATE (0A|2.|3F|42|54)...\\)|time limit)");
+        message.matches("The (query uses|file may).*") || message.matches(".*(SQLSTATE (0A|2.|3F|42|54)...\\)|time limit)");
     if (!itsOwn || message.contains(".sql")) {
       return failure;
     }

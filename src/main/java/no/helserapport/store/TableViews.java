@@ -38,7 +38,17 @@ final class TableViews {
         sql.append("create view %s as %s;\n".formatted(name, allRows(table, false)));
       }
     }
-    return sql.toString();
+    return sql + rowsOfAllTables();
+  }
+
+  private static String rowsOfAllTables() {
+    return Extract.tables().stream()
+        .filter(ExtractTable::revisioned)
+        .map(
+            table ->
+                "select '%s'::text as tabell, id, pasient_id, %s as enhet_id, status, utkast, fjernet, sperret from alle_%1$s"
+                    .formatted(table.name(), table.hasUnit() ? "enhet_id" : "null::text collate \"C\""))
+        .collect(Collectors.joining(" union all ", "create view alle_rader as ", ";\n"));
   }
 
   /** The units where a patient has any row, which is what makes the patient theirs. */

@@ -12,6 +12,8 @@ public record Period(LocalDate from, LocalDate to) {
   /** Stands in for an end that the user left open. */
   public static final LocalDate LATEST = LocalDate.of(9998, 12, 31);
 
+  public static final Period ALWAYS = new Period(EARLIEST, LATEST);
+
   public Period {
     if (from.isAfter(to)) {
       throw Failure.usage("The period is reversed: --from " + from + " is after --to " + to);

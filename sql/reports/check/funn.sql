@@ -1,0 +1,16 @@
+/*
+title: Funn fra kontrollen
+definition: >-
+  En feil betyr at registreringen ikke kan være riktig, og stopper leveranser til registrene. En
+  advarsel gjelder noe som er ufullstendig eller usannsynlig. En lovkontroll er et spørsmål til
+  kontrollkommisjonen: er registreringen riktig, kan loven være brutt. Med en periode kontrolleres
+  de radene som en leveranse eller rapport for perioden ville brukt.
+audience: [registry]
+rules: all
+parameters:
+  type: {label: Vedtakstype, code: 9275}
+  decided-by: {label: Vedtak fattet av}
+parts:
+  - {extends: _funnliste, title: Arbeidsliste}
+  - {extends: _regler, appendix: true}
+*/

@@ -1,0 +1,112 @@
+package no.helserapport.report;
+
+/** The built-in reports and the site's own. A file is read only when it is asked for. */
+public final class Catalog {
+  private static final int DEEPEST_EXTENSION = 10;
+
+  private final Map<String, SqlFile> files = new TreeMap<>();
+  private final List<Failure> clashes = new ArrayList<>();
+
+  /** The reports that can be read, and what is wrong with the others. */
+  public record Listing(List<Definition> reports, List<Failure> mistakes) {}
+
+  /** A header with what it inherits, and the file that its query comes from. */
+  private record Resolved(Yaml header, String query) {}
+
+  public Catalog(Site site) {
+    for (SqlFile file : SqlFile.all(site, "reports")) {
+      if (files.putIfAbsent(file.id(), file) != null) {
+        clashes.add(Failure.usage(file.path() + ": another report has this id; rename the file"));
+      }
+    }
+  }
+
+  public Listing list() {
+    List<Definition> reports = new ArrayList<>();
+    List<Failure> mistakes = new ArrayList<>(clashes);
+    for (String id : ids()) {
+      try {
+        reports.add(find(id));
+      } catch (Failure mistake) {
+        mistakes.add(mistake);
+      }
+    }
+    return new Listing(reports, mistakes);
+  }
+
+  public Definition find(String id) {
+    if (!ids().contains(id)) {
+      throw Failure.usage("Unknown report '" + id + "'" + Spelling.hint(id, ids()) + " ('helserapport report' lists them)");
+    }
+    SqlFile file = Objects.requireNonNull(files.get(id));
+    Resolved resolved = resolve(file, 0);
+    resolved.header().get("title");
+    resolved.header().get("definition");
+    return define(id, file, resolved);
+  }
+
+  /** The report that a part's entry names, as a part of the given file. */
+  Definition referredTo(Yaml name, SqlFile from) {
+    return define(name.text(), from, resolve(named(name), 0));
+  }
+
+  private List<String> ids() {
+    return files.keySet().stream().filter(id -> !id.startsWith("_")).toList();
+  }
+
+  private Definition define(String id, SqlFile file, Resolved resolved) {
+    List<Definition> parts = new ArrayList<>();
+    for (Yaml part : resolved.header().list("parts")) {
+      Resolved whole = inherit(part, "", 0);
+      if (whole.header().has("parts")) {
+        throw part.mistake("a part cannot have parts of its own");
+      }
+      String title = whole.header().text("title");
+      parts.add(define(part.text("id", slug(title)), file, whole));
+    }
+    return new Definition(id, file, resolved.header(), resolved.query(), List.copyOf(parts));
+  }
+
+  private Resolved resolve(SqlFile file, int depth) {
+    SqlFile.Content content = file.read();
+    return inherit(content.header(), content.query(), depth);
+  }
+
+  private Resolved inherit(Yaml header, String query, int depth) {
+    if (!header.has("extends")) {
+      return new Resolved(header, query);
+    }
+    if (depth > DEEPEST_EXTENSION) {
+      throw header.get("extends").mistake("the files extend each other in a circle");
+    }
+    Resolved base = resolve(named(header.get("extends")), depth + 1);
+    Map<String, Yaml> entries = new LinkedHashMap<>(base.header().entries());
+    header
+        .entries()
+        .forEach(
+            (key, value) ->
+                entries.put(key, key.equals("columns") || key.equals("parameters") ? merge(base.header().section(key), value) : value));
+    entries.remove("extends");
+    return new Resolved(header.withEntries(entries), query.isEmpty() ? base.query() : query);
+  }
+
+  private static Yaml merge(Yaml inherited, Yaml own) {
+    Map<String, Yaml> entries = new LinkedHashMap<>(inherited.entries());
+    entries.putAll(own.entries());
+    entries.values().removeIf(value -> value.isText() && value.text().equals("omit"));
+    return own.withEntries(entries);
+  }
+
+  private SqlFile named(Yaml name) {
+    SqlFile file = files.get(name.text());
+    if (file == null) {
+      throw name.mistake("there is no report '" + name.text() + "'" + Spelling.hint(name.text(), files.keySet()));
+    }
+    return file;
+  }
+
+  private static String slug(String title) {
+    String ascii = title.toLowerCase(Locale.ROOT).replace("æ", "ae").replace('ø', 'o').replace('å', 'a');
+    return ascii.replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+  }
+}

@@ -1,0 +1,43 @@
+package no.helserapport.report;
+
+/**
+ * A column as a report's header declares it.
+ *
+ * @param type null to take it from the query
+ * @param when {@code parameter=value} for a column that is not always there
+ */
+record ColumnSpec(
+    String key,
+    String label,
+    String band,
+    Column.@Nullable Type type,
+    Column.Display display,
+    List<String> codeLists,
+    @Nullable String when,
+    @Nullable Measure measure,
+    @Nullable Each each) {
+
+  /** One column for each code of an expression. */
+  record Each(String of, List<String> always, List<String> never) {}
+
+  static ColumnSpec parse(String key, Yaml yaml) {
+    yaml.allowOnly(
+        "label", "band", "type", "display", "code", "when", "each", "where", "unless_mixed",
+        "count", "distinct", "sum", "mean", "median", "min", "max", "share");
+    Yaml each = yaml.section("each").allowOnly("of", "always", "never");
+    return new ColumnSpec(
+        key,
+        yaml.text("label"),
+        yaml.text("band", ""),
+        yaml.has("type") ? yaml.choice("type", Column.Type.TEXT) : null,
+        yaml.choice("display", Column.Display.NORMAL),
+        yaml.texts("code"),
+        yaml.optional("when"),
+        Measure.parse(yaml),
+        yaml.has("each") ? new Each(each.text("of"), each.texts("always"), each.texts("never")) : null);
+  }
+
+  Column column(Column.Type found) {
+    return new Column(key, label, band, type == null ? found : type, display);
+  }
+}

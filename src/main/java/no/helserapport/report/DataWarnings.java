@@ -1,0 +1,82 @@
+package no.helserapport.report;
+
+/** Says what the data behind a report lacks, so that no figure is wrong in silence. */
+final class DataWarnings {
+  private record Gap(String table, long rejected, long unknownUnit, long unknownStatus) {}
+
+  private final Snapshot snapshot;
+  private final Selection selection;
+  private final List<Gap> gaps;
+  private final boolean hidesBlocked;
+  private final Set<String> tables = new TreeSet<>();
+  private final Set<String> listedTables = new TreeSet<>();
+
+  /** Reads the program's own tables, so it is made before the snapshot is guarded. */
+  DataWarnings(Snapshot snapshot, Selection selection) {
+    this.snapshot = snapshot;
+    this.selection = selection;
+    this.gaps =
+        snapshot.rows(
+            """
+            select tabell, coalesce(antall, 0), coalesce(ukjent_enhet, 0), coalesce(ukjent_status, 0)
+            from (select tabell, count(*) as antall from ops.avvist_rad group by tabell) avvist
+            full join ops.uplassert using (tabell) order by tabell
+            """,
+            row -> new Gap(row.getString(1), row.getLong(2), row.getLong(3), row.getLong(4)));
+    this.hidesBlocked = !snapshot.access().seesBlocked();
+  }
+
+  /** Notes the tables that these queries read; planning is skipped when nothing could be amiss. */
+  void note(List<Records> queries) {
+    for (Records records : queries) {
+      boolean listed = hidesBlocked && (records.definition().listsPatients() || selection.patient() != null);
+      if (listed || !gaps.isEmpty()) {
+        Set<String> read =
+            records.definition().header().has("rules")
+                ? Extract.tables().stream().map(ExtractTable::name).collect(Collectors.toSet())
+                : snapshot.tablesReadBy(records.sql());
+        tables.addAll(read);
+        listedTables.addAll(listed ? read : Set.of());
+      }
+    }
+    // Every report names units and counts patients, whatever its query joins.
+    tables.addAll(tables.isEmpty() ? List.of() : List.of("enhet", "pasient"));
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    boolean byUnit = selection.units() != null || snapshot.access().units() != null;
+    for (Gap gap : gaps) {
+      if (tables.contains(gap.table())) {
+        add(warnings, gap.rejected(), "Rader mangler: %s i tabellen %s ble avvist ved innlesing og er ikke med.", gap);
+        add(warnings, byUnit ? gap.unknownUnit() : 0, "Rader kan mangle: %s i tabellen %s har ukjent enhet og er ikke med.", gap);
+        add(warnings, gap.unknownStatus(), "%s i tabellen %s har ukjent status, regnes som utkast og telles ikke.", gap);
+      }
+    }
+    if (!listedTables.isEmpty() && hasBlockedRows()) {
+      warnings.add("Det finnes sperrede opplysninger som ikke vises her.");
+    }
+    return warnings;
+  }
+
+  private static void add(List<String> warnings, long rows, String text, Gap gap) {
+    if (rows > 0) {
+      warnings.add(text.formatted(rows == 1 ? "1 rad" : rows + " rader", gap.table()));
+    }
+  }
+
+  private boolean hasBlockedRows() {
+    List<String> units = selection.units();
+    String patient = selection.patient();
+    snapshot.showBlocked(true);
+    boolean found =
+        snapshot.anyRow(
+            "select from alle_rader where sperret and tabell = any(%s) and %s and %s"
+                .formatted(
+                    Sql.array(listedTables),
+                    units == null ? "true" : "coalesce(enhet_id = any(" + Sql.array(units) + "), true)",
+                    patient == null ? "true" : "pasient_id = " + Sql.literal(patient)));
+    snapshot.showBlocked(false);
+    return found;
+  }
+}

@@ -1,0 +1,159 @@
+package no.helserapport.report;
+
+/** A report, or a part of one, with all that it inherits. */
+public final class Definition {
+  private final String id;
+  private final SqlFile file;
+  private final Yaml header;
+  private final String query;
+  private final List<Definition> parts;
+  private final List<Parameter> parameters;
+  private final List<ColumnSpec> columns;
+  private final List<GroupSpec> groups;
+
+  Definition(String id, SqlFile file, Yaml header, String query, List<Definition> parts) {
+    this.id = id;
+    this.file = file;
+    this.header =
+        header.allowOnly(
+            "id", "title", "definition", "source", "audience", "download", "personal", "where",
+            "parameters", "columns", "sort", "sort_names", "layout", "chart", "empty", "rules",
+            "group", "subtotals", "records", "parts", "with", "defaults", "appendix", "compare",
+            "figures");
+    this.query = query;
+    this.parts = parts;
+    this.parameters = entries("parameters", Parameter::parse);
+    this.columns = entries("columns", ColumnSpec::parse);
+    this.groups = entries("group", GroupSpec::parse);
+    if (parts.isEmpty() && !header.has("figures") && (query.isEmpty() || columns.isEmpty())) {
+      throw header.mistake("a report needs 'columns' and a query, or 'parts'");
+    }
+    if (columns.stream().anyMatch(column -> (column.measure() != null) != hasFigures())) {
+      throw header.get("columns").mistake("with 'group' every column must be a figure, and without it none");
+    }
+  }
+
+  private <T> List<T> entries(String key, BiFunction<String, Yaml, T> parser) {
+    return header.section(key).entries().entrySet().stream().map(entry -> parser.apply(entry.getKey(), entry.getValue())).toList();
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public SqlFile file() {
+    return file;
+  }
+
+  public String title() {
+    return header.text("title");
+  }
+
+  /** How the figures are counted. */
+  public String explanation() {
+    return header.text("definition", "");
+  }
+
+  public String source() {
+    return header.text("source", "");
+  }
+
+  /** The roles that may run it in the portal. */
+  public List<String> audience() {
+    return header.texts("audience");
+  }
+
+  /** The roles that may also download it. */
+  public List<String> download() {
+    return header.has("download") ? header.texts("download") : audience();
+  }
+
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** Whether it shows single patients or their records, as a table of figures does not. */
+  public boolean listsPatients() {
+    if (!parts.isEmpty()) {
+      return parts.stream().anyMatch(Definition::listsPatients);
+    }
+    if (hasFigures()) {
+      return groups.stream().anyMatch(group -> group.key().equals("pasient_id"));
+    }
+    return !header.has("figures") && isPersonal();
+  }
+
+  public boolean usesPeriod() {
+    return comparesPeriods()
+        || header.has("rules")
+        || parts.stream().anyMatch(Definition::usesPeriod)
+        || !Collections.disjoint(parametersUsed(), Set.of("from", "to", "from_tid", "to_tid"));
+  }
+
+  public boolean groupsByUnit() {
+    return groups.stream().anyMatch(GroupSpec::isUnit) || parts.stream().anyMatch(Definition::groupsByUnit);
+  }
+
+  /** The declared columns' labels by key; {@code {code}} stands for one column a code. */
+  public Map<String, String> columnLabels() {
+    Map<String, String> labels = new LinkedHashMap<>();
+    groups.forEach(group -> labels.put(group.key(), group.label()));
+    columns.forEach(column -> labels.put(column.key(), (column.band() + " " + column.label()).strip()));
+    return labels;
+  }
+
+  /** The parts, or this alone. */
+  public List<Definition> sections() {
+    return parts.isEmpty() ? List.of(this) : parts;
+  }
+
+  boolean comparesPeriods() {
+    return header.has("figures") || parts.stream().anyMatch(Definition::comparesPeriods);
+  }
+
+  boolean isPersonal() {
+    return !header.has("personal") || header.flag("personal");
+  }
+
+  boolean hasFigures() {
+    return header.has("group");
+  }
+
+  Optional<RuleSelection> rules() {
+    return Stream.concat(Stream.of(this), parts.stream())
+        .filter(definition -> definition.header.has("rules"))
+        .findFirst()
+        .map(definition -> RuleSelection.parse(definition.header.get("rules")));
+  }
+
+  Set<String> parametersUsed() {
+    Stream<String> figures =
+        columns.stream().map(ColumnSpec::measure).filter(Objects::nonNull).map(Measure::sql);
+    Stream<String> rest = Stream.concat(Stream.of(query, header.text("where", "")), groups.stream().map(GroupSpec::value));
+    return QueryText.parameters(Stream.concat(figures, rest).collect(Collectors.joining("\n")));
+  }
+
+  Yaml header() {
+    return header;
+  }
+
+  String query() {
+    return query;
+  }
+
+  List<ColumnSpec> columns() {
+    return columns;
+  }
+
+  List<GroupSpec> groups() {
+    return groups;
+  }
+
+  /** The same figures as one total. */
+  Definition ungrouped() {
+    Map<String, Yaml> entries = new LinkedHashMap<>(header.entries());
+    entries.put("group", header.withEntries(Map.of()));
+    entries.remove("sort");
+    return new Definition(id, file, header.withEntries(entries), query, parts);
+  }
+}

@@ -1,0 +1,70 @@
+package no.helserapport.report;
+
+/**
+ * One computed column of a table of figures.
+ *
+ * @param measure with its parameters bound
+ * @param code the code that it was made for by {@code each}
+ */
+record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String code) {
+
+  /** The figures that the declared columns come to for these records. */
+  static List<Figure> allOf(Records records) {
+    List<Figure> untyped = new ArrayList<>();
+    Map<String, List<String>> occurring = new HashMap<>();
+    for (ColumnSpec spec : records.columns()) {
+      Measure declared = Objects.requireNonNull(spec.measure());
+      Measure measure =
+          new Measure(declared.kind(), records.bind(declared.of()), records.bind(declared.where()), declared.parts(), declared.unlessMixed());
+      ColumnSpec.Each each = spec.each();
+      if (each == null) {
+        untyped.add(new Figure(spec.column(Column.Type.TEXT), measure, spec, null));
+        continue;
+      }
+      boolean several = "_text".equals(typeOf(records, List.of(each.of())).get(0));
+      Set<String> codes = new LinkedHashSet<>(each.always());
+      codes.addAll(occurring.computeIfAbsent(each.of(), of -> codesOf(records, of, several)));
+      each.never().forEach(codes::remove);
+      for (String code : codes) {
+        String has = several ? "%s = any(%s)" : "%s = (%s)::text";
+        Column column =
+            new Column(uniqueKey(spec.key(), code, untyped), spec.label().replace("{code}", code), spec.band(), Column.Type.TEXT, spec.display());
+        untyped.add(new Figure(column, measure.and(has.formatted(Sql.literal(code), records.bind(each.of()))), spec, code));
+      }
+    }
+    List<String> types = typeOf(records, untyped.stream().map(figure -> figure.measure.of().isEmpty() ? "0" : figure.measure.of()).toList());
+    return IntStream.range(0, untyped.size()).mapToObj(i -> untyped.get(i).typed(types.get(i))).toList();
+  }
+
+  private Figure typed(String valueType) {
+    Column.Type found =
+        switch (measure.kind()) {
+          case COUNT, DISTINCT -> Column.Type.INTEGER;
+          case MEAN, MEDIAN -> Column.Type.DECIMAL;
+          case SUM, MIN, MAX -> Cells.type(valueType);
+          case SHARE -> Column.Type.PERCENT;
+        };
+    Column.Type type = spec.type() == null ? found : spec.type();
+    return new Figure(new Column(column.key(), column.label(), column.band(), type, column.display()), measure, spec, code);
+  }
+
+  private static String uniqueKey(String pattern, String code, List<Figure> earlier) {
+    String key = pattern.replace("{code}", code.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "_"));
+    Set<String> taken = earlier.stream().map(figure -> figure.column.key()).collect(Collectors.toSet());
+    while (taken.contains(key)) {
+      key += "_";
+    }
+    return key;
+  }
+
+  private static List<String> typeOf(Records records, List<String> expressions) {
+    String columns =
+        IntStream.range(0, expressions.size()).mapToObj(i -> "(" + records.bind(expressions.get(i)) + ") as c" + i).collect(Collectors.joining(", "));
+    return List.copyOf(Cells.describe(records.snapshot(), "select " + columns + " from (" + records.sql() + ") r").values());
+  }
+
+  private static List<String> codesOf(Records records, String of, boolean several) {
+    String query = "select c from (select distinct %s(%s)::text as c from (%s) r) k where c is not null order by " + Legend.order("c");
+    return records.snapshot().rows(query.formatted(several ? "unnest" : "", records.bind(of), records.sql()), row -> row.getString(1));
+  }
+}

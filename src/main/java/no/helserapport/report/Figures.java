@@ -1,0 +1,144 @@
+package no.helserapport.report;
+
+/** A computed table of figures. Its cells can still be hidden before it becomes a section. */
+final class Figures {
+  /** One row: a key and a text for each group, and a value for each figure. */
+  record Line(FiguresSql.Level level, int depth, List<@Nullable Object> keys, List<@Nullable Object> texts, List<@Nullable Object> values) {}
+
+  private final Records records;
+  private final List<GroupSpec> groups;
+  private final List<Figure> figures;
+  private final FiguresSql sql;
+  private final List<Column.Type> keyTypes = new ArrayList<>();
+  private final List<Line> lines;
+
+  Figures(Records records) {
+    this.records = records;
+    this.groups = records.definition().groups();
+    this.figures = Figure.allOf(records);
+    figures.forEach(figure -> figure.measure().parts().forEach(this::indexOf));
+    this.sql = new FiguresSql(records, figures);
+    String query = sql.query();
+    Map<String, String> types = Cells.describe(records.snapshot(), query);
+    IntStream.range(0, groups.size()).forEach(i -> keyTypes.add(Cells.type(types.get("k" + i))));
+    List<FiguresSql.Level> levels = sql.levels();
+    this.lines = records.snapshot().rows(query, row -> read(row, levels));
+  }
+
+  Records records() {
+    return records;
+  }
+
+  FiguresSql sql() {
+    return sql;
+  }
+
+  List<Figure> figures() {
+    return figures;
+  }
+
+  /** The rows and subtotals in their order, then the total. */
+  List<Line> lines() {
+    return lines;
+  }
+
+  Line total() {
+    return lines.get(lines.size() - 1);
+  }
+
+  int indexOf(String key) {
+    List<String> keys = figures.stream().map(figure -> figure.column().key()).toList();
+    if (!keys.contains(key)) {
+      throw records.definition().header().mistake("there is no figure '" + key + "'" + Spelling.hint(key, keys));
+    }
+    return keys.indexOf(key);
+  }
+
+  /** A cell as it is shown. A share is worked out here, so it is hidden whenever a part of it is. */
+  @Nullable Object value(Line line, int position) {
+    Measure measure = figures.get(position).measure();
+    Object value = line.values().get(position);
+    if (measure.kind() != Measure.Kind.SHARE || value == Hidden.CELL) {
+      return value;
+    }
+    Object part = line.values().get(indexOf(measure.parts().get(0)));
+    Object whole = line.values().get(indexOf(measure.parts().get(1)));
+    if (part == Hidden.CELL || whole == Hidden.CELL) {
+      return Hidden.CELL;
+    }
+    if (part == null || whole == null || decimal(whole).signum() == 0) {
+      return null;
+    }
+    return decimal(part).movePointRight(2).divide(decimal(whole), MathContext.DECIMAL64);
+  }
+
+  static BigDecimal decimal(Object number) {
+    return new BigDecimal(number.toString());
+  }
+
+  Section section(boolean isPart) {
+    List<Line> body = groups.isEmpty() ? lines : lines.subList(0, lines.size() - 1);
+    int top = body.stream().mapToInt(Line::depth).min().orElse(0);
+    List<Column> columns = columns();
+    List<Row> rows = body.stream().map(line -> row(line, line.depth() - top, columns)).toList();
+    Legend legend = new Legend(records.snapshot());
+    for (Figure figure : figures) {
+      if (figure.code() != null && !figure.spec().codeLists().isEmpty()) {
+        legend.note(figure.spec().band(), figure.spec().codeLists(), figure.code());
+      }
+    }
+    return Sections.of(records.definition(), isPart, columns, rows::stream, groups.isEmpty() ? null : row(total(), 0, columns), legend::entries);
+  }
+
+  private List<Column> columns() {
+    List<Column> columns = new ArrayList<>();
+    for (int i = 0; i < groups.size(); i++) {
+      GroupSpec group = groups.get(i);
+      boolean named = group.names() != null;
+      String label = named ? group.label() + " (id)" : group.hasText() ? "Kode" : group.label();
+      boolean printed = !named || group.key().equals("pasient_id");
+      columns.add(new Column(group.key(), label, "", keyTypes.get(i), printed ? Column.Display.NORMAL : Column.Display.DATA));
+      if (group.hasText()) {
+        columns.add(new Column(group.textKey(), group.label(), "", Column.Type.TEXT, Column.Display.NORMAL));
+      }
+    }
+    figures.forEach(figure -> columns.add(figure.column()));
+    return columns;
+  }
+
+  private Row row(Line line, int depth, List<Column> columns) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    for (int i = 0; i < groups.size(); i++) {
+      boolean summed = i >= line.level().keys();
+      cells.add(summed ? null : line.keys().get(i));
+      if (groups.get(i).hasText()) {
+        cells.add(summed ? null : line.texts().get(i));
+      }
+      if (i == line.level().keys() && columns.get(cells.size() - 1).type() == Column.Type.TEXT) {
+        cells.set(cells.size() - 1, "Sum");
+      }
+    }
+    Row.Kind kind = groups.isEmpty() ? Row.Kind.DATA : line.level().kind();
+    for (int i = 0; i < figures.size(); i++) {
+      // Text, such as a patient's number, describes one row and has no sum.
+      boolean blank = kind != Row.Kind.DATA && figures.get(i).column().type() == Column.Type.TEXT;
+      cells.add(blank ? null : value(line, i));
+    }
+    return new Row(kind, depth, List.of(), cells);
+  }
+
+  private Line read(ResultSet row, List<FiguresSql.Level> levels) throws SQLException {
+    List<@Nullable Object> keys = new ArrayList<>();
+    List<@Nullable Object> texts = new ArrayList<>();
+    List<@Nullable Object> values = new ArrayList<>();
+    int position = 3;
+    for (Column.Type type : keyTypes) {
+      keys.add(Cells.read(row, position++, type));
+      texts.add(row.getString(position++));
+    }
+    for (Figure figure : figures) {
+      values.add(Cells.read(row, position++, figure.column().type()));
+    }
+    return new Line(levels.get(row.getInt(1)), row.getInt(2), keys, texts, values);
+  }
+}

@@ -1,0 +1,46 @@
+package no.helserapport.report;
+
+/** Writes the heading of PL8.33 and PL8.45. */
+final class Headings {
+  private Headings() {}
+
+  static Heading of(Definition report, ReportRequest request, Selection selection, Snapshot snapshot, List<String> warnings) {
+    String chosen = selection.options().get("unit");
+    List<String> tops = chosen == null ? request.access().units() : List.of(chosen);
+    String where = tops == null ? "e.niva = 0" : "e.id = any(" + Sql.array(tops) + ")";
+    String names = "select distinct %s.navn collate norsk from enhet e join enhet v on v.id = e.virksomhet_id where " + where + " order by 1";
+    List<String> organisations = snapshot.rows(names.formatted("v"), row -> row.getString(1));
+    String unit =
+        tops == null ? "Alle enheter" : String.join(", ", snapshot.rows(names.formatted("e"), row -> row.getString(1))) + " med underenheter";
+    return new Heading(
+        report.title(),
+        report.source(),
+        report.explanation(),
+        report.usesPeriod() ? selection.period() : null,
+        criteria(report, selection, request.access()),
+        organisations.isEmpty() ? "Ingen enheter er lest inn" : String.join(", ", organisations),
+        unit,
+        request.access().user(),
+        Oslo.now(),
+        request.asOf(),
+        !selection.suppress() && (report.listsPatients() || selection.patient() != null),
+        warnings);
+  }
+
+  private static Map<String, String> criteria(Definition report, Selection selection, Access access) {
+    Map<String, String> criteria = new LinkedHashMap<>();
+    BiConsumer<String, @Nullable String> add =
+        (label, value) -> {
+          if (value != null) {
+            criteria.put(label, value);
+          }
+        };
+    add.accept("Pasient", selection.patient());
+    add.accept("Tilgang", access.patients() == null ? null : "Bare utvalgte pasienter");
+    add.accept("Statistikkgruppe", selection.options().get("cohort"));
+    report.parameters().forEach(parameter -> add.accept(parameter.label(), selection.value(parameter)));
+    add.accept("Nivåer", selection.allLevels() ? "Alle; hver enhet omfatter enhetene under" : null);
+    add.accept("Sortering", selection.options().get("sort"));
+    return criteria;
+  }
+}

@@ -1,0 +1,46 @@
+package no.helserapport.report;
+
+/** Gathers the codes that a section uses, and looks up their texts. */
+final class Legend {
+  private record Heading(String label, List<String> lists) {}
+
+  private final Snapshot snapshot;
+  private final Map<Heading, Set<String>> used = new LinkedHashMap<>();
+
+  Legend(Snapshot snapshot) {
+    this.snapshot = snapshot;
+  }
+
+  /** Notes the codes of one cell. */
+  void note(String label, List<String> lists, String codes) {
+    // The same list in two columns is explained once.
+    Heading heading = used.keySet().stream().filter(known -> known.lists().equals(lists)).findFirst().orElse(new Heading(label, lists));
+    Collections.addAll(used.computeIfAbsent(heading, first -> new TreeSet<>()), codes.split(", "));
+  }
+
+  List<Section.LegendEntry> entries() {
+    List<Section.LegendEntry> entries = new ArrayList<>();
+    used.forEach(
+        (heading, codes) ->
+            entries.addAll(
+                snapshot.rows(
+                    "select c, %s from unnest(%s) c order by %s".formatted(textOf("c", heading.lists()), Sql.array(codes), order("c")),
+                    row -> new Section.LegendEntry(heading.label(), row.getString(1), row.getString(2)))));
+    return entries;
+  }
+
+  /** SQL for a code's text. */
+  static String textOf(String code, List<String> lists) {
+    return """
+        coalesce((select min(k.tekst) from kode k where k.kodeverk = any(%1$s) and k.kode = %2$s::text collate "C"),
+          (select min(k.tekst) from kodekart k where k.kodeverk = any(%1$s) and k.lokal_kode = %2$s::text collate "C"),
+          case when %2$s is null then 'Ikke oppgitt' else 'Ukjent kode' end)
+        """
+        .formatted(Sql.array(lists), code);
+  }
+
+  /** SQL that sorts 9 before 10. */
+  static String order(String code) {
+    return "case when %1$s::text ~ '^[0-9]+$' then lpad(%1$s::text, 12, '0') else %1$s::text end collate \"C\"".formatted(code);
+  }
+}

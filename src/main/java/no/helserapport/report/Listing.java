@@ -1,0 +1,84 @@
+package no.helserapport.report;
+
+/** A list: each row of the query is a row of the report, streamed from a cursor. */
+final class Listing {
+  /** The query's columns that mark a row, and the word for each. */
+  private static final List<Map.Entry<String, String>> MARKS =
+      List.of(Map.entry("utkast", "UTKAST"), Map.entry("fjernet", "FJERNET VED REDIGERING"), Map.entry("sperret", "SPERRET"));
+
+  private final Records records;
+  private final Map<String, Boolean> shown;
+  private final List<ColumnSpec> specs;
+  private final List<Column> columns = new ArrayList<>();
+  private final Legend legend;
+
+  /** Each patient that is read is put in {@code shown}, with whether any row was blocked. */
+  Listing(Records records, Map<String, Boolean> shown) {
+    this.records = records;
+    this.shown = shown;
+    this.specs = records.columns();
+    this.legend = new Legend(records.snapshot());
+    for (ColumnSpec spec : specs) {
+      if (!records.types().containsKey(spec.key())) {
+        throw records.definition().header().get("columns").get(spec.key()).mistake("the query has no column '" + spec.key() + "'");
+      }
+      columns.add(spec.column(Cells.type(records.types().get(spec.key()))));
+    }
+  }
+
+  Section section(boolean isPart) {
+    String sql = sql();
+    SqlFile file = records.definition().file();
+    Rows rows =
+        () -> {
+          try {
+            return records.snapshot().transaction().cursor().sql(sql).query((row, number) -> read(row)).stream();
+          } catch (RuntimeException e) {
+            throw file.blame(e);
+          }
+        };
+    return Sections.of(records.definition(), isPart, columns, rows, null, legend::entries);
+  }
+
+  private String sql() {
+    Map<String, String> types = records.types();
+    List<String> selected = new ArrayList<>();
+    specs.forEach(spec -> selected.add(column(spec.key())));
+    MARKS.forEach(mark -> selected.add("boolean".equals(types.get(mark.getKey())) ? column(mark.getKey()) : "false"));
+    selected.add(types.containsKey("pasient_id") ? "r.pasient_id" : "null");
+    List<String> order = new ArrayList<>();
+    for (SortOrder.Key key : SortOrder.of(records, types.keySet())) {
+      order.add(key.sql(column(key.column()), Cells.type(types.get(key.column())) == Column.Type.TEXT));
+    }
+    // Ties are broken by the first columns, so that the same data always gives the same list.
+    IntStream.rangeClosed(1, Math.min(specs.size(), 4)).forEach(position -> order.add(String.valueOf(position)));
+    return "select %s from (%s) r order by %s".formatted(String.join(", ", selected), records.sql(), String.join(", ", order));
+  }
+
+  private String column(String name) {
+    return Cells.cast("r." + Sql.identifier(name), records.types().get(name));
+  }
+
+  private Row read(ResultSet row) throws SQLException {
+    List<@Nullable Object> cells = new ArrayList<>(columns.size());
+    for (int i = 0; i < columns.size(); i++) {
+      Object cell = Cells.read(row, i + 1, columns.get(i).type());
+      ColumnSpec spec = specs.get(i);
+      if (cell != null && !spec.codeLists().isEmpty()) {
+        legend.note(spec.label(), spec.codeLists(), cell.toString());
+      }
+      cells.add(cell);
+    }
+    List<String> marks = new ArrayList<>();
+    for (int i = 0; i < MARKS.size(); i++) {
+      if (row.getBoolean(columns.size() + i + 1)) {
+        marks.add(MARKS.get(i).getValue());
+      }
+    }
+    String patient = row.getString(columns.size() + MARKS.size() + 1);
+    if (patient != null) {
+      shown.merge(patient, marks.contains("SPERRET"), Boolean::logicalOr);
+    }
+    return new Row(Row.Kind.DATA, 0, marks, cells);
+  }
+}

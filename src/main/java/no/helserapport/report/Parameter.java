@@ -1,0 +1,66 @@
+package no.helserapport.report;
+
+/**
+ * An option of one report.
+ *
+ * @param column the query's column that it filters; null when the query uses it by name
+ */
+public record Parameter(
+    String name,
+    String label,
+    Type type,
+    List<String> codeLists,
+    List<String> choices,
+    @Nullable String fallback,
+    boolean required,
+    String help,
+    @Nullable String column) {
+
+  /** What a value must be. Codes are given with commas between. */
+  public enum Type {
+    TEXT,
+    CODES,
+    INTEGER,
+    DATE
+  }
+
+  static Parameter parse(String name, Yaml yaml) {
+    yaml.allowOnly("label", "type", "code", "choices", "default", "required", "help", "column");
+    return new Parameter(
+        name,
+        yaml.text("label"),
+        yaml.choice("type", yaml.has("code") ? Type.CODES : Type.TEXT),
+        yaml.texts("code"),
+        yaml.texts("choices"),
+        yaml.optional("default"),
+        yaml.flag("required"),
+        yaml.text("help", ""),
+        yaml.optional("column"));
+  }
+
+  /** The name that the query knows it by. */
+  String sqlName() {
+    return name.replace('-', '_');
+  }
+
+  static List<String> codes(String value) {
+    return Arrays.stream(value.toUpperCase(Locale.ROOT).split("[,|\\s]+")).filter(code -> !code.isEmpty()).toList();
+  }
+
+  /** The value as a typed SQL constant. */
+  String constant(@Nullable String value) {
+    if (value != null && !choices.isEmpty() && !choices.containsAll(type == Type.CODES ? codes(value) : List.of(value))) {
+      throw Failure.usage("--" + name + " must be one of " + String.join(", ", choices));
+    }
+    try {
+      return switch (type) {
+        case TEXT -> QueryText.constant(value, "text");
+        case CODES -> value == null ? "null::text[]" : Sql.array(codes(value));
+        case INTEGER -> QueryText.constant(value == null ? null : Integer.valueOf(value).toString(), "integer");
+        case DATE -> QueryText.constant(value == null ? null : LocalDate.parse(value).toString(), "date");
+      };
+    } catch (NumberFormatException | DateTimeParseException e) {
+      throw Failure.usage("--" + name + " must be " + (type == Type.DATE ? "a date such as 2026-12-31" : "a whole number"));
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package no.helserapport.report;
+
+/** A report's query with its parameters bound and the user's selection applied. */
+final class Records {
+  private final Definition definition;
+  private final Selection selection;
+  private final Snapshot snapshot;
+  private final Map<String, String> constants;
+  private final Map<String, String> types;
+  private final String sql;
+
+  Records(Definition definition, Selection selection, Snapshot snapshot) {
+    this.definition = definition;
+    this.selection = selection;
+    this.snapshot = snapshot;
+    this.constants = constants(definition, selection, snapshot);
+    String all = "select * from (" + QueryText.bind(definition.query(), constants) + "\n) r";
+    this.types = Cells.describe(snapshot, all);
+    this.sql = all + " where " + conditions(definition, selection, types, constants);
+  }
+
+  Definition definition() {
+    return definition;
+  }
+
+  Selection selection() {
+    return selection;
+  }
+
+  Snapshot snapshot() {
+    return snapshot;
+  }
+
+  String sql() {
+    return sql;
+  }
+
+  /** PostgreSQL's name for the type of each of the query's columns. */
+  Map<String, String> types() {
+    return types;
+  }
+
+  /** An expression from the header, with its parameters bound. */
+  String bind(String expression) {
+    return QueryText.bind(expression, constants);
+  }
+
+  /** The declared columns that this selection has. */
+  List<ColumnSpec> columns() {
+    return definition.columns().stream().filter(column -> column.when() == null || holds(column.when())).toList();
+  }
+
+  private boolean holds(String when) {
+    return definition.parameters().stream().anyMatch(parameter -> when.equals(parameter.name() + "=" + selection.value(parameter)));
+  }
+
+  private static Map<String, String> constants(Definition definition, Selection selection, Snapshot snapshot) {
+    Map<String, String> constants = QueryText.standard(selection.period(), snapshot.now());
+    constants.put("units", selection.units() == null ? "null::text[]" : Sql.array(selection.units()));
+    constants.put("patient", QueryText.constant(selection.patient(), "text"));
+    constants.put("cohort", QueryText.constant(selection.options().get("cohort"), "text"));
+    definition.parameters().forEach(parameter -> constants.put(parameter.sqlName(), parameter.constant(selection.value(parameter))));
+    return constants;
+  }
+
+  private static String conditions(Definition definition, Selection selection, Map<String, String> types, Map<String, String> constants) {
+    List<String> conditions = new ArrayList<>(List.of("(" + definition.header().text("where", "true") + ")"));
+    for (Parameter parameter : definition.parameters()) {
+      if (parameter.column() != null && selection.value(parameter) != null) {
+        conditions.add(filter(parameter, types.getOrDefault(parameter.column(), "")));
+      }
+    }
+    Set<String> applied = new HashSet<>(definition.parametersUsed());
+    if (definition.header().has("rules")) {
+      // The rule engine has done this, and keeps the findings that no unit can be found for.
+      applied.addAll(List.of("units", "patient"));
+    }
+    boolean hasPatient = types.containsKey("pasient_id");
+    if (selection.units() != null && !applied.contains("units")) {
+      boolean hasUnit = types.containsKey("enhet_id");
+      String ofPatient = "r.pasient_id in (select pasient_id from pasient_enhet where enhet_id = any(:units))";
+      conditions.add(limit(definition, "unit", hasUnit || hasPatient, hasUnit ? "r.enhet_id = any(:units)" : ofPatient));
+    }
+    if (selection.patient() != null && !applied.contains("patient")) {
+      conditions.add(limit(definition, "patient", hasPatient, "r.pasient_id = :patient"));
+    }
+    if (selection.options().containsKey("cohort") && !applied.contains("cohort")) {
+      String member =
+          """
+          exists (select from gruppemedlem m where m.pasient_id = r.pasient_id and m.gruppe = :cohort
+                  and m.fra_dato <= %s and coalesce(m.til_dato, 'infinity') >= %s)
+          """;
+      boolean dated = types.containsKey("dato");
+      conditions.add(
+          limit(definition, "cohort", hasPatient, dated ? member.formatted("coalesce(r.dato::date, :to)", "coalesce(r.dato::date, :from)") : member.formatted(":to", ":from")));
+    }
+    return QueryText.bind(String.join(" and ", conditions), constants);
+  }
+
+  private static String filter(Parameter parameter, String columnType) {
+    String column = "r." + Sql.identifier(Objects.requireNonNull(parameter.column()));
+    String value = ":" + parameter.sqlName();
+    boolean several = columnType.startsWith("_");
+    if (parameter.type() == Parameter.Type.CODES) {
+      return several ? column + " && " + value : "upper(" + column + " collate \"C\") = any(" + value + ")";
+    }
+    return several ? value + " = any(" + column + ")" : column + " = " + value;
+  }
+
+  /** A selection that cannot be applied is refused, unless the rows are about no patient at all. */
+  private static String limit(Definition definition, String option, boolean possible, String condition) {
+    if (!possible && definition.isPersonal()) {
+      throw Failure.usage("'" + definition.id() + "' cannot be limited by --" + option);
+    }
+    return possible ? condition : "true";
+  }
+}

@@ -1,0 +1,131 @@
+package no.helserapport.report;
+
+/** Runs reports as Spring Batch jobs, and logs each before its reader gets it. */
+public final class Reports {
+  /** The report behind the {@code check} command. */
+  public static final String FINDINGS = "funn";
+
+  private final Installation installation;
+  private final Catalog catalog;
+
+  /**
+   * What came of a report.
+   *
+   * @param patients those shown, each with whether blocked data was among it
+   * @param check present when the report ran rules
+   */
+  public record Result<T>(T value, Heading heading, Map<String, Boolean> patients, Optional<CheckResult> check) {}
+
+  public Reports(Installation installation) {
+    this.installation = installation;
+    this.catalog = new Catalog(installation.site());
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  /** Refuses wrong usage without opening a store. */
+  public static void checkUsage(Site site, ReportRequest request) {
+    Selection.checkUsage(request, new Catalog(site).find(request.id()));
+  }
+
+  /** Writes the report to a private file that appears whole or not at all. */
+  public Result<Path> write(ReportRequest request, Format format, Path target) {
+    try {
+      Scratch scratch = installation.scratch();
+      Path rendered = scratch.newPath("." + format.extension());
+      try {
+        Result<Path> result = read(request, "format=" + format.extension(), document -> render(document, format, rendered));
+        scratch.publish(target, out -> Files.copy(rendered, out));
+        return new Result<>(target, result.heading(), result.patients(), result.check());
+      } finally {
+        Files.deleteIfExists(rendered);
+      }
+    } catch (IOException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  /** Hands the document to a reader, such as a page; only the rows that it reads count as shown. */
+  public <T> Result<T> read(ReportRequest request, Function<Document, T> reader) {
+    return read(request, "format=skjerm", reader);
+  }
+
+  /** Writes the findings that the rule engine has already left in a snapshot, as an export's work list. */
+  public void writeFindings(Snapshot snapshot, CheckResult check, Map<String, String> options, Format format, Path target) throws IOException {
+    ReportRequest request = new ReportRequest(FINDINGS, options, snapshot.access(), snapshot.now());
+    Assembly assembly = new Assembly(installation.site(), catalog, catalog.find(FINDINGS), request, snapshot);
+    installation.scratch().publish(target, out -> {
+      assembly.read(check, document -> {
+        try {
+          format.write(document, out, installation.scratch().directory());
+          return target;
+        } catch (IOException e) {
+          throw Failure.of(e);
+        }
+      });
+      log(request, "format=" + format.extension(), assembly.shown());
+    });
+  }
+
+  private <T> Result<T> read(ReportRequest request, String medium, Function<Document, T> reader) {
+    Definition report = catalog.find(request.id());
+    Selection.checkUsage(request, report);
+    OffsetDateTime now = request.asOf() == null ? Oslo.now() : request.asOf();
+    try (Snapshot snapshot = installation.store().snapshot(request.access(), now)) {
+      Assembly assembly = new Assembly(installation.site(), catalog, report, request, snapshot);
+      AtomicReference<@Nullable CheckResult> check = new AtomicReference<>();
+      AtomicReference<@Nullable Result<T>> result = new AtomicReference<>();
+      JobRunner jobs = installation.jobs();
+      List<Step> steps = new ArrayList<>();
+      if (report.rules().isPresent()) {
+        steps.add(
+            jobs.step(
+                "rules",
+                counts -> {
+                  CheckResult ran = assembly.runRules().orElseThrow();
+                  counts.incrementWriteCount(ran.findings().values().stream().mapToLong(Long::longValue).sum());
+                  check.set(ran);
+                }));
+      }
+      steps.add(
+          jobs.step(
+              "render",
+              counts -> {
+                result.set(
+                    assembly.read(
+                        check.get(),
+                        document -> new Result<>(reader.apply(counted(document, counts)), document.heading(), assembly.shown(), Optional.ofNullable(check.get()))));
+                log(request, medium, assembly.shown());
+              }));
+      jobs.run(request.id().equals(FINDINGS) ? "check" : "report", steps, Map.of("report", request.id(), "user", request.access().user()));
+      return Objects.requireNonNull(result.get());
+    }
+  }
+
+  /** The same document, with the rows read from it counted in the job's history. */
+  private static Document counted(Document document, StepContribution counts) {
+    List<Section> sections = new ArrayList<>();
+    for (Section section : document.sections()) {
+      AtomicBoolean read = new AtomicBoolean();
+      Rows rows = () -> read.getAndSet(true) ? section.rows().stream() : section.rows().stream().peek(row -> counts.incrementReadCount());
+      sections.add(
+          new Section(section.id(), section.title(), section.definition(), section.emptyText(), section.layout(), section.appendix(), section.columns(), rows, section.totals(), section.chart(), section.legend()));
+    }
+    return new Document(document.id(), document.heading(), sections);
+  }
+
+  private Path render(Document document, Format format, Path file) {
+    try {
+      PrivateFiles.write(file, out -> format.write(document, out, installation.scratch().directory()));
+      return file;
+    } catch (IOException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  private void log(ReportRequest request, String medium, Map<String, Boolean> patients) {
+    new AuditLog(installation.store()).record(request.access().user(), "rapport", request.id(), (request.criteria() + " " + medium).strip(), patients);
+  }
+}

@@ -1,0 +1,134 @@
+package no.helserapport.report;
+
+/**
+ * A request's options, checked against the report and the store.
+ *
+ * @param units the chosen unit and all beneath it; null when none was chosen
+ * @param patient the chosen patient's current id
+ */
+record Selection(
+    Period period, @Nullable List<String> units, @Nullable String patient, boolean suppress, Map<String, String> options) {
+
+  static Selection of(ReportRequest request, Definition report, Snapshot snapshot) {
+    Map<String, String> options = new HashMap<>();
+    report.header().section("defaults").entries().forEach((name, value) -> options.put(name, value.text()));
+    options.putAll(request.options());
+    boolean suppress = Boolean.parseBoolean(options.get("suppress")) || !request.access().seesPatients();
+    if (suppress && (report.listsPatients() || options.containsKey("patient"))) {
+      throw Failure.usage(
+          "'" + report.id() + "' would show single patients, so it cannot be given with small numbers protected");
+    }
+    for (Parameter parameter : report.parameters()) {
+      requireKnownCodes(parameter, request.options().get(parameter.name()), snapshot);
+    }
+    requireKnown(options.get("cohort"), "cohort", "select from statistikkgruppe where gruppe = ", snapshot);
+    requireKnown(options.get("decided-by"), "tjenesteyter", "select from tjenesteyter where id = ", snapshot);
+    return new Selection(
+        period(options, report, snapshot.now().toLocalDate()),
+        units(options.get("unit"), snapshot),
+        patient(options.get("patient"), snapshot),
+        suppress,
+        options);
+  }
+
+  /** The checks that need no store, so that wrong usage is refused before one is opened. */
+  static void checkUsage(ReportRequest request, Definition report) {
+    List<String> known = new ArrayList<>(ReportRequest.COMMON_OPTIONS);
+    report.parameters().forEach(parameter -> known.add(parameter.name()));
+    for (String name : request.options().keySet()) {
+      if (!known.contains(name)) {
+        throw Failure.usage("'%s' has no option --%s (see 'helserapport report %1$s --help')".formatted(report.id(), name));
+      }
+    }
+    for (Parameter parameter : report.parameters()) {
+      String value = request.options().getOrDefault(parameter.name(), parameter.fallback());
+      if (value == null && parameter.required()) {
+        throw Failure.usage("'" + report.id() + "' needs --" + parameter.name());
+      }
+      parameter.constant(value);
+    }
+    if (!List.of("lowest", "all").contains(request.options().getOrDefault("levels", "lowest"))) {
+      throw Failure.usage("--levels must be lowest or all");
+    }
+    OffsetDateTime now = request.asOf() == null ? Oslo.now() : request.asOf();
+    period(request.options(), report, now.toLocalDate());
+  }
+
+  /** This selection with the options that a part fixes for itself. */
+  Selection forPart(Yaml part) {
+    Map<String, String> own = new HashMap<>(options);
+    part.section("with").entries().forEach((name, value) -> own.put(name, value.text()));
+    return new Selection(period, units, patient, suppress, own);
+  }
+
+  Selection during(Period other) {
+    return new Selection(other, units, patient, suppress, options);
+  }
+
+  Selection unsorted() {
+    Map<String, String> own = new HashMap<>(options);
+    own.remove("sort");
+    return new Selection(period, units, patient, suppress, own);
+  }
+
+  boolean allLevels() {
+    return "all".equals(options.get("levels"));
+  }
+
+  @Nullable String value(Parameter parameter) {
+    return options.getOrDefault(parameter.name(), parameter.fallback());
+  }
+
+  /** Without a start, all that is stored counts; but a comparison needs one, and takes New Year. */
+  private static Period period(Map<String, String> options, Definition report, LocalDate today) {
+    try {
+      LocalDate to = LocalDate.parse(options.getOrDefault("to", today.toString()));
+      LocalDate start = report.comparesPeriods() ? to.withDayOfYear(1) : Period.EARLIEST;
+      return new Period(LocalDate.parse(options.getOrDefault("from", start.toString())), to);
+    } catch (DateTimeParseException e) {
+      throw Failure.usage("--from and --to must be dates such as 2026-12-31");
+    }
+  }
+
+  private static @Nullable List<String> units(@Nullable String unit, Snapshot snapshot) {
+    if (unit == null) {
+      return null;
+    }
+    List<String> visible = snapshot.rows("select id from alle_enhet where ser_enhet(id)", row -> row.getString(1));
+    if (!visible.contains(unit)) {
+      throw Failure.usage("Unknown unit '" + unit + "'" + Spelling.hint(unit, visible));
+    }
+    return snapshot.unitsBeneath(List.of(unit));
+  }
+
+  private static @Nullable String patient(@Nullable String patient, Snapshot snapshot) {
+    if (patient == null) {
+      return null;
+    }
+    // The value is not quoted, since it may be a person number typed by mistake.
+    return snapshot.currentIds(List.of(patient)).stream()
+        .findFirst()
+        .orElseThrow(() -> Failure.usage("Unknown patient: --patient takes a pasient.id from the extract"));
+  }
+
+  private static void requireKnown(@Nullable String value, String what, String query, Snapshot snapshot) {
+    if (value != null && !snapshot.anyRow(query + Sql.literal(value))) {
+      throw Failure.usage("Unknown " + what + " '" + value + "'");
+    }
+  }
+
+  /** A misspelt code would give an empty report that looks true. */
+  private static void requireKnownCodes(Parameter parameter, @Nullable String value, Snapshot snapshot) {
+    if (value == null || parameter.codeLists().isEmpty() || parameter.type() != Parameter.Type.CODES) {
+      return;
+    }
+    String query =
+        "select kode from kode where kodeverk = any(%1$s) union select lokal_kode from kodekart where kodeverk = any(%1$s) and kode is null";
+    List<String> known = snapshot.rows(query.formatted(Sql.array(parameter.codeLists())), row -> row.getString(1));
+    for (String code : Parameter.codes(value)) {
+      if (!known.isEmpty() && known.stream().noneMatch(code::equalsIgnoreCase)) {
+        throw Failure.usage("--" + parameter.name() + " has the unknown code '" + code + "'" + Spelling.hint(code, known));
+      }
+    }
+  }
+}

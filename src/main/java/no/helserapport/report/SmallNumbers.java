@@ -1,0 +1,11 @@
+package no.helserapport.report;
+
+/** Hides the cells that rest on few people, and those that would give them away. */
+final class SmallNumbers {
+  private SmallNumbers() {}
+
+  /** Puts {@link Hidden#CELL} in the tables' lines, and gives the note for the heading. */
+  static String protect(List<Figures> tables, Settings settings) {
+    throw Failure.usage("--suppress is not built yet");
+  }
+}

@@ -1,0 +1,45 @@
+package no.helserapport.report;
+
+/** The order of a report's rows: the user's keys, then the report's own. */
+final class SortOrder {
+  private static final int MOST_KEYS = 3;
+
+  private SortOrder() {}
+
+  record Key(String column, boolean descending) {
+    /** Text is sorted by the Norwegian alphabet. */
+    String sql(String expression, boolean text) {
+      return expression + (text ? " collate norsk" : "") + (descending ? " desc nulls last" : "");
+    }
+  }
+
+  static List<Key> of(Records records, Set<String> columns) {
+    Yaml header = records.definition().header();
+    Map<String, String> names = new TreeMap<>();
+    columns.forEach(column -> names.put(column, column));
+    header.section("sort_names").entries().forEach((name, column) -> names.put(name, column.text()));
+    List<Key> keys = new ArrayList<>();
+    String chosen = records.selection().options().get("sort");
+    if (chosen != null) {
+      String[] given = chosen.split(",");
+      if (given.length > MOST_KEYS) {
+        throw Failure.usage("--sort takes at most three keys");
+      }
+      Arrays.stream(given).forEach(key -> keys.add(parse(key, names)));
+    }
+    header.texts("sort").forEach(key -> keys.add(parse(key, names)));
+    return keys;
+  }
+
+  private static Key parse(String key, Map<String, String> names) {
+    String[] words = key.strip().split(":", -1);
+    String column = names.get(words[0]);
+    if (column == null) {
+      throw Failure.usage("Cannot sort on '" + words[0] + "'" + Spelling.hint(words[0], names.keySet()));
+    }
+    if (words.length > 2 || (words.length == 2 && !words[1].matches("asc|desc"))) {
+      throw Failure.usage("A sort key is written as key, key:asc or key:desc");
+    }
+    return new Key(column, words.length == 2 && words[1].equals("desc"));
+  }
+}

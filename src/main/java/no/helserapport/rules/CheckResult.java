@@ -1,0 +1,22 @@
+package no.helserapport.rules;
+
+/**
+ * What came of running the rules.
+ *
+ * @param findings the number of each severity
+ * @param failures why each rule that could not run did not, by its id
+ * @param withoutData the rules that had nothing to examine
+ */
+public record CheckResult(int rules, Map<Severity, Long> findings, Map<String, Failure> failures, List<String> withoutData) {
+
+  public long count(Severity severity) {
+    return findings.getOrDefault(severity, 0L);
+  }
+
+  /** A check is clean only when every rule ran and none found a {@code feil}. */
+  public int exitStatus() {
+    return count(Severity.FEIL) > 0
+        ? Failure.DATA_ERRORS
+        : failures.values().stream().mapToInt(Failure::exitStatus).max().orElse(0);
+  }
+}
