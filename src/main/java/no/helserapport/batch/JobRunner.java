@@ -1,37 +1,40 @@
 package no.helserapport.batch;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import no.helserapport.support.Failure;
-import java.util.stream.IntStream;
-import org.springframework.batch.core.job.Job;
-import org.springframework.batch.core.job.builder.JobBuilder;
-import org.springframework.batch.core.job.JobExecution;
-import org.springframework.batch.core.job.parameters.JobParametersBuilder;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Queue;
-import org.springframework.batch.core.step.Step;
-import org.springframework.batch.core.step.builder.StepBuilder;
-import org.springframework.batch.core.step.StepContribution;
-import no.helserapport.store.Store;
-import java.util.function.Supplier;
-import no.helserapport.store.Transaction;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import no.helserapport.store.Store;
+import no.helserapport.store.Transaction;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.configuration.support.MapJobRegistry;
+import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.job.builder.SimpleJobBuilder;
+import org.springframework.batch.core.job.parameters.JobParametersBuilder;
 import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepContribution;
+import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.annotation.Isolation;
 
-/** Builds and runs Spring Batch jobs. A job that fails throws, and one that was killed is marked so. */
+/**
+ * Builds and runs Spring Batch jobs. A job that fails throws, and one that was killed is marked so.
+ */
 public final class JobRunner {
   private static final String RUN = "run";
   private static final String PARTITION = "partition";
@@ -103,7 +106,9 @@ public final class JobRunner {
               waiting.addAll(partitions.get());
               return IntStream.range(0, size)
                   .boxed()
-                  .collect(Collectors.toMap(number -> PARTITION + number, number -> new ExecutionContext()));
+                  .collect(
+                      Collectors.toMap(
+                          number -> PARTITION + number, number -> new ExecutionContext()));
             })
         .step(worker)
         .gridSize(THREADS)
@@ -162,7 +167,8 @@ public final class JobRunner {
           select job_execution_id from unfinished
           where pg_try_advisory_xact_lock(hashtextextended(parameter_value, 0))
           """;
-      for (long id : transaction.jdbc().sql(killed).param(RUN).query((row, number) -> row.getLong(1)).list()) {
+      for (long id :
+          transaction.jdbc().sql(killed).param(RUN).query((row, number) -> row.getLong(1)).list()) {
         JobExecution execution = repository().getJobExecution(id);
         if (execution != null && execution.isRunning()) {
           operator.recover(execution);

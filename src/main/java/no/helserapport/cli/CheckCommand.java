@@ -1,17 +1,37 @@
 package no.helserapport.cli;
 
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.Map;
+import no.helserapport.report.Reports;
+import no.helserapport.rules.CheckResult;
+import no.helserapport.rules.Severity;
+import no.helserapport.support.Period;
+import picocli.CommandLine.Mixin;
+
 final class CheckCommand extends Subcommand {
   @Mixin ReportOptions options = new ReportOptions();
 
   @Override
   public Integer call() throws IOException {
-    CheckResult check = options.run(this, Reports.FINDINGS, Map.of("to", Period.LATEST.toString())).check().orElseThrow();
+    CheckResult check =
+        options
+            .run(this, Reports.FINDINGS, Map.of("to", Period.LATEST.toString()))
+            .check()
+            .orElseThrow();
     PrintStream err = console().err();
-    check.failures().values().forEach(failure -> err.println("Could not run " + failure.getMessage()));
+    check
+        .failures()
+        .values()
+        .forEach(failure -> err.println("Could not run " + failure.getMessage()));
     err.printf(
         "%d feil, %d advarsel, %d lovkontroll. Of %d rules, %d had no data and %d could not run.%n",
-        check.count(Severity.FEIL), check.count(Severity.ADVARSEL), check.count(Severity.LOVKONTROLL),
-        check.rules(), check.withoutData().size(), check.failures().size());
+        check.count(Severity.FEIL),
+        check.count(Severity.ADVARSEL),
+        check.count(Severity.LOVKONTROLL),
+        check.rules(),
+        check.withoutData().size(),
+        check.failures().size());
     return check.exitStatus();
   }
 }

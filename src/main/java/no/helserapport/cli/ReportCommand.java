@@ -1,14 +1,41 @@
 package no.helserapport.cli;
 
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import no.helserapport.report.Catalog;
+import no.helserapport.report.Definition;
+import no.helserapport.report.Parameter;
+import no.helserapport.rules.CheckResult;
+import no.helserapport.support.Failure;
 import org.apache.commons.text.WordUtils;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Unmatched;
 
 @Command(modelTransformer = ReportCommand.OwnHelp.class)
 final class ReportCommand extends Subcommand {
   private static final int WIDTH = 96;
 
-  @Parameters(arity = "0..1", index = "0", paramLabel = "ID", description = "The report; without it they are listed.")
+  @Parameters(
+      arity = "0..1",
+      index = "0",
+      paramLabel = "ID",
+      description = "The report; without it they are listed.")
   @Nullable String id;
 
   @Mixin ReportOptions options = new ReportOptions();
@@ -35,7 +62,12 @@ final class ReportCommand extends Subcommand {
       return list();
     }
     Optional<CheckResult> check = options.run(this, id, ownParameters()).check();
-    check.ifPresent(ran -> ran.failures().values().forEach(failure -> console().err().println("Could not run " + failure.getMessage())));
+    check.ifPresent(
+        ran ->
+            ran.failures()
+                .values()
+                .forEach(
+                    failure -> console().err().println("Could not run " + failure.getMessage())));
     return 0;
   }
 
@@ -45,13 +77,19 @@ final class ReportCommand extends Subcommand {
     }
     Catalog.Listing listing = new Catalog(site()).list();
     Map<String, List<Definition>> byArea =
-        listing.reports().stream().collect(Collectors.groupingBy(report -> report.file().area(), TreeMap::new, Collectors.toList()));
+        listing.reports().stream()
+            .collect(
+                Collectors.groupingBy(
+                    report -> report.file().area(), TreeMap::new, Collectors.toList()));
     byArea.forEach(
         (area, reports) -> {
           console().out().println(area);
-          reports.forEach(report -> console().out().printf("  %-32s %s%n", report.id(), report.title()));
+          reports.forEach(
+              report -> console().out().printf("  %-32s %s%n", report.id(), report.title()));
         });
-    listing.mistakes().forEach(mistake -> console().err().println("Cannot be used: " + mistake.getMessage()));
+    listing
+        .mistakes()
+        .forEach(mistake -> console().err().println("Cannot be used: " + mistake.getMessage()));
     return 0;
   }
 
@@ -61,8 +99,14 @@ final class ReportCommand extends Subcommand {
       Definition report = new Catalog(site()).find(id);
       out.println(report.title() + (report.source().isEmpty() ? "" : " (" + report.source() + ")"));
       out.printf("%n%s%n%n", WordUtils.wrap(report.explanation(), WIDTH));
-      out.println(report.parameters().isEmpty() ? "It has no parameters of its own." : "Its own parameters:");
-      report.parameters().forEach(parameter -> out.printf("  --%-22s %s%n", parameter.name(), describe(parameter)));
+      out.println(
+          report.parameters().isEmpty()
+              ? "It has no parameters of its own."
+              : "Its own parameters:");
+      report
+          .parameters()
+          .forEach(
+              parameter -> out.printf("  --%-22s %s%n", parameter.name(), describe(parameter)));
       for (Definition section : report.sections()) {
         out.printf("%n%s:%n", section.equals(report) ? "Columns" : section.title());
         section.columnLabels().forEach((key, label) -> out.printf("  %-24s %s%n", key, label));
@@ -77,7 +121,9 @@ final class ReportCommand extends Subcommand {
             parameter.label(),
             parameter.help(),
             String.join("|", parameter.choices()),
-            parameter.codeLists().isEmpty() ? "" : "codes of " + String.join(", ", parameter.codeLists()),
+            parameter.codeLists().isEmpty()
+                ? ""
+                : "codes of " + String.join(", ", parameter.codeLists()),
             parameter.fallback() == null ? "" : "default " + parameter.fallback(),
             parameter.required() ? "required" : "")
         .filter(part -> !part.isEmpty())
@@ -90,7 +136,12 @@ final class ReportCommand extends Subcommand {
     while (words.hasNext()) {
       String[] option = words.next().split("=", 2);
       if (!option[0].startsWith("--") || (option.length == 1 && !words.hasNext())) {
-        throw Failure.usage("Unknown option, or one without its value: " + option[0] + " (see 'helserapport report " + id + " --help')");
+        throw Failure.usage(
+            "Unknown option, or one without its value: "
+                + option[0]
+                + " (see 'helserapport report "
+                + id
+                + " --help')");
       }
       parameters.put(option[0].substring(2), option.length == 2 ? option[1] : words.next());
     }

@@ -1,56 +1,101 @@
 package no.helserapport.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import no.helserapport.batch.Installation;
+import no.helserapport.render.Format;
+import no.helserapport.report.ReportRequest;
+import no.helserapport.report.Reports;
+import no.helserapport.store.Access;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** The options that {@code check} and {@code report} share, and the running of either. */
 final class ReportOptions {
-  @Option(names = "--from", paramLabel = "DATE", description = "The period's first day (default: no limit).")
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      description = "The period's first day (default: no limit).")
   @Nullable LocalDate from;
 
-  @Option(names = "--to", paramLabel = "DATE", description = "The period's last day (default for a report: today).")
+  @Option(
+      names = "--to",
+      paramLabel = "DATE",
+      description = "The period's last day (default for a report: today).")
   @Nullable LocalDate to;
 
-  @Option(names = "--unit", paramLabel = "ID", description = "This unit and every unit beneath it (default: all).")
+  @Option(
+      names = "--unit",
+      paramLabel = "ID",
+      description = "This unit and every unit beneath it (default: all).")
   @Nullable String unit;
 
   @Option(names = "--patient", paramLabel = "ID", description = "One patient, by pasient.id.")
   @Nullable String patient;
 
-  @Option(names = "--cohort", paramLabel = "GROUP", description = "The members of one statistikkgruppe.")
+  @Option(
+      names = "--cohort",
+      paramLabel = "GROUP",
+      description = "The members of one statistikkgruppe.")
   @Nullable String cohort;
 
   @Option(names = "--type", paramLabel = "CODES", description = "These types, with commas between.")
   @Nullable String type;
 
-  @Option(names = "--decided-by", paramLabel = "ID", description = "Decisions by one tjenesteyter.id.")
+  @Option(
+      names = "--decided-by",
+      paramLabel = "ID",
+      description = "Decisions by one tjenesteyter.id.")
   @Nullable String decidedBy;
 
-  @Option(names = "--sort", paramLabel = "KEYS", description = "Up to three keys, as key or key:desc.")
+  @Option(
+      names = "--sort",
+      paramLabel = "KEYS",
+      description = "Up to three keys, as key or key:desc.")
   List<String> sort = new ArrayList<>();
 
-  @Option(names = "--levels", paramLabel = "lowest|all", description = "Sums for the units that rows name (default), or for every unit with all beneath it.")
+  @Option(
+      names = "--levels",
+      paramLabel = "lowest|all",
+      description =
+          "Sums for the units that rows name (default), or for every unit with all beneath it.")
   @Nullable String levels;
 
   @Option(names = "--suppress", description = "Hide the figures that rest on few people.")
   boolean suppress;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "table, xlsx, pdf, rtf, csv or json (default: from the name of --out, else table).")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "table, xlsx, pdf, rtf, csv or json (default: from the name of --out, else table).")
   @Nullable Format format;
 
-  @Option(names = "--out", paramLabel = "FILE", description = "The file to write (default: standard output).")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "The file to write (default: standard output).")
   @Nullable Path out;
 
   @Option(names = "--as-of", paramLabel = "DATETIME", description = "The moment taken as now.")
   @Nullable OffsetDateTime asOf;
 
   /** Runs the report, with its own parameters or defaults in {@code more}. */
-  Reports.Result<Path> run(Subcommand command, String id, Map<String, String> more) throws IOException {
+  Reports.Result<Path> run(Subcommand command, String id, Map<String, String> more)
+      throws IOException {
     Map<String, String> options = new HashMap<>(more);
     options.putAll(given());
     ReportRequest request = new ReportRequest(id, options, Access.full(command.user()), asOf);
     Reports.checkUsage(command.site(), request);
     Format chosen = format != null ? format : out == null ? Format.TABLE : Format.of(out);
-    if (out == null && System.console() != null && (chosen == Format.XLSX || chosen == Format.PDF)) {
-      throw Failure.usage("A terminal cannot show " + chosen + "; name a file with --out");
-    }
     try (Installation installation = command.open()) {
       Path target = out == null ? installation.scratch().newPath("") : out;
       Reports.Result<Path> result = new Reports(installation).write(request, chosen, target);

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One table of the extract.
@@ -30,8 +30,10 @@ public record ExtractTable(
   /** The columns that every revisioned table may have besides its own. */
   public static final List<Field> REVISION_FIELDS =
       List.of(
-          Field.plain("revisjon", "Revisjon; tom er 1, og høyeste gjelder", ValueType.INTEGER, false),
-          Field.plain("status", "Ferdigstillingsstatus; tom er godkjent", ValueType.CODE, false, "9202"),
+          Field.plain(
+              "revisjon", "Revisjon; tom er 1, og høyeste gjelder", ValueType.INTEGER, false),
+          Field.plain(
+              "status", "Ferdigstillingsstatus; tom er godkjent", ValueType.CODE, false, "9202"),
           Field.plain("sperret", "Sperret av pasienten", ValueType.FLAG, false));
 
   static ExtractTable parse(String name, Yaml yaml) {
@@ -40,7 +42,8 @@ public record ExtractTable(
     fields.put("id", Field.plain("id", "Radens id i kildesystemet", ValueType.ID, true));
     yaml.get("columns").entries().forEach((key, field) -> fields.put(key, Field.parse(key, field)));
     Field parent = fields.get(yaml.text("beneath", ""));
-    if (yaml.has("beneath") && (parent == null || parent.reference() == null || !parent.required())) {
+    if (yaml.has("beneath")
+        && (parent == null || parent.reference() == null || !parent.required())) {
       throw yaml.get("beneath").mistake("'beneath' must name a required reference");
     }
     return new ExtractTable(

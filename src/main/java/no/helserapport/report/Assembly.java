@@ -1,5 +1,22 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import no.helserapport.document.Document;
+import no.helserapport.document.Heading;
+import no.helserapport.document.Section;
+import no.helserapport.rules.CheckResult;
+import no.helserapport.rules.RuleEngine;
+import no.helserapport.rules.Scope;
+import no.helserapport.site.Site;
+import no.helserapport.store.Snapshot;
+import org.jspecify.annotations.Nullable;
+
 /** The making of one document in one snapshot. */
 final class Assembly {
   private final Site site;
@@ -12,7 +29,8 @@ final class Assembly {
   private final List<Figures> tables = new ArrayList<>();
   private final Map<String, Boolean> shown = new HashMap<>();
 
-  Assembly(Site site, Catalog catalog, Definition report, ReportRequest request, Snapshot snapshot) {
+  Assembly(
+      Site site, Catalog catalog, Definition report, ReportRequest request, Snapshot snapshot) {
     this.site = site;
     this.catalog = catalog;
     this.report = report;
@@ -24,7 +42,10 @@ final class Assembly {
   /** Runs the rules that the report asks for, if any. */
   Optional<CheckResult> runRules() {
     List<String> granted = request.access().units();
-    List<String> units = selection.units() == null && granted != null ? snapshot.unitsBeneath(granted) : selection.units();
+    List<String> units =
+        selection.units() == null && granted != null
+            ? snapshot.unitsBeneath(granted)
+            : selection.units();
     Scope scope = new Scope(selection.period(), units, selection.patient());
     return report.rules().map(rules -> new RuleEngine(site).run(snapshot, rules, scope));
   }
@@ -37,9 +58,13 @@ final class Assembly {
       data.note(queries);
       List<String> warnings = new ArrayList<>(data.warnings());
       if (check != null && !check.failures().isEmpty()) {
-        warnings.add("Disse reglene kunne ikke kjøres: " + String.join(", ", check.failures().keySet()) + ".");
+        warnings.add(
+            "Disse reglene kunne ikke kjøres: "
+                + String.join(", ", check.failures().keySet())
+                + ".");
       }
-      if (!report.usesPeriod() && (request.options().containsKey("from") || request.options().containsKey("to"))) {
+      if (!report.usesPeriod()
+          && (request.options().containsKey("from") || request.options().containsKey("to"))) {
         warnings.add("Rapporten avhenger ikke av noen periode; den viser alt som er lagret.");
       }
       return guarded(() -> reader.apply(document(sections, warnings)));
@@ -71,13 +96,16 @@ final class Assembly {
     return new Document(report.id(), heading, sections.stream().map(Supplier::get).toList());
   }
 
-  /** All figures are computed before any section is made, so that they can be protected together. */
+  /**
+   * All figures are computed before any section is made, so that they can be protected together.
+   */
   private List<Supplier<Section>> compute() {
     List<Supplier<Section>> sections = new ArrayList<>();
     for (Definition part : report.sections()) {
       boolean isPart = !part.equals(report);
       // A sort key belongs to one table, so it goes to the first.
-      Selection own = (sections.isEmpty() ? selection : selection.unsorted()).forPart(part.header());
+      Selection own =
+          (sections.isEmpty() ? selection : selection.unsorted()).forPart(part.header());
       if (part.header().has("figures")) {
         sections.add(new KeyFigures(part, own, catalog, this::figures)::section);
       } else if (part.hasFigures()) {
@@ -99,9 +127,13 @@ final class Assembly {
     tables.add(figures);
     if (aboutPatients && records.types().containsKey("pasient_id")) {
       String blocked = records.types().containsKey("sperret") ? "bool_or(sperret)" : "false";
-      String patients = "select pasient_id, %s from (%s) r where pasient_id is not null group by 1".formatted(blocked, records.sql());
-      snapshot.rows(patients, row -> Map.entry(row.getString(1), row.getBoolean(2)))
-          .forEach(patient -> shown.merge(patient.getKey(), patient.getValue(), Boolean::logicalOr));
+      String patients =
+          "select pasient_id, %s from (%s) r where pasient_id is not null group by 1"
+              .formatted(blocked, records.sql());
+      snapshot
+          .rows(patients, row -> Map.entry(row.getString(1), row.getBoolean(2)))
+          .forEach(
+              patient -> shown.merge(patient.getKey(), patient.getValue(), Boolean::logicalOr));
     }
     return figures;
   }

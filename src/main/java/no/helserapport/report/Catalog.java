@@ -1,5 +1,18 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import no.helserapport.site.Site;
+import no.helserapport.store.SqlFile;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Spelling;
+import no.helserapport.support.Yaml;
+
 /** The built-in reports and the site's own. A file is read only when it is asked for. */
 public final class Catalog {
   private static final int DEEPEST_EXTENSION = 10;
@@ -36,7 +49,12 @@ public final class Catalog {
 
   public Definition find(String id) {
     if (!ids().contains(id)) {
-      throw Failure.usage("Unknown report '" + id + "'" + Spelling.hint(id, ids()) + " ('helserapport report' lists them)");
+      throw Failure.usage(
+          "Unknown report '"
+              + id
+              + "'"
+              + Spelling.hint(id, ids())
+              + " ('helserapport report' lists them)");
     }
     SqlFile file = Objects.requireNonNull(files.get(id));
     Resolved resolved = resolve(file, 0);
@@ -85,7 +103,11 @@ public final class Catalog {
         .entries()
         .forEach(
             (key, value) ->
-                entries.put(key, key.equals("columns") || key.equals("parameters") ? merge(base.header().section(key), value) : value));
+                entries.put(
+                    key,
+                    key.equals("columns") || key.equals("parameters")
+                        ? merge(base.header().section(key), value)
+                        : value));
     entries.remove("extends");
     return new Resolved(header.withEntries(entries), query.isEmpty() ? base.query() : query);
   }
@@ -100,13 +122,15 @@ public final class Catalog {
   private SqlFile named(Yaml name) {
     SqlFile file = files.get(name.text());
     if (file == null) {
-      throw name.mistake("there is no report '" + name.text() + "'" + Spelling.hint(name.text(), files.keySet()));
+      throw name.mistake(
+          "there is no report '" + name.text() + "'" + Spelling.hint(name.text(), files.keySet()));
     }
     return file;
   }
 
   private static String slug(String title) {
-    String ascii = title.toLowerCase(Locale.ROOT).replace("æ", "ae").replace('ø', 'o').replace('å', 'a');
+    String ascii =
+        title.toLowerCase(Locale.ROOT).replace("æ", "ae").replace('ø', 'o').replace('å', 'a');
     return ascii.replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
   }
 }

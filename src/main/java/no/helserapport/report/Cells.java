@@ -1,12 +1,28 @@
 package no.helserapport.report;
 
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import no.helserapport.document.Column;
+import no.helserapport.store.Snapshot;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
+import org.jspecify.annotations.Nullable;
+
 /** From PostgreSQL's types and values to a document's. */
 final class Cells {
   private Cells() {}
 
   /** The name and type of each column of a query, without running it. */
   static Map<String, String> describe(Snapshot snapshot, String query) {
-    try (PreparedStatement statement = snapshot.transaction().connection().prepareStatement(query)) {
+    try (PreparedStatement statement =
+        snapshot.transaction().connection().prepareStatement(query)) {
       ResultSetMetaData columns = statement.getMetaData();
       Map<String, String> types = new LinkedHashMap<>();
       for (int i = 1; i <= columns.getColumnCount(); i++) {

@@ -1,5 +1,10 @@
 package no.helserapport.report;
 
+import java.util.List;
+import no.helserapport.document.Column;
+import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A column as a report's header declares it.
  *
@@ -22,8 +27,23 @@ record ColumnSpec(
 
   static ColumnSpec parse(String key, Yaml yaml) {
     yaml.allowOnly(
-        "label", "band", "type", "display", "code", "when", "each", "where", "unless_mixed",
-        "count", "distinct", "sum", "mean", "median", "min", "max", "share");
+        "label",
+        "band",
+        "type",
+        "display",
+        "code",
+        "when",
+        "each",
+        "where",
+        "unless_mixed",
+        "count",
+        "distinct",
+        "sum",
+        "mean",
+        "median",
+        "min",
+        "max",
+        "share");
     Yaml each = yaml.section("each").allowOnly("of", "always", "never");
     return new ColumnSpec(
         key,
@@ -34,7 +54,9 @@ record ColumnSpec(
         yaml.texts("code"),
         yaml.optional("when"),
         Measure.parse(yaml),
-        yaml.has("each") ? new Each(each.text("of"), each.texts("always"), each.texts("never")) : null);
+        yaml.has("each")
+            ? new Each(each.text("of"), each.texts("always"), each.texts("never"))
+            : null);
   }
 
   Column column(Column.Type found) {

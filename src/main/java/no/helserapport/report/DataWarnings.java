@@ -1,5 +1,15 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.store.Snapshot;
+import no.helserapport.support.Sql;
+
 /** Says what the data behind a report lacks, so that no figure is wrong in silence. */
 final class DataWarnings {
   private record Gap(String table, long rejected, long unknownUnit, long unknownStatus) {}
@@ -29,7 +39,8 @@ final class DataWarnings {
   /** Notes the tables that these queries read; planning is skipped when nothing could be amiss. */
   void note(List<Records> queries) {
     for (Records records : queries) {
-      boolean listed = hidesBlocked && (records.definition().listsPatients() || selection.patient() != null);
+      boolean listed =
+          hidesBlocked && (records.definition().listsPatients() || selection.patient() != null);
       if (listed || !gaps.isEmpty()) {
         Set<String> read =
             records.definition().header().has("rules")
@@ -48,9 +59,21 @@ final class DataWarnings {
     boolean byUnit = selection.units() != null || snapshot.access().units() != null;
     for (Gap gap : gaps) {
       if (tables.contains(gap.table())) {
-        add(warnings, gap.rejected(), "Rader mangler: %s i tabellen %s ble avvist ved innlesing og er ikke med.", gap);
-        add(warnings, byUnit ? gap.unknownUnit() : 0, "Rader kan mangle: %s i tabellen %s har ukjent enhet og er ikke med.", gap);
-        add(warnings, gap.unknownStatus(), "%s i tabellen %s har ukjent status, regnes som utkast og telles ikke.", gap);
+        add(
+            warnings,
+            gap.rejected(),
+            "Rader mangler: %s i tabellen %s ble avvist ved innlesing og er ikke med.",
+            gap);
+        add(
+            warnings,
+            byUnit ? gap.unknownUnit() : 0,
+            "Rader kan mangle: %s i tabellen %s har ukjent enhet og er ikke med.",
+            gap);
+        add(
+            warnings,
+            gap.unknownStatus(),
+            "%s i tabellen %s har ukjent status, regnes som utkast og telles ikke.",
+            gap);
       }
     }
     if (!listedTables.isEmpty() && hasBlockedRows()) {
@@ -74,7 +97,9 @@ final class DataWarnings {
             "select from alle_rader where sperret and tabell = any(%s) and %s and %s"
                 .formatted(
                     Sql.array(listedTables),
-                    units == null ? "true" : "coalesce(enhet_id = any(" + Sql.array(units) + "), true)",
+                    units == null
+                        ? "true"
+                        : "coalesce(enhet_id = any(" + Sql.array(units) + "), true)",
                     patient == null ? "true" : "pasient_id = " + Sql.literal(patient)));
     snapshot.showBlocked(false);
     return found;

@@ -1,5 +1,20 @@
 package no.helserapport.report;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import no.helserapport.rules.RuleSelection;
+import no.helserapport.store.QueryText;
+import no.helserapport.store.SqlFile;
+import no.helserapport.support.Yaml;
+
 /** A report, or a part of one, with all that it inherits. */
 public final class Definition {
   private final String id;
@@ -16,9 +31,30 @@ public final class Definition {
     this.file = file;
     this.header =
         header.allowOnly(
-            "id", "title", "definition", "source", "audience", "download", "personal", "where",
-            "parameters", "columns", "sort", "sort_names", "layout", "chart", "empty", "rules",
-            "group", "subtotals", "records", "parts", "with", "defaults", "appendix", "compare",
+            "id",
+            "title",
+            "definition",
+            "source",
+            "audience",
+            "download",
+            "personal",
+            "where",
+            "parameters",
+            "columns",
+            "sort",
+            "sort_names",
+            "layout",
+            "chart",
+            "empty",
+            "rules",
+            "group",
+            "subtotals",
+            "records",
+            "parts",
+            "with",
+            "defaults",
+            "appendix",
+            "compare",
             "figures");
     this.query = query;
     this.parts = parts;
@@ -29,12 +65,16 @@ public final class Definition {
       throw header.mistake("a report needs 'columns' and a query, or 'parts'");
     }
     if (columns.stream().anyMatch(column -> (column.measure() != null) != hasFigures())) {
-      throw header.get("columns").mistake("with 'group' every column must be a figure, and without it none");
+      throw header
+          .get("columns")
+          .mistake("with 'group' every column must be a figure, and without it none");
     }
   }
 
   private <T> List<T> entries(String key, BiFunction<String, Yaml, T> parser) {
-    return header.section(key).entries().entrySet().stream().map(entry -> parser.apply(entry.getKey(), entry.getValue())).toList();
+    return header.section(key).entries().entrySet().stream()
+        .map(entry -> parser.apply(entry.getKey(), entry.getValue()))
+        .toList();
   }
 
   public String id() {
@@ -91,14 +131,16 @@ public final class Definition {
   }
 
   public boolean groupsByUnit() {
-    return groups.stream().anyMatch(GroupSpec::isUnit) || parts.stream().anyMatch(Definition::groupsByUnit);
+    return groups.stream().anyMatch(GroupSpec::isUnit)
+        || parts.stream().anyMatch(Definition::groupsByUnit);
   }
 
   /** The declared columns' labels by key; {@code {code}} stands for one column a code. */
   public Map<String, String> columnLabels() {
     Map<String, String> labels = new LinkedHashMap<>();
     groups.forEach(group -> labels.put(group.key(), group.label()));
-    columns.forEach(column -> labels.put(column.key(), (column.band() + " " + column.label()).strip()));
+    columns.forEach(
+        column -> labels.put(column.key(), (column.band() + " " + column.label()).strip()));
     return labels;
   }
 
@@ -129,7 +171,9 @@ public final class Definition {
   Set<String> parametersUsed() {
     Stream<String> figures =
         columns.stream().map(ColumnSpec::measure).filter(Objects::nonNull).map(Measure::sql);
-    Stream<String> rest = Stream.concat(Stream.of(query, header.text("where", "")), groups.stream().map(GroupSpec::value));
+    Stream<String> rest =
+        Stream.concat(
+            Stream.of(query, header.text("where", "")), groups.stream().map(GroupSpec::value));
     return QueryText.parameters(Stream.concat(figures, rest).collect(Collectors.joining("\n")));
   }
 

@@ -1,5 +1,19 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import no.helserapport.document.Column;
+import no.helserapport.support.Sql;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One computed column of a table of figures.
  *
@@ -15,7 +29,12 @@ record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String 
     for (ColumnSpec spec : records.columns()) {
       Measure declared = Objects.requireNonNull(spec.measure());
       Measure measure =
-          new Measure(declared.kind(), records.bind(declared.of()), records.bind(declared.where()), declared.parts(), declared.unlessMixed());
+          new Measure(
+              declared.kind(),
+              records.bind(declared.of()),
+              records.bind(declared.where()),
+              declared.parts(),
+              declared.unlessMixed());
       ColumnSpec.Each each = spec.each();
       if (each == null) {
         untyped.add(new Figure(spec.column(Column.Type.TEXT), measure, spec, null));
@@ -28,12 +47,29 @@ record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String 
       for (String code : codes) {
         String has = several ? "%s = any(%s)" : "%s = (%s)::text";
         Column column =
-            new Column(uniqueKey(spec.key(), code, untyped), spec.label().replace("{code}", code), spec.band(), Column.Type.TEXT, spec.display());
-        untyped.add(new Figure(column, measure.and(has.formatted(Sql.literal(code), records.bind(each.of()))), spec, code));
+            new Column(
+                uniqueKey(spec.key(), code, untyped),
+                spec.label().replace("{code}", code),
+                spec.band(),
+                Column.Type.TEXT,
+                spec.display());
+        untyped.add(
+            new Figure(
+                column,
+                measure.and(has.formatted(Sql.literal(code), records.bind(each.of()))),
+                spec,
+                code));
       }
     }
-    List<String> types = typeOf(records, untyped.stream().map(figure -> figure.measure.of().isEmpty() ? "0" : figure.measure.of()).toList());
-    return IntStream.range(0, untyped.size()).mapToObj(i -> untyped.get(i).typed(types.get(i))).toList();
+    List<String> types =
+        typeOf(
+            records,
+            untyped.stream()
+                .map(figure -> figure.measure.of().isEmpty() ? "0" : figure.measure.of())
+                .toList());
+    return IntStream.range(0, untyped.size())
+        .mapToObj(i -> untyped.get(i).typed(types.get(i)))
+        .toList();
   }
 
   private Figure typed(String valueType) {
@@ -45,12 +81,18 @@ record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String 
           case SHARE -> Column.Type.PERCENT;
         };
     Column.Type type = spec.type() == null ? found : spec.type();
-    return new Figure(new Column(column.key(), column.label(), column.band(), type, column.display()), measure, spec, code);
+    return new Figure(
+        new Column(column.key(), column.label(), column.band(), type, column.display()),
+        measure,
+        spec,
+        code);
   }
 
   private static String uniqueKey(String pattern, String code, List<Figure> earlier) {
-    String key = pattern.replace("{code}", code.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "_"));
-    Set<String> taken = earlier.stream().map(figure -> figure.column.key()).collect(Collectors.toSet());
+    String key =
+        pattern.replace("{code}", code.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "_"));
+    Set<String> taken =
+        earlier.stream().map(figure -> figure.column.key()).collect(Collectors.toSet());
     while (taken.contains(key)) {
       key += "_";
     }
@@ -59,12 +101,22 @@ record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String 
 
   private static List<String> typeOf(Records records, List<String> expressions) {
     String columns =
-        IntStream.range(0, expressions.size()).mapToObj(i -> "(" + records.bind(expressions.get(i)) + ") as c" + i).collect(Collectors.joining(", "));
-    return List.copyOf(Cells.describe(records.snapshot(), "select " + columns + " from (" + records.sql() + ") r").values());
+        IntStream.range(0, expressions.size())
+            .mapToObj(i -> "(" + records.bind(expressions.get(i)) + ") as c" + i)
+            .collect(Collectors.joining(", "));
+    return List.copyOf(
+        Cells.describe(records.snapshot(), "select " + columns + " from (" + records.sql() + ") r")
+            .values());
   }
 
   private static List<String> codesOf(Records records, String of, boolean several) {
-    String query = "select c from (select distinct %s(%s)::text as c from (%s) r) k where c is not null order by " + Legend.order("c");
-    return records.snapshot().rows(query.formatted(several ? "unnest" : "", records.bind(of), records.sql()), row -> row.getString(1));
+    String query =
+        "select c from (select distinct %s(%s)::text as c from (%s) r) k where c is not null order by "
+            + Legend.order("c");
+    return records
+        .snapshot()
+        .rows(
+            query.formatted(several ? "unnest" : "", records.bind(of), records.sql()),
+            row -> row.getString(1));
   }
 }

@@ -1,9 +1,29 @@
 package no.helserapport.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import no.helserapport.document.Column;
+import no.helserapport.document.Hidden;
+import no.helserapport.document.Row;
+import no.helserapport.document.Section;
+import no.helserapport.support.Spelling;
+import org.jspecify.annotations.Nullable;
+
 /** A computed table of figures. Its cells can still be hidden before it becomes a section. */
 final class Figures {
   /** One row: a key and a text for each group, and a value for each figure. */
-  record Line(FiguresSql.Level level, int depth, List<@Nullable Object> keys, List<@Nullable Object> texts, List<@Nullable Object> values) {}
+  record Line(
+      FiguresSql.Level level,
+      int depth,
+      List<@Nullable Object> keys,
+      List<@Nullable Object> texts,
+      List<@Nullable Object> values) {}
 
   private final Records records;
   private final List<GroupSpec> groups;
@@ -49,12 +69,17 @@ final class Figures {
   int indexOf(String key) {
     List<String> keys = figures.stream().map(figure -> figure.column().key()).toList();
     if (!keys.contains(key)) {
-      throw records.definition().header().mistake("there is no figure '" + key + "'" + Spelling.hint(key, keys));
+      throw records
+          .definition()
+          .header()
+          .mistake("there is no figure '" + key + "'" + Spelling.hint(key, keys));
     }
     return keys.indexOf(key);
   }
 
-  /** A cell as it is shown. A share is worked out here, so it is hidden whenever a part of it is. */
+  /**
+   * A cell as it is shown. A share is worked out here, so it is hidden whenever a part of it is.
+   */
   @Nullable Object value(Line line, int position) {
     Measure measure = figures.get(position).measure();
     Object value = line.values().get(position);
@@ -87,7 +112,13 @@ final class Figures {
         legend.note(figure.spec().band(), figure.spec().codeLists(), figure.code());
       }
     }
-    return Sections.of(records.definition(), isPart, columns, rows::stream, groups.isEmpty() ? null : row(total(), 0, columns), legend::entries);
+    return Sections.of(
+        records.definition(),
+        isPart,
+        columns,
+        rows::stream,
+        groups.isEmpty() ? null : row(total(), 0, columns),
+        legend::entries);
   }
 
   private List<Column> columns() {
@@ -97,9 +128,17 @@ final class Figures {
       boolean named = group.names() != null;
       String label = named ? group.label() + " (id)" : group.hasText() ? "Kode" : group.label();
       boolean printed = !named || group.key().equals("pasient_id");
-      columns.add(new Column(group.key(), label, "", keyTypes.get(i), printed ? Column.Display.NORMAL : Column.Display.DATA));
+      columns.add(
+          new Column(
+              group.key(),
+              label,
+              "",
+              keyTypes.get(i),
+              printed ? Column.Display.NORMAL : Column.Display.DATA));
       if (group.hasText()) {
-        columns.add(new Column(group.textKey(), group.label(), "", Column.Type.TEXT, Column.Display.NORMAL));
+        columns.add(
+            new Column(
+                group.textKey(), group.label(), "", Column.Type.TEXT, Column.Display.NORMAL));
       }
     }
     figures.forEach(figure -> columns.add(figure.column()));

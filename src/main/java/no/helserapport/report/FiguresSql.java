@@ -1,5 +1,13 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import no.helserapport.document.Row;
+
 /**
  * The one query behind a table of figures. Rows, subtotals and the total are each computed from the
  * records, so that a patient in two units counts once in their sum.
@@ -29,9 +37,11 @@ final class FiguresSql {
     if (!groups.isEmpty()) {
       levels.add(new Level(Row.Kind.DATA, groups.size(), all));
     }
-    if (records.definition().header().flag("subtotals") && !records.selection().options().containsKey("sort")) {
+    if (records.definition().header().flag("subtotals")
+        && !records.selection().options().containsKey("sort")) {
       for (int keys = groups.size() - 1; keys > 0; keys--) {
-        levels.add(new Level(Row.Kind.SUBTOTAL, keys, all || (keys == 1 && groups.get(0).isUnit())));
+        levels.add(
+            new Level(Row.Kind.SUBTOTAL, keys, all || (keys == 1 && groups.get(0).isUnit())));
       }
     }
     levels.add(new Level(Row.Kind.TOTAL, 0, false));
@@ -41,7 +51,10 @@ final class FiguresSql {
   /** Gives the level's number, the unit's depth, each group's key and text, and the figures. */
   String query() {
     List<Level> levels = levels();
-    String breakdowns = IntStream.range(0, levels.size()).mapToObj(i -> breakdown(i, levels.get(i))).collect(Collectors.joining(" union all "));
+    String breakdowns =
+        IntStream.range(0, levels.size())
+            .mapToObj(i -> breakdown(i, levels.get(i)))
+            .collect(Collectors.joining(" union all "));
     List<String> selected = new ArrayList<>(List.of("f.niva", depth()));
     StringBuilder names = new StringBuilder();
     for (int i = 0; i < groups.size(); i++) {
@@ -53,7 +66,12 @@ final class FiguresSql {
     }
     IntStream.range(0, figures.size()).forEach(i -> selected.add("f.m" + i));
     return "with r as (%s) select %s from (%s) f %s order by %s"
-        .formatted(records.sql(), String.join(", ", selected), breakdowns, names, String.join(", ", order()));
+        .formatted(
+            records.sql(),
+            String.join(", ", selected),
+            breakdowns,
+            names,
+            String.join(", ", order()));
   }
 
   /** The records of one level, as {@code r}, with its keys as {@code _k0} and so on. */
@@ -64,8 +82,13 @@ final class FiguresSql {
       String value = "(" + records.bind(groups.get(i).value()) + ")";
       if (groups.get(i).isUnit() && level.upTheTree() && i < level.keys()) {
         // Units above the selection, or above the user's own, would show only a part of their sum.
-        String within = records.selection().units() == null ? "ser_enhet(over_id)" : records.bind("over_id = any(:units)");
-        join = " left join (select enhet_id as _under, over_id as _over from enhet_tre where %s) t on t._under = %s".formatted(within, value);
+        String within =
+            records.selection().units() == null
+                ? "ser_enhet(over_id)"
+                : records.bind("over_id = any(:units)");
+        join =
+            " left join (select enhet_id as _under, over_id as _over from enhet_tre where %s) t on t._under = %s"
+                .formatted(within, value);
         value = "coalesce(t._over, " + value + ")";
       }
       columns.add(value + " as _k" + i);
@@ -74,7 +97,8 @@ final class FiguresSql {
   }
 
   private String breakdown(int number, Level level) {
-    List<String> columns = new ArrayList<>(List.of(number + " as niva", level.keys() + " as nokler"));
+    List<String> columns =
+        new ArrayList<>(List.of(number + " as niva", level.keys() + " as nokler"));
     List<String> keys = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
       String order = groups.get(i).order();
@@ -86,8 +110,13 @@ final class FiguresSql {
         columns.add((i < level.keys() ? "min(" + records.bind(order) + ")" : "null") + " as o" + i);
       }
     }
-    IntStream.range(0, figures.size()).forEach(i -> columns.add(figures.get(i).measure().sql() + " as m" + i));
-    return "select %s from %s group by %s".formatted(String.join(", ", columns), keyed(level), keys.isEmpty() ? "()" : String.join(", ", keys));
+    IntStream.range(0, figures.size())
+        .forEach(i -> columns.add(figures.get(i).measure().sql() + " as m" + i));
+    return "select %s from %s group by %s"
+        .formatted(
+            String.join(", ", columns),
+            keyed(level),
+            keys.isEmpty() ? "()" : String.join(", ", keys));
   }
 
   private String depth() {
@@ -98,7 +127,8 @@ final class FiguresSql {
   private String text(int i) {
     GroupSpec group = groups.get(i);
     if (group.names() != null) {
-      return "coalesce(n%d.navn, 'Ukjent (' || f.k%1$d || ')' collate \"default\", 'Ikke oppgitt') collate norsk".formatted(i);
+      return "coalesce(n%d.navn, 'Ukjent (' || f.k%1$d || ')' collate \"default\", 'Ikke oppgitt') collate norsk"
+          .formatted(i);
     }
     return group.hasText() ? Legend.textOf("f.k" + i, group.codeLists()) : "null";
   }
@@ -106,12 +136,14 @@ final class FiguresSql {
   private List<String> order() {
     Map<String, String> sortable = new HashMap<>();
     for (int i = 0; i < groups.size(); i++) {
-      sortable.put(groups.get(i).key(), groups.get(i).hasText() ? Legend.order("f.k" + i) : "f.k" + i);
+      sortable.put(
+          groups.get(i).key(), groups.get(i).hasText() ? Legend.order("f.k" + i) : "f.k" + i);
       if (groups.get(i).hasText()) {
         sortable.put(groups.get(i).textKey(), "(" + text(i) + ") collate norsk");
       }
     }
-    IntStream.range(0, figures.size()).forEach(i -> sortable.put(figures.get(i).column().key(), sortValue(i)));
+    IntStream.range(0, figures.size())
+        .forEach(i -> sortable.put(figures.get(i).column().key(), sortValue(i)));
     List<String> order = new ArrayList<>(List.of("f.nokler = 0"));
     for (SortOrder.Key key : SortOrder.of(records, sortable.keySet())) {
       String value = sortable.getOrDefault(key.column(), "null::text");
@@ -128,7 +160,8 @@ final class FiguresSql {
     Measure measure = figures.get(position).measure();
     List<String> keys = figures.stream().map(figure -> figure.column().key()).toList();
     return measure.kind() == Measure.Kind.SHARE
-        ? "f.m%d::numeric / nullif(f.m%d, 0)".formatted(keys.indexOf(measure.parts().get(0)), keys.indexOf(measure.parts().get(1)))
+        ? "f.m%d::numeric / nullif(f.m%d, 0)"
+            .formatted(keys.indexOf(measure.parts().get(0)), keys.indexOf(measure.parts().get(1)))
         : "f.m" + position;
   }
 

@@ -1,12 +1,23 @@
 package no.helserapport.report;
 
+import java.util.List;
+import no.helserapport.support.Sql;
+import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One of the things that a table of figures is broken down by.
  *
  * @param names the view whose {@code navn} is shown for the id
  * @param order an expression to sort by in place of the value
  */
-record GroupSpec(String key, String label, String value, List<String> codeLists, @Nullable String names, @Nullable String order) {
+record GroupSpec(
+    String key,
+    String label,
+    String value,
+    List<String> codeLists,
+    @Nullable String names,
+    @Nullable String order) {
 
   static GroupSpec parse(String key, Yaml yaml) {
     yaml.allowOnly("label", "value", "code", "names", "order");

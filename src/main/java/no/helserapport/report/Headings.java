@@ -1,17 +1,39 @@
 package no.helserapport.report;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import no.helserapport.document.Heading;
+import no.helserapport.store.Access;
+import no.helserapport.store.Snapshot;
+import no.helserapport.support.Oslo;
+import no.helserapport.support.Sql;
+import org.jspecify.annotations.Nullable;
+
 /** Writes the heading of PL8.33 and PL8.45. */
 final class Headings {
   private Headings() {}
 
-  static Heading of(Definition report, ReportRequest request, Selection selection, Snapshot snapshot, List<String> warnings) {
+  static Heading of(
+      Definition report,
+      ReportRequest request,
+      Selection selection,
+      Snapshot snapshot,
+      List<String> warnings) {
     String chosen = selection.options().get("unit");
     List<String> tops = chosen == null ? request.access().units() : List.of(chosen);
     String where = tops == null ? "e.niva = 0" : "e.id = any(" + Sql.array(tops) + ")";
-    String names = "select distinct %s.navn collate norsk from enhet e join enhet v on v.id = e.virksomhet_id where " + where + " order by 1";
+    String names =
+        "select distinct %s.navn collate norsk from enhet e join enhet v on v.id = e.virksomhet_id where "
+            + where
+            + " order by 1";
     List<String> organisations = snapshot.rows(names.formatted("v"), row -> row.getString(1));
     String unit =
-        tops == null ? "Alle enheter" : String.join(", ", snapshot.rows(names.formatted("e"), row -> row.getString(1))) + " med underenheter";
+        tops == null
+            ? "Alle enheter"
+            : String.join(", ", snapshot.rows(names.formatted("e"), row -> row.getString(1)))
+                + " med underenheter";
     return new Heading(
         report.title(),
         report.source(),
@@ -27,7 +49,8 @@ final class Headings {
         warnings);
   }
 
-  private static Map<String, String> criteria(Definition report, Selection selection, Access access) {
+  private static Map<String, String> criteria(
+      Definition report, Selection selection, Access access) {
     Map<String, String> criteria = new LinkedHashMap<>();
     BiConsumer<String, @Nullable String> add =
         (label, value) -> {
@@ -38,7 +61,9 @@ final class Headings {
     add.accept("Pasient", selection.patient());
     add.accept("Tilgang", access.patients() == null ? null : "Bare utvalgte pasienter");
     add.accept("Statistikkgruppe", selection.options().get("cohort"));
-    report.parameters().forEach(parameter -> add.accept(parameter.label(), selection.value(parameter)));
+    report
+        .parameters()
+        .forEach(parameter -> add.accept(parameter.label(), selection.value(parameter)));
     add.accept("Nivåer", selection.allLevels() ? "Alle; hver enhet omfatter enhetene under" : null);
     add.accept("Sortering", selection.options().get("sort"));
     return criteria;

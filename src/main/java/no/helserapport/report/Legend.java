@@ -1,5 +1,16 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import no.helserapport.document.Section;
+import no.helserapport.store.Snapshot;
+import no.helserapport.support.Sql;
+
 /** Gathers the codes that a section uses, and looks up their texts. */
 final class Legend {
   private record Heading(String label, List<String> lists) {}
@@ -14,7 +25,11 @@ final class Legend {
   /** Notes the codes of one cell. */
   void note(String label, List<String> lists, String codes) {
     // The same list in two columns is explained once.
-    Heading heading = used.keySet().stream().filter(known -> known.lists().equals(lists)).findFirst().orElse(new Heading(label, lists));
+    Heading heading =
+        used.keySet().stream()
+            .filter(known -> known.lists().equals(lists))
+            .findFirst()
+            .orElse(new Heading(label, lists));
     Collections.addAll(used.computeIfAbsent(heading, first -> new TreeSet<>()), codes.split(", "));
   }
 
@@ -24,8 +39,11 @@ final class Legend {
         (heading, codes) ->
             entries.addAll(
                 snapshot.rows(
-                    "select c, %s from unnest(%s) c order by %s".formatted(textOf("c", heading.lists()), Sql.array(codes), order("c")),
-                    row -> new Section.LegendEntry(heading.label(), row.getString(1), row.getString(2)))));
+                    "select c, %s from unnest(%s) c order by %s"
+                        .formatted(textOf("c", heading.lists()), Sql.array(codes), order("c")),
+                    row ->
+                        new Section.LegendEntry(
+                            heading.label(), row.getString(1), row.getString(2)))));
     return entries;
   }
 
@@ -41,6 +59,7 @@ final class Legend {
 
   /** SQL that sorts 9 before 10. */
   static String order(String code) {
-    return "case when %1$s::text ~ '^[0-9]+$' then lpad(%1$s::text, 12, '0') else %1$s::text end collate \"C\"".formatted(code);
+    return "case when %1$s::text ~ '^[0-9]+$' then lpad(%1$s::text, 12, '0') else %1$s::text end collate \"C\""
+        .formatted(code);
   }
 }

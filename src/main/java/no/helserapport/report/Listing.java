@@ -1,10 +1,27 @@
 package no.helserapport.report;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import no.helserapport.document.Column;
+import no.helserapport.document.Row;
+import no.helserapport.document.Rows;
+import no.helserapport.document.Section;
+import no.helserapport.store.SqlFile;
+import no.helserapport.support.Sql;
+import org.jspecify.annotations.Nullable;
+
 /** A list: each row of the query is a row of the report, streamed from a cursor. */
 final class Listing {
   /** The query's columns that mark a row, and the word for each. */
   private static final List<Map.Entry<String, String>> MARKS =
-      List.of(Map.entry("utkast", "UTKAST"), Map.entry("fjernet", "FJERNET VED REDIGERING"), Map.entry("sperret", "SPERRET"));
+      List.of(
+          Map.entry("utkast", "UTKAST"),
+          Map.entry("fjernet", "FJERNET VED REDIGERING"),
+          Map.entry("sperret", "SPERRET"));
 
   private final Records records;
   private final Map<String, Boolean> shown;
@@ -20,7 +37,12 @@ final class Listing {
     this.legend = new Legend(records.snapshot());
     for (ColumnSpec spec : specs) {
       if (!records.types().containsKey(spec.key())) {
-        throw records.definition().header().get("columns").get(spec.key()).mistake("the query has no column '" + spec.key() + "'");
+        throw records
+            .definition()
+            .header()
+            .get("columns")
+            .get(spec.key())
+            .mistake("the query has no column '" + spec.key() + "'");
       }
       columns.add(spec.column(Cells.type(records.types().get(spec.key()))));
     }
@@ -32,7 +54,13 @@ final class Listing {
     Rows rows =
         () -> {
           try {
-            return records.snapshot().transaction().cursor().sql(sql).query((row, number) -> read(row)).stream();
+            return records
+                .snapshot()
+                .transaction()
+                .cursor()
+                .sql(sql)
+                .query((row, number) -> read(row))
+                .stream();
           } catch (RuntimeException e) {
             throw file.blame(e);
           }
@@ -44,15 +72,21 @@ final class Listing {
     Map<String, String> types = records.types();
     List<String> selected = new ArrayList<>();
     specs.forEach(spec -> selected.add(column(spec.key())));
-    MARKS.forEach(mark -> selected.add("boolean".equals(types.get(mark.getKey())) ? column(mark.getKey()) : "false"));
+    MARKS.forEach(
+        mark ->
+            selected.add(
+                "boolean".equals(types.get(mark.getKey())) ? column(mark.getKey()) : "false"));
     selected.add(types.containsKey("pasient_id") ? "r.pasient_id" : "null");
     List<String> order = new ArrayList<>();
     for (SortOrder.Key key : SortOrder.of(records, types.keySet())) {
-      order.add(key.sql(column(key.column()), Cells.type(types.get(key.column())) == Column.Type.TEXT));
+      order.add(
+          key.sql(column(key.column()), Cells.type(types.get(key.column())) == Column.Type.TEXT));
     }
     // Ties are broken by the first columns, so that the same data always gives the same list.
-    IntStream.rangeClosed(1, Math.min(specs.size(), 4)).forEach(position -> order.add(String.valueOf(position)));
-    return "select %s from (%s) r order by %s".formatted(String.join(", ", selected), records.sql(), String.join(", ", order));
+    IntStream.rangeClosed(1, Math.min(specs.size(), 4))
+        .forEach(position -> order.add(String.valueOf(position)));
+    return "select %s from (%s) r order by %s"
+        .formatted(String.join(", ", selected), records.sql(), String.join(", ", order));
   }
 
   private String column(String name) {

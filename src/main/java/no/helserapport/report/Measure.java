@@ -1,5 +1,11 @@
 package no.helserapport.report;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a figure is computed from the records behind it.
  *
@@ -7,7 +13,8 @@ package no.helserapport.report;
  * @param where the condition on the records that contribute
  * @param parts for a share, the keys of its numerator and denominator
  */
-record Measure(Kind kind, String of, String where, List<String> parts, @Nullable String unlessMixed) {
+record Measure(
+    Kind kind, String of, String where, List<String> parts, @Nullable String unlessMixed) {
 
   enum Kind {
     COUNT,
@@ -67,7 +74,10 @@ record Measure(Kind kind, String of, String where, List<String> parts, @Nullable
     if (unlessMixed == null) {
       return aggregate;
     }
-    String unit = "(coalesce((%s)::text, '')) filter (where (%s) and (%s) is not null)".formatted(unlessMixed, where, of);
-    return "case when min%1$s is not distinct from max%1$s then %2$s end".formatted(unit, aggregate);
+    String unit =
+        "(coalesce((%s)::text, '')) filter (where (%s) and (%s) is not null)"
+            .formatted(unlessMixed, where, of);
+    return "case when min%1$s is not distinct from max%1$s then %2$s end"
+        .formatted(unit, aggregate);
   }
 }

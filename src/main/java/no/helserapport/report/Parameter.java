@@ -1,5 +1,16 @@
 package no.helserapport.report;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import no.helserapport.store.QueryText;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Sql;
+import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An option of one report.
  *
@@ -44,23 +55,33 @@ public record Parameter(
   }
 
   static List<String> codes(String value) {
-    return Arrays.stream(value.toUpperCase(Locale.ROOT).split("[,|\\s]+")).filter(code -> !code.isEmpty()).toList();
+    return Arrays.stream(value.toUpperCase(Locale.ROOT).split("[,|\\s]+"))
+        .filter(code -> !code.isEmpty())
+        .toList();
   }
 
   /** The value as a typed SQL constant. */
   String constant(@Nullable String value) {
-    if (value != null && !choices.isEmpty() && !choices.containsAll(type == Type.CODES ? codes(value) : List.of(value))) {
+    if (value != null
+        && !choices.isEmpty()
+        && !choices.containsAll(type == Type.CODES ? codes(value) : List.of(value))) {
       throw Failure.usage("--" + name + " must be one of " + String.join(", ", choices));
     }
     try {
       return switch (type) {
         case TEXT -> QueryText.constant(value, "text");
         case CODES -> value == null ? "null::text[]" : Sql.array(codes(value));
-        case INTEGER -> QueryText.constant(value == null ? null : Integer.valueOf(value).toString(), "integer");
-        case DATE -> QueryText.constant(value == null ? null : LocalDate.parse(value).toString(), "date");
+        case INTEGER ->
+            QueryText.constant(value == null ? null : Integer.valueOf(value).toString(), "integer");
+        case DATE ->
+            QueryText.constant(value == null ? null : LocalDate.parse(value).toString(), "date");
       };
     } catch (NumberFormatException | DateTimeParseException e) {
-      throw Failure.usage("--" + name + " must be " + (type == Type.DATE ? "a date such as 2026-12-31" : "a whole number"));
+      throw Failure.usage(
+          "--"
+              + name
+              + " must be "
+              + (type == Type.DATE ? "a date such as 2026-12-31" : "a whole number"));
     }
   }
 }

@@ -1,5 +1,16 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import no.helserapport.store.QueryText;
+import no.helserapport.store.Snapshot;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Sql;
+
 /** A report's query with its parameters bound and the user's selection applied. */
 final class Records {
   private final Definition definition;
@@ -47,24 +58,38 @@ final class Records {
 
   /** The declared columns that this selection has. */
   List<ColumnSpec> columns() {
-    return definition.columns().stream().filter(column -> column.when() == null || holds(column.when())).toList();
+    return definition.columns().stream()
+        .filter(column -> column.when() == null || holds(column.when()))
+        .toList();
   }
 
   private boolean holds(String when) {
-    return definition.parameters().stream().anyMatch(parameter -> when.equals(parameter.name() + "=" + selection.value(parameter)));
+    return definition.parameters().stream()
+        .anyMatch(parameter -> when.equals(parameter.name() + "=" + selection.value(parameter)));
   }
 
-  private static Map<String, String> constants(Definition definition, Selection selection, Snapshot snapshot) {
+  private static Map<String, String> constants(
+      Definition definition, Selection selection, Snapshot snapshot) {
     Map<String, String> constants = QueryText.standard(selection.period(), snapshot.now());
-    constants.put("units", selection.units() == null ? "null::text[]" : Sql.array(selection.units()));
+    constants.put(
+        "units", selection.units() == null ? "null::text[]" : Sql.array(selection.units()));
     constants.put("patient", QueryText.constant(selection.patient(), "text"));
     constants.put("cohort", QueryText.constant(selection.options().get("cohort"), "text"));
-    definition.parameters().forEach(parameter -> constants.put(parameter.sqlName(), parameter.constant(selection.value(parameter))));
+    definition
+        .parameters()
+        .forEach(
+            parameter ->
+                constants.put(parameter.sqlName(), parameter.constant(selection.value(parameter))));
     return constants;
   }
 
-  private static String conditions(Definition definition, Selection selection, Map<String, String> types, Map<String, String> constants) {
-    List<String> conditions = new ArrayList<>(List.of("(" + definition.header().text("where", "true") + ")"));
+  private static String conditions(
+      Definition definition,
+      Selection selection,
+      Map<String, String> types,
+      Map<String, String> constants) {
+    List<String> conditions =
+        new ArrayList<>(List.of("(" + definition.header().text("where", "true") + ")"));
     for (Parameter parameter : definition.parameters()) {
       if (parameter.column() != null && selection.value(parameter) != null) {
         conditions.add(filter(parameter, types.getOrDefault(parameter.column(), "")));
@@ -78,8 +103,14 @@ final class Records {
     boolean hasPatient = types.containsKey("pasient_id");
     if (selection.units() != null && !applied.contains("units")) {
       boolean hasUnit = types.containsKey("enhet_id");
-      String ofPatient = "r.pasient_id in (select pasient_id from pasient_enhet where enhet_id = any(:units))";
-      conditions.add(limit(definition, "unit", hasUnit || hasPatient, hasUnit ? "r.enhet_id = any(:units)" : ofPatient));
+      String ofPatient =
+          "r.pasient_id in (select pasient_id from pasient_enhet where enhet_id = any(:units))";
+      conditions.add(
+          limit(
+              definition,
+              "unit",
+              hasUnit || hasPatient,
+              hasUnit ? "r.enhet_id = any(:units)" : ofPatient));
     }
     if (selection.patient() != null && !applied.contains("patient")) {
       conditions.add(limit(definition, "patient", hasPatient, "r.pasient_id = :patient"));
@@ -92,7 +123,13 @@ final class Records {
           """;
       boolean dated = types.containsKey("dato");
       conditions.add(
-          limit(definition, "cohort", hasPatient, dated ? member.formatted("coalesce(r.dato::date, :to)", "coalesce(r.dato::date, :from)") : member.formatted(":to", ":from")));
+          limit(
+              definition,
+              "cohort",
+              hasPatient,
+              dated
+                  ? member.formatted("coalesce(r.dato::date, :to)", "coalesce(r.dato::date, :from)")
+                  : member.formatted(":to", ":from")));
     }
     return QueryText.bind(String.join(" and ", conditions), constants);
   }
@@ -102,13 +139,16 @@ final class Records {
     String value = ":" + parameter.sqlName();
     boolean several = columnType.startsWith("_");
     if (parameter.type() == Parameter.Type.CODES) {
-      return several ? column + " && " + value : "upper(" + column + " collate \"C\") = any(" + value + ")";
+      return several
+          ? column + " && " + value
+          : "upper(" + column + " collate \"C\") = any(" + value + ")";
     }
     return several ? value + " = any(" + column + ")" : column + " = " + value;
   }
 
   /** A selection that cannot be applied is refused, unless the rows are about no patient at all. */
-  private static String limit(Definition definition, String option, boolean possible, String condition) {
+  private static String limit(
+      Definition definition, String option, boolean possible, String condition) {
     if (!possible && definition.isPersonal()) {
       throw Failure.usage("'" + definition.id() + "' cannot be limited by --" + option);
     }

@@ -1,27 +1,33 @@
 package no.helserapport.report;
 
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import no.helserapport.store.Access;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A wish for one report.
  *
- * @param options by their names on the command line, without dashes: {@code from}, {@code to}
- *     (ISO dates), {@code unit}, {@code patient}, {@code cohort}, {@code sort}, {@code levels},
- *     {@code suppress} and the report's own parameters
+ * @param options by their names on the command line, without dashes: {@code from}, {@code to} (ISO
+ *     dates), {@code unit}, {@code patient}, {@code cohort}, {@code sort}, {@code levels}, {@code
+ *     suppress} and the report's own parameters
  * @param asOf the moment taken as now; null for the real one
  */
-public record ReportRequest(String id, Map<String, String> options, Access access, @Nullable OffsetDateTime asOf) {
+public record ReportRequest(
+    String id, Map<String, String> options, Access access, @Nullable OffsetDateTime asOf) {
 
   /** The options that need no declaration in a report's header. */
-  public static final List<String> COMMON_OPTIONS = List.of("from", "to", "unit", "patient", "cohort", "sort", "levels", "suppress");
+  public static final List<String> COMMON_OPTIONS =
+      List.of("from", "to", "unit", "patient", "cohort", "sort", "levels", "suppress");
 
   /** The options as the log keeps them. */
-  public String criteria() {
+  Map<String, String> criteria() {
     Map<String, String> all = new TreeMap<>(options);
     if (asOf != null) {
       all.put("as-of", asOf.toString());
     }
-    // A user may type a person number where it does not belong.
-    return all.entrySet().stream()
-        .map(option -> option.getKey() + "=" + option.getValue().replaceAll("\\d{6} ?\\d{5}", "***"))
-        .collect(Collectors.joining(" "));
+    return all;
   }
 }

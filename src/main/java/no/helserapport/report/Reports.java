@@ -1,9 +1,42 @@
 package no.helserapport.report;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import no.helserapport.audit.AuditLog;
+import no.helserapport.batch.Installation;
+import no.helserapport.batch.JobRunner;
+import no.helserapport.document.Document;
+import no.helserapport.document.Heading;
+import no.helserapport.document.Rows;
+import no.helserapport.document.Section;
+import no.helserapport.render.Format;
+import no.helserapport.rules.CheckResult;
+import no.helserapport.site.Site;
+import no.helserapport.store.Snapshot;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
+import no.helserapport.support.PrivateFiles;
+import no.helserapport.support.Scratch;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepContribution;
+
 /** Runs reports as Spring Batch jobs, and logs each before its reader gets it. */
 public final class Reports {
   /** The report behind the {@code check} command. */
   public static final String FINDINGS = "funn";
+
+  private static final String SCREEN = "skjerm";
 
   private final Installation installation;
   private final Catalog catalog;
@@ -14,7 +47,8 @@ public final class Reports {
    * @param patients those shown, each with whether blocked data was among it
    * @param check present when the report ran rules
    */
-  public record Result<T>(T value, Heading heading, Map<String, Boolean> patients, Optional<CheckResult> check) {}
+  public record Result<T>(
+      T value, Heading heading, Map<String, Boolean> patients, Optional<CheckResult> check) {}
 
   public Reports(Installation installation) {
     this.installation = installation;
@@ -36,7 +70,8 @@ public final class Reports {
       Scratch scratch = installation.scratch();
       Path rendered = scratch.newPath("." + format.extension());
       try {
-        Result<Path> result = read(request, "format=" + format.extension(), document -> render(document, format, rendered));
+        Result<Path> result =
+            read(request, format.extension(), document -> render(document, format, rendered));
         scratch.publish(target, out -> Files.copy(rendered, out));
         return new Result<>(target, result.heading(), result.patients(), result.check());
       } finally {
@@ -49,24 +84,36 @@ public final class Reports {
 
   /** Hands the document to a reader, such as a page; only the rows that it reads count as shown. */
   public <T> Result<T> read(ReportRequest request, Function<Document, T> reader) {
-    return read(request, "format=skjerm", reader);
+    return read(request, SCREEN, reader);
   }
 
-  /** Writes the findings that the rule engine has already left in a snapshot, as an export's work list. */
-  public void writeFindings(Snapshot snapshot, CheckResult check, Map<String, String> options, Format format, Path target) throws IOException {
+  /**
+   * Writes the findings that the rule engine has already left in a snapshot, as an export's work
+   * list.
+   */
+  public void writeFindings(
+      Snapshot snapshot, CheckResult check, Map<String, String> options, Format format, Path target)
+      throws IOException {
     ReportRequest request = new ReportRequest(FINDINGS, options, snapshot.access(), snapshot.now());
-    Assembly assembly = new Assembly(installation.site(), catalog, catalog.find(FINDINGS), request, snapshot);
-    installation.scratch().publish(target, out -> {
-      assembly.read(check, document -> {
-        try {
-          format.write(document, out, installation.scratch().directory());
-          return target;
-        } catch (IOException e) {
-          throw Failure.of(e);
-        }
-      });
-      log(request, "format=" + format.extension(), assembly.shown());
-    });
+    Assembly assembly =
+        new Assembly(installation.site(), catalog, catalog.find(FINDINGS), request, snapshot);
+    installation
+        .scratch()
+        .publish(
+            target,
+            out -> {
+              assembly.read(
+                  check,
+                  document -> {
+                    try {
+                      format.write(document, out, installation.scratch().directory());
+                      return target;
+                    } catch (IOException e) {
+                      throw Failure.of(e);
+                    }
+                  });
+              log(request, format.extension(), assembly.shown());
+            });
   }
 
   private <T> Result<T> read(ReportRequest request, String medium, Function<Document, T> reader) {
@@ -85,7 +132,8 @@ public final class Reports {
                 "rules",
                 counts -> {
                   CheckResult ran = assembly.runRules().orElseThrow();
-                  counts.incrementWriteCount(ran.findings().values().stream().mapToLong(Long::longValue).sum());
+                  counts.incrementWriteCount(
+                      ran.findings().values().stream().mapToLong(Long::longValue).sum());
                   check.set(ran);
                 }));
       }
@@ -96,10 +144,18 @@ public final class Reports {
                 result.set(
                     assembly.read(
                         check.get(),
-                        document -> new Result<>(reader.apply(counted(document, counts)), document.heading(), assembly.shown(), Optional.ofNullable(check.get()))));
+                        document ->
+                            new Result<>(
+                                reader.apply(counted(document, counts)),
+                                document.heading(),
+                                assembly.shown(),
+                                Optional.ofNullable(check.get()))));
                 log(request, medium, assembly.shown());
               }));
-      jobs.run(request.id().equals(FINDINGS) ? "check" : "report", steps, Map.of("report", request.id(), "user", request.access().user()));
+      jobs.run(
+          request.id().equals(FINDINGS) ? "check" : "report",
+          steps,
+          Map.of("report", request.id(), "user", request.access().user()));
       return Objects.requireNonNull(result.get());
     }
   }
@@ -109,16 +165,32 @@ public final class Reports {
     List<Section> sections = new ArrayList<>();
     for (Section section : document.sections()) {
       AtomicBoolean read = new AtomicBoolean();
-      Rows rows = () -> read.getAndSet(true) ? section.rows().stream() : section.rows().stream().peek(row -> counts.incrementReadCount());
+      Rows rows =
+          () ->
+              read.getAndSet(true)
+                  ? section.rows().stream()
+                  : section.rows().stream().peek(row -> counts.incrementReadCount());
       sections.add(
-          new Section(section.id(), section.title(), section.definition(), section.emptyText(), section.layout(), section.appendix(), section.columns(), rows, section.totals(), section.chart(), section.legend()));
+          new Section(
+              section.id(),
+              section.title(),
+              section.definition(),
+              section.emptyText(),
+              section.layout(),
+              section.appendix(),
+              section.columns(),
+              rows,
+              section.totals(),
+              section.chart(),
+              section.legend()));
     }
     return new Document(document.id(), document.heading(), sections);
   }
 
   private Path render(Document document, Format format, Path file) {
     try {
-      PrivateFiles.write(file, out -> format.write(document, out, installation.scratch().directory()));
+      PrivateFiles.write(
+          file, out -> format.write(document, out, installation.scratch().directory()));
       return file;
     } catch (IOException e) {
       throw Failure.of(e);
@@ -126,6 +198,16 @@ public final class Reports {
   }
 
   private void log(ReportRequest request, String medium, Map<String, Boolean> patients) {
-    new AuditLog(installation.store()).record(request.access().user(), "rapport", request.id(), (request.criteria() + " " + medium).strip(), patients);
+    Map<String, String> criteria = request.criteria();
+    criteria.put("format", medium);
+    // A file that a portal user asks for is a download (K7.200).
+    boolean download = request.access().role() != null && !medium.equals(SCREEN);
+    new AuditLog(installation.store())
+        .record(
+            request.access(),
+            download ? "nedlasting" : "rapport",
+            request.id(),
+            criteria,
+            patients);
   }
 }

@@ -1,10 +1,28 @@
 package no.helserapport.report;
 
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import no.helserapport.document.Chart;
+import no.helserapport.document.Column;
+import no.helserapport.document.Row;
+import no.helserapport.document.Rows;
+import no.helserapport.document.Section;
+import no.helserapport.support.Spelling;
+import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
+
 /** Puts a section together from its rows and what its header says of their look. */
 final class Sections {
   private Sections() {}
 
-  static Section of(Definition definition, boolean isPart, List<Column> columns, Rows rows, @Nullable Row totals, Supplier<List<Section.LegendEntry>> legend) {
+  static Section of(
+      Definition definition,
+      boolean isPart,
+      List<Column> columns,
+      Rows rows,
+      @Nullable Row totals,
+      Supplier<List<Section.LegendEntry>> legend) {
     Yaml header = definition.header();
     return new Section(
         definition.id(),
@@ -27,11 +45,17 @@ final class Sections {
     }
     chart.allowOnly("kind", "title", "category", "series");
     List<String> keys = columns.stream().map(Column::key).toList();
-    for (Yaml key : Stream.concat(Stream.of(chart.get("category")), chart.list("series").stream()).toList()) {
+    for (Yaml key :
+        Stream.concat(Stream.of(chart.get("category")), chart.list("series").stream()).toList()) {
       if (!keys.contains(key.text())) {
-        throw key.mistake("the chart has no column '" + key.text() + "'" + Spelling.hint(key.text(), keys));
+        throw key.mistake(
+            "the chart has no column '" + key.text() + "'" + Spelling.hint(key.text(), keys));
       }
     }
-    return new Chart(chart.choice("kind", Chart.Kind.BAR), chart.text("title", definition.title()), chart.text("category"), chart.texts("series"));
+    return new Chart(
+        chart.choice("kind", Chart.Kind.BAR),
+        chart.text("title", definition.title()),
+        chart.text("category"),
+        chart.texts("series"));
   }
 }

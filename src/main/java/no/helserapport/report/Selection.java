@@ -1,5 +1,21 @@
 package no.helserapport.report;
 
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import no.helserapport.store.Snapshot;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
+import no.helserapport.support.Period;
+import no.helserapport.support.Spelling;
+import no.helserapport.support.Sql;
+import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A request's options, checked against the report and the store.
  *
@@ -7,22 +23,38 @@ package no.helserapport.report;
  * @param patient the chosen patient's current id
  */
 record Selection(
-    Period period, @Nullable List<String> units, @Nullable String patient, boolean suppress, Map<String, String> options) {
+    Period period,
+    @Nullable List<String> units,
+    @Nullable String patient,
+    boolean suppress,
+    Map<String, String> options) {
 
   static Selection of(ReportRequest request, Definition report, Snapshot snapshot) {
     Map<String, String> options = new HashMap<>();
-    report.header().section("defaults").entries().forEach((name, value) -> options.put(name, value.text()));
+    report
+        .header()
+        .section("defaults")
+        .entries()
+        .forEach((name, value) -> options.put(name, value.text()));
     options.putAll(request.options());
-    boolean suppress = Boolean.parseBoolean(options.get("suppress")) || !request.access().seesPatients();
+    boolean suppress =
+        Boolean.parseBoolean(options.get("suppress")) || !request.access().seesPatients();
     if (suppress && (report.listsPatients() || options.containsKey("patient"))) {
       throw Failure.usage(
-          "'" + report.id() + "' would show single patients, so it cannot be given with small numbers protected");
+          "'"
+              + report.id()
+              + "' would show single patients, so it cannot be given with small numbers protected");
     }
     for (Parameter parameter : report.parameters()) {
       requireKnownCodes(parameter, request.options().get(parameter.name()), snapshot);
     }
-    requireKnown(options.get("cohort"), "cohort", "select from statistikkgruppe where gruppe = ", snapshot);
-    requireKnown(options.get("decided-by"), "tjenesteyter", "select from tjenesteyter where id = ", snapshot);
+    requireKnown(
+        options.get("cohort"), "cohort", "select from statistikkgruppe where gruppe = ", snapshot);
+    requireKnown(
+        options.get("decided-by"),
+        "tjenesteyter",
+        "select from tjenesteyter where id = ",
+        snapshot);
     return new Selection(
         period(options, report, snapshot.now().toLocalDate()),
         units(options.get("unit"), snapshot),
@@ -37,7 +69,9 @@ record Selection(
     report.parameters().forEach(parameter -> known.add(parameter.name()));
     for (String name : request.options().keySet()) {
       if (!known.contains(name)) {
-        throw Failure.usage("'%s' has no option --%s (see 'helserapport report %1$s --help')".formatted(report.id(), name));
+        throw Failure.usage(
+            "'%s' has no option --%s (see 'helserapport report %1$s --help')"
+                .formatted(report.id(), name));
       }
     }
     for (Parameter parameter : report.parameters()) {
@@ -94,7 +128,8 @@ record Selection(
     if (unit == null) {
       return null;
     }
-    List<String> visible = snapshot.rows("select id from alle_enhet where ser_enhet(id)", row -> row.getString(1));
+    List<String> visible =
+        snapshot.rows("select id from alle_enhet where ser_enhet(id)", row -> row.getString(1));
     if (!visible.contains(unit)) {
       throw Failure.usage("Unknown unit '" + unit + "'" + Spelling.hint(unit, visible));
     }
@@ -108,26 +143,38 @@ record Selection(
     // The value is not quoted, since it may be a person number typed by mistake.
     return snapshot.currentIds(List.of(patient)).stream()
         .findFirst()
-        .orElseThrow(() -> Failure.usage("Unknown patient: --patient takes a pasient.id from the extract"));
+        .orElseThrow(
+            () -> Failure.usage("Unknown patient: --patient takes a pasient.id from the extract"));
   }
 
-  private static void requireKnown(@Nullable String value, String what, String query, Snapshot snapshot) {
+  private static void requireKnown(
+      @Nullable String value, String what, String query, Snapshot snapshot) {
     if (value != null && !snapshot.anyRow(query + Sql.literal(value))) {
       throw Failure.usage("Unknown " + what + " '" + value + "'");
     }
   }
 
   /** A misspelt code would give an empty report that looks true. */
-  private static void requireKnownCodes(Parameter parameter, @Nullable String value, Snapshot snapshot) {
-    if (value == null || parameter.codeLists().isEmpty() || parameter.type() != Parameter.Type.CODES) {
+  private static void requireKnownCodes(
+      Parameter parameter, @Nullable String value, Snapshot snapshot) {
+    if (value == null
+        || parameter.codeLists().isEmpty()
+        || parameter.type() != Parameter.Type.CODES) {
       return;
     }
     String query =
         "select kode from kode where kodeverk = any(%1$s) union select lokal_kode from kodekart where kodeverk = any(%1$s) and kode is null";
-    List<String> known = snapshot.rows(query.formatted(Sql.array(parameter.codeLists())), row -> row.getString(1));
+    List<String> known =
+        snapshot.rows(query.formatted(Sql.array(parameter.codeLists())), row -> row.getString(1));
     for (String code : Parameter.codes(value)) {
       if (!known.isEmpty() && known.stream().noneMatch(code::equalsIgnoreCase)) {
-        throw Failure.usage("--" + parameter.name() + " has the unknown code '" + code + "'" + Spelling.hint(code, known));
+        throw Failure.usage(
+            "--"
+                + parameter.name()
+                + " has the unknown code '"
+                + code
+                + "'"
+                + Spelling.hint(code, known));
       }
     }
   }

@@ -1,5 +1,15 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Spelling;
+import no.helserapport.support.Yaml;
+
 /** The order of a report's rows: the user's keys, then the report's own. */
 final class SortOrder {
   private static final int MOST_KEYS = 3;
@@ -17,7 +27,10 @@ final class SortOrder {
     Yaml header = records.definition().header();
     Map<String, String> names = new TreeMap<>();
     columns.forEach(column -> names.put(column, column));
-    header.section("sort_names").entries().forEach((name, column) -> names.put(name, column.text()));
+    header
+        .section("sort_names")
+        .entries()
+        .forEach((name, column) -> names.put(name, column.text()));
     List<Key> keys = new ArrayList<>();
     String chosen = records.selection().options().get("sort");
     if (chosen != null) {
@@ -35,7 +48,8 @@ final class SortOrder {
     String[] words = key.strip().split(":", -1);
     String column = names.get(words[0]);
     if (column == null) {
-      throw Failure.usage("Cannot sort on '" + words[0] + "'" + Spelling.hint(words[0], names.keySet()));
+      throw Failure.usage(
+          "Cannot sort on '" + words[0] + "'" + Spelling.hint(words[0], names.keySet()));
     }
     if (words.length > 2 || (words.length == 2 && !words[1].matches("asc|desc"))) {
       throw Failure.usage("A sort key is written as key, key:asc or key:desc");

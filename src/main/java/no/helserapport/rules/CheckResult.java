@@ -1,5 +1,9 @@
 package no.helserapport.rules;
 
+import java.util.List;
+import java.util.Map;
+import no.helserapport.support.Failure;
+
 /**
  * What came of running the rules.
  *
@@ -7,7 +11,11 @@ package no.helserapport.rules;
  * @param failures why each rule that could not run did not, by its id
  * @param withoutData the rules that had nothing to examine
  */
-public record CheckResult(int rules, Map<Severity, Long> findings, Map<String, Failure> failures, List<String> withoutData) {
+public record CheckResult(
+    int rules,
+    Map<Severity, Long> findings,
+    Map<String, Failure> failures,
+    List<String> withoutData) {
 
   public long count(Severity severity) {
     return findings.getOrDefault(severity, 0L);

@@ -1,5 +1,15 @@
 package no.helserapport.rules;
 
+import java.util.List;
+import java.util.Set;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.store.Snapshot;
+import no.helserapport.store.SqlFile;
+import no.helserapport.store.Transaction;
+import no.helserapport.support.Sql;
+import org.jspecify.annotations.Nullable;
+
 /** The temporary tables {@code funn} and {@code regelstatus} of one snapshot. */
 final class FindingTables {
   static final String UNPLACED = "raa_funn";
@@ -53,7 +63,9 @@ final class FindingTables {
   /** Keeps the findings that are in scope and on rows the user may see, with patient and unit. */
   void place(Scope scope) {
     transaction.execute("analyze raa_funn");
-    for (String name : snapshot.rows("select distinct tabell from raa_funn where avgrenset", row -> row.getString(1))) {
+    for (String name :
+        snapshot.rows(
+            "select distinct tabell from raa_funn where avgrenset", row -> row.getString(1))) {
       String selected = "r.avgrenset and r.tabell = " + Sql.literal(name);
       transaction.execute(
           Extract.find(name)
@@ -64,7 +76,9 @@ final class FindingTables {
     transaction.execute("drop table raa_funn; analyze funn");
     if (snapshot.anyRow("select from funn where enhet_id is null and pasient_id is not null")) {
       List<String> units = scope.units();
-      transaction.execute(GIVE_UNITS.formatted(units == null ? "true" : "enhet_id = any(" + Sql.array(units) + ")"));
+      transaction.execute(
+          GIVE_UNITS.formatted(
+              units == null ? "true" : "enhet_id = any(" + Sql.array(units) + ")"));
     }
   }
 
@@ -74,7 +88,8 @@ final class FindingTables {
     return INSERT.formatted(
         patient + ", " + unit,
         table.revisioned() ? "t.sperret" : "false",
-        "join alle_%s t on t.id = r.rad_id where %s and %s".formatted(table.name(), selected, scope.condition(table)));
+        "join alle_%s t on t.id = r.rad_id where %s and %s"
+            .formatted(table.name(), selected, scope.condition(table)));
   }
 
   private static String onOtherThings(String selected) {
@@ -95,13 +110,18 @@ final class FindingTables {
   }
 
   long count(Severity severity) {
-    return snapshot.rows("select count(*) from funn where alvor = '" + severity.word() + "'", row -> row.getLong(1)).get(0);
+    return snapshot
+        .rows(
+            "select count(*) from funn where alvor = '" + severity.word() + "'",
+            row -> row.getLong(1))
+        .get(0);
   }
 
   void record(SqlFile file, @Nullable Rule rule, String status, @Nullable String note) {
     transaction
         .jdbc()
-        .sql("insert into regelstatus values (?, ?, ?::text, ?::text, ?::text, ?::text, ?, ?::text)")
+        .sql(
+            "insert into regelstatus values (?, ?, ?::text, ?::text, ?::text, ?::text, ?, ?::text)")
         .param(file.id())
         .param(file.area())
         .param(rule == null ? null : rule.title())

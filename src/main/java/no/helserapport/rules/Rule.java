@@ -1,5 +1,13 @@
 package no.helserapport.rules;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import no.helserapport.store.SqlFile;
+import no.helserapport.support.Period;
+import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One rule, as its file gives it.
  *
@@ -33,7 +41,10 @@ public record Rule(
   public static Rule read(SqlFile file) {
     SqlFile.Content content = file.read();
     Yaml header =
-        content.header().allowOnly("title", "severity", "table", "source", "message", "action", "examines", "scope");
+        content
+            .header()
+            .allowOnly(
+                "title", "severity", "table", "source", "message", "action", "examines", "scope");
     header.get("severity");
     header.get("source");
     if (!header.text("scope", "none").equals("none")) {
@@ -57,7 +68,9 @@ public record Rule(
       return new Source(yaml.text(), Period.ALWAYS);
     }
     yaml.allowOnly("from", "until", "cite");
-    return new Source(yaml.text("cite"), new Period(yaml.date("from", Period.EARLIEST), yaml.date("until", Period.LATEST)));
+    return new Source(
+        yaml.text("cite"),
+        new Period(yaml.date("from", Period.EARLIEST), yaml.date("until", Period.LATEST)));
   }
 
   public String id() {

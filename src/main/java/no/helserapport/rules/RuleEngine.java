@@ -1,5 +1,22 @@
 package no.helserapport.rules;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import no.helserapport.site.Site;
+import no.helserapport.store.QueryText;
+import no.helserapport.store.Snapshot;
+import no.helserapport.store.SqlFile;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs rules, leaving two temporary tables in the snapshot: {@code funn} (regel, alvor, tabell,
  * rad_id, pasient_id, enhet_id, melding, tiltak, kilde, sperret) and {@code regelstatus}.
@@ -37,12 +54,14 @@ public final class RuleEngine {
     }
 
     CheckResult of(RuleSelection selection) {
-      List<Rule> ran = snapshot.withFullAccess(() -> read(selection).stream().filter(this::find).toList());
+      List<Rule> ran =
+          snapshot.withFullAccess(() -> read(selection).stream().filter(this::find).toList());
       tables.place(scope);
       Set<String> withFindings = tables.rulesWithFindings();
       int concluded = snapshot.withFullAccess(() -> conclude(ran, withFindings));
       Map<Severity, Long> counts = new EnumMap<>(Severity.class);
-      Arrays.stream(Severity.values()).forEach(severity -> counts.put(severity, tables.count(severity)));
+      Arrays.stream(Severity.values())
+          .forEach(severity -> counts.put(severity, tables.count(severity)));
       return new CheckResult(concluded + failures.size(), counts, failures, withoutData);
     }
 
@@ -67,21 +86,30 @@ public final class RuleEngine {
     }
 
     private boolean find(Rule rule) {
-      return attempt(rule, sql -> snapshot.jdbc().sql("insert into " + FindingTables.UNPLACED + " " + sql.findings()).update()).isPresent();
+      return attempt(
+              rule,
+              sql ->
+                  snapshot
+                      .jdbc()
+                      .sql("insert into " + FindingTables.UNPLACED + " " + sql.findings())
+                      .update())
+          .isPresent();
     }
 
     private int conclude(List<Rule> rules, Set<String> withFindings) {
       int concluded = 0;
       for (Rule rule : rules) {
         boolean found = withFindings.contains(rule.id());
-        Optional<Boolean> hadData = found ? Optional.of(true) : attempt(rule, sql -> snapshot.anyRow(sql.examined(scope)));
+        Optional<Boolean> hadData =
+            found ? Optional.of(true) : attempt(rule, sql -> snapshot.anyRow(sql.examined(scope)));
         if (hadData.isEmpty()) {
           continue;
         }
         if (!hadData.get()) {
           withoutData.add(rule.id());
         }
-        tables.record(rule.file(), rule, found ? "funn" : hadData.get() ? "ingen funn" : "ingen data", null);
+        tables.record(
+            rule.file(), rule, found ? "funn" : hadData.get() ? "ingen funn" : "ingen data", null);
         concluded++;
       }
       return concluded;

@@ -1,5 +1,9 @@
 package no.helserapport.rules;
 
+import java.util.List;
+import no.helserapport.store.SqlFile;
+import no.helserapport.support.Yaml;
+
 /** Which rules to run. An empty list leaves that choice open. */
 public record RuleSelection(List<String> areas, List<String> severities, List<String> ids) {
   public static final RuleSelection ALL = new RuleSelection(List.of(), List.of(), List.of());
@@ -15,7 +19,9 @@ public record RuleSelection(List<String> areas, List<String> severities, List<St
 
   /** A rule is taken when its area or its id is named, or neither is. */
   boolean takes(SqlFile file) {
-    return (areas.isEmpty() && ids.isEmpty()) || areas.contains(file.area()) || ids.contains(file.id());
+    return (areas.isEmpty() && ids.isEmpty())
+        || areas.contains(file.area())
+        || ids.contains(file.id());
   }
 
   boolean takes(Rule rule) {

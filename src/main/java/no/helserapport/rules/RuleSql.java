@@ -1,5 +1,15 @@
 package no.helserapport.rules;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import no.helserapport.extract.Extract;
+import no.helserapport.store.QueryText;
+import no.helserapport.support.Sql;
+
 /** The statements that run one rule. */
 final class RuleSql {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
@@ -54,13 +64,16 @@ final class RuleSql {
 
   private String source() {
     return rule.sources().stream()
-        .map(source -> "case when %s then %s end".formatted(holds(source), Sql.literal(source.cite())))
+        .map(
+            source ->
+                "case when %s then %s end".formatted(holds(source), Sql.literal(source.cite())))
         .collect(Collectors.joining(", ", "concat_ws('; ', ", ")"));
   }
 
   private static String holds(Rule.Source source) {
     return source.isDated()
-        ? "coalesce(r.dato::date, naa()::date) between '%s' and '%s'".formatted(source.period().from(), source.period().to())
+        ? "coalesce(r.dato::date, naa()::date) between '%s' and '%s'"
+            .formatted(source.period().from(), source.period().to())
         : "true";
   }
 

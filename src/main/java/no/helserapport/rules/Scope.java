@@ -1,5 +1,16 @@
 package no.helserapport.rules;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.store.QueryText;
+import no.helserapport.support.Period;
+import no.helserapport.support.Sql;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The rows that a delivery or report for a period and some units would use. A row that cannot be
  * placed, since its unit or the row above it is unknown, is in every scope: it might belong there.
@@ -39,7 +50,11 @@ public record Scope(Period period, @Nullable List<String> units, @Nullable Strin
   /** The condition on a finding {@code r} about something outside the extract. */
   String outsideCondition() {
     String ofPatient = patient == null ? "true" : "r.pasient_id = " + Sql.literal(patient);
-    return bind("coalesce(r.dato between :from and :to, true)") + " and " + inUnits("r.enhet_id") + " and " + ofPatient;
+    return bind("coalesce(r.dato between :from and :to, true)")
+        + " and "
+        + inUnits("r.enhet_id")
+        + " and "
+        + ofPatient;
   }
 
   private String inPeriod(ExtractTable table) {
@@ -62,7 +77,8 @@ public record Scope(Period period, @Nullable List<String> units, @Nullable Strin
   private String inUnits(String unit) {
     return units == null
         ? "true"
-        : "coalesce(%s = any(%s) or %1$s not in (select id from alle_enhet), true)".formatted(unit, Sql.array(units));
+        : "coalesce(%s = any(%s) or %1$s not in (select id from alle_enhet), true)"
+            .formatted(unit, Sql.array(units));
   }
 
   /** The units themselves, those they inherit from, and those cut off from any tree. */

@@ -1,5 +1,7 @@
 package no.helserapport.rules;
 
+import java.util.Locale;
+
 /** What a finding means. */
 public enum Severity {
   /** The record cannot be right; it blocks a delivery. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param seesPatients whether patients may be listed and named; if not, small numbers are hidden
  * @param seesBlocked whether lists include what a patient has blocked
  * @param seesEditedOut whether lists include rows with status 81 (I6.115)
+ * @param role the role that the user acts in, for the log
  */
 public record Access(
     String user,
@@ -18,7 +19,19 @@ public record Access(
     @Nullable List<String> patients,
     boolean seesPatients,
     boolean seesBlocked,
-    boolean seesEditedOut) {
+    boolean seesEditedOut,
+    @Nullable String role) {
+
+  /** Access that is held in no portal role. */
+  public Access(
+      String user,
+      @Nullable List<String> units,
+      @Nullable List<String> patients,
+      boolean seesPatients,
+      boolean seesBlocked,
+      boolean seesEditedOut) {
+    this(user, units, patients, seesPatients, seesBlocked, seesEditedOut, null);
+  }
 
   /** The command line's rights. */
   public static Access full(String user) {
@@ -26,6 +39,6 @@ public record Access(
   }
 
   boolean isFull() {
-    return equals(full(user));
+    return units == null && patients == null && seesPatients && seesBlocked && !seesEditedOut;
   }
 }

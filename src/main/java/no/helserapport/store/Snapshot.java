@@ -1,19 +1,23 @@
 package no.helserapport.store;
 
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.time.Duration;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
+import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
-import java.util.regex.Pattern;
-import java.util.Set;
 import no.helserapport.support.Sql;
-import java.util.function.Supplier;
-import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A repeatable-read transaction in which unqualified names are the views that one user may see. */
 public final class Snapshot implements AutoCloseable {
@@ -34,7 +38,8 @@ public final class Snapshot implements AutoCloseable {
     set("helserapport.now", now.toString());
     List<String> tops = access.units();
     setList("helserapport.units", tops == null ? null : unitsBeneath(tops));
-    setList("helserapport.patients", access.patients() == null ? null : currentIds(access.patients()));
+    setList(
+        "helserapport.patients", access.patients() == null ? null : currentIds(access.patients()));
     set("helserapport.personal", String.valueOf(access.seesPatients()));
     set("helserapport.edited_out", String.valueOf(access.seesEditedOut()));
     showBlocked(access.seesBlocked());
@@ -129,7 +134,9 @@ public final class Snapshot implements AutoCloseable {
     }
   }
 
-  /** Within {@link #guarded}: a site's own SQL runs only behind the roles, and for a limited time. */
+  /**
+   * Within {@link #guarded}: a site's own SQL runs only behind the roles, and for a limited time.
+   */
   public void prepareFor(SqlFile file, Settings settings) {
     if (!file.siteOwn()) {
       return;
@@ -143,8 +150,8 @@ public final class Snapshot implements AutoCloseable {
   }
 
   /**
-   * Runs work that can read the views and no more. If it fails, the snapshot is as before and can go
-   * on.
+   * Runs work that can read the views and no more. If it fails, the snapshot is as before and can
+   * go on.
    */
   public <T> T guarded(Supplier<T> work) {
     transaction.execute(

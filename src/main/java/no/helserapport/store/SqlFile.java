@@ -1,16 +1,16 @@
 package no.helserapport.store;
 
-import java.util.ArrayList;
-import java.nio.charset.CharacterCodingException;
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import no.helserapport.support.Resources;
 import no.helserapport.site.Site;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Resources;
 import no.helserapport.support.Yaml;
 
 /**
@@ -20,7 +20,8 @@ import no.helserapport.support.Yaml;
  * @param siteOwn whether it comes from the data directory
  */
 public record SqlFile(String id, String area, String path, boolean siteOwn) {
-  private static final Pattern PARTS = Pattern.compile("\\A\\uFEFF?(\\s*)/\\*(.*?)^\\*/(.*)", Pattern.DOTALL | Pattern.MULTILINE);
+  private static final Pattern PARTS =
+      Pattern.compile("\\A\\uFEFF?(\\s*)/\\*(.*?)^\\*/(.*)", Pattern.DOTALL | Pattern.MULTILINE);
 
   /** The header, and the query, which is empty when the file has none. */
   public record Content(Yaml header, String query) {}
@@ -40,10 +41,13 @@ public record SqlFile(String id, String area, String path, boolean siteOwn) {
   public Content read() {
     Matcher parts = PARTS.matcher(text());
     if (!parts.matches()) {
-      throw Failure.usage(path + ": the file must start with a header between /* and */, each on a line of its own");
+      throw Failure.usage(
+          path
+              + ": the file must start with a header between /* and */, each on a line of its own");
     }
     return new Content(
-        Yaml.parse(path, parts.group(1) + parts.group(2)), parts.group(3).strip().replaceFirst(";\\z", ""));
+        Yaml.parse(path, parts.group(1) + parts.group(2)),
+        parts.group(3).strip().replaceFirst(";\\z", ""));
   }
 
   /** Names this file as the cause of a failure in its SQL; a system failure stays as it is. */
@@ -51,7 +55,8 @@ public record SqlFile(String id, String area, String path, boolean siteOwn) {
     Failure failure = Failure.of(thrown);
     String message = failure.getMessage();
     boolean itsOwn =
-        message.matches("The (query uses|file may).*") || message.matches(".*(SQLSTATE (0A|2.|3F|42|54)...\\)|time limit)");
+        message.matches("The (query uses|file may).*")
+            || message.matches(".*(SQLSTATE (0A|2.|3F|42|54)...\\)|time limit)");
     if (!itsOwn || message.contains(".sql")) {
       return failure;
     }

@@ -2,15 +2,15 @@ package no.helserapport.store;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.Field;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import no.helserapport.support.Sql;
 import no.helserapport.extract.ValueType;
+import no.helserapport.support.Sql;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes two views for each declared table. {@code alle_vedtak} has drafts too, and says which they
@@ -44,11 +44,23 @@ final class TableViews {
   private static String rowsOfAllTables() {
     return Extract.tables().stream()
         .filter(ExtractTable::revisioned)
-        .map(
-            table ->
-                "select '%s'::text as tabell, id, pasient_id, %s as enhet_id, status, utkast, fjernet, sperret from alle_%1$s"
-                    .formatted(table.name(), table.hasUnit() ? "enhet_id" : "null::text collate \"C\""))
+        .map(TableViews::commonColumns)
         .collect(Collectors.joining(" union all ", "create view alle_rader as ", ";\n"));
+  }
+
+  /** A row's {@code dato} is the first date or time that it has. */
+  private static String commonColumns(ExtractTable table) {
+    String dates =
+        table.fields().stream()
+            .filter(field -> field.type() == ValueType.DATE || field.type() == ValueType.TIME)
+            .filter(field -> !table.name().equals("pasient") || field.name().startsWith("journal"))
+            .map(field -> Sql.identifier(field.name()) + "::date, ")
+            .collect(Collectors.joining());
+    return """
+        select '%s'::text as tabell, id, pasient_id, %s as enhet_id, coalesce(%s null::date) as dato,
+          kilde, revisjon, status, utkast, fjernet, sperret from alle_%1$s
+        """
+        .formatted(table.name(), table.hasUnit() ? "enhet_id" : "null::text collate \"C\"", dates);
   }
 
   /** The units where a patient has any row, which is what makes the patient theirs. */
@@ -64,7 +76,10 @@ final class TableViews {
         from (%s) t left join ops.sammenslaing s on s.id = t.pasient_id
         where coalesce(t.status, '51') not in ('83', 'trukket') and %s and %s;
         """
-        .formatted(rows, among("t.enhet_id", "brukers_enheter"), among("coalesce(s.pasient_id, t.pasient_id)", "brukers_pasienter"));
+        .formatted(
+            rows,
+            among("t.enhet_id", "brukers_enheter"),
+            among("coalesce(s.pasient_id, t.pasient_id)", "brukers_pasienter"));
   }
 
   private String allRows(ExtractTable table, boolean withDrafts) {
@@ -73,7 +88,8 @@ final class TableViews {
           .formatted(String.join(", ", columns(table, "null")), table.name());
     }
     List<ExtractTable> lineage = table.lineage();
-    String patientRecord = table.name().equals("pasient") ? "t.id" : inherited(lineage, "pasient_id");
+    String patientRecord =
+        table.name().equals("pasient") ? "t.id" : inherited(lineage, "pasient_id");
     String patient = "coalesce(s.pasient_id, " + patientRecord + ")";
     String unit = inherited(lineage, "enhet_id");
 
@@ -101,12 +117,18 @@ final class TableViews {
         where %s
         """
         .formatted(
-            String.join(", ", columns), table.name(), joinsAbove(lineage), patientRecord,
+            String.join(", ", columns),
+            table.name(),
+            joinsAbove(lineage),
+            patientRecord,
             String.join(" and ", conditions));
   }
 
   private static String leftOut(boolean withDrafts) {
-    String unapproved = withDrafts ? "(x.redigert_bort and not ser_redigert_bort())" : "x.redigert_bort or x.utkast";
+    String unapproved =
+        withDrafts
+            ? "(x.redigert_bort and not ser_redigert_bort())"
+            : "x.redigert_bort or x.utkast";
     return "x.fjernet or " + unapproved + " or (x.sperret and not ser_sperret())";
   }
 
@@ -116,7 +138,11 @@ final class TableViews {
     for (int level = 1; level < lineage.size(); level++) {
       joins.append(
           " left join store.%s %s on %2$s.id = %s.%s"
-              .formatted(lineage.get(level).name(), alias(level), alias(level - 1), lineage.get(level - 1).parentColumn()));
+              .formatted(
+                  lineage.get(level).name(),
+                  alias(level),
+                  alias(level - 1),
+                  lineage.get(level - 1).parentColumn()));
     }
     return joins.toString();
   }
@@ -162,6 +188,11 @@ final class TableViews {
       return isSecret(patient, field.name());
     }
     String value = official(field);
+    if (field.privacy() == Field.Privacy.PERSONAL && field.type() == ValueType.TEXT) {
+      value =
+          "case when %s then uten_hemmeligheter(%s, %s) else %2$s end"
+              .formatted(isSecret(patient, "hemmelig_navn or p.hemmelig_adresse"), value, patient);
+    }
     String shown =
         switch (field.privacy()) {
           case NONE -> "";

@@ -1,8 +1,8 @@
 package no.helserapport.support;
 
-import java.time.temporal.ChronoUnit;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
 
 /** Oslo calendar days, both inclusive. */
 public record Period(LocalDate from, LocalDate to) {
@@ -41,7 +41,8 @@ public record Period(LocalDate from, LocalDate to) {
   public Period lastYear() {
     LocalDate end = to.minusYears(1);
     boolean endsMonth = to.getDayOfMonth() == to.lengthOfMonth();
-    return new Period(from.minusYears(1), endsMonth ? end.withDayOfMonth(end.lengthOfMonth()) : end);
+    return new Period(
+        from.minusYears(1), endsMonth ? end.withDayOfMonth(end.lengthOfMonth()) : end);
   }
 
   /** The period as a heading gives it, in bokmål. */
