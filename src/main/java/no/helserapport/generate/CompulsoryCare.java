@@ -9,6 +9,7 @@ final class CompulsoryCare {
   private final Dice dice;
   private final Decisions decisions;
   private final Measures measures;
+  private final CareAtHome careAtHome;
 
   /** How a patient is admitted. */
   enum Formality {
@@ -38,6 +39,7 @@ final class CompulsoryCare {
     this.dice = story.dice();
     decisions = new Decisions(story);
     measures = new Measures(story, decisions);
+    careAtHome = new CareAtHome(story);
   }
 
   Formality drawFormality() {
@@ -61,10 +63,10 @@ final class CompulsoryCare {
       boolean established = end.isBefore(first.end()) && dice.percent(35);
       Basis observation =
           basis(first, "LP3.1", start, end, discharged ? "41" : established ? "15" : "31");
-      decisions.formal(observation, "O11", start);
+      decisions.establish(observation, "O11", start);
       measures.write(observation, first);
       if (!established) {
-        decisions.formal(observation, "O31", end.minusMinutes(10));
+        decisions.end(observation, "O31");
         if (!discharged) {
           voluntary(end.isBefore(first.end()) ? first : last, last, end);
         }
@@ -76,36 +78,49 @@ final class CompulsoryCare {
   }
 
   private LocalDate tph(Stay first, Stay last, ZonedDateTime start) {
-    boolean continuesAtHome = dice.rarely("uten døgnopphold", 6);
-    Basis inWard = basis(first, "LP3.2", start, last.end(), continuesAtHome ? "15" : "41");
-    decisions.formal(inWard, "P11", start);
+    boolean continuesAtHome = story.isPast(last.end()) && dice.rarely("uten døgnopphold", 5);
+    Basis inWard = basis(first, "LP3.2", start, last.end(), continuesAtHome ? "16" : "41");
+    decisions.establish(inWard, "P11", first.start());
     measures.write(inWard, first);
     if (!last.equals(first)) {
-      decisions.formal(inWard, "E31", first.end().minusHours(3));
+      decisions.transfer(inWard, "E31", first.end(), last.ward());
     }
-    if (!continuesAtHome) {
-      decisions.formal(inWard, "P31", last.end().minusMinutes(10));
-      return last.end().toLocalDate();
-    }
-    decisions.formal(inWard, "E32", last.end().minusMinutes(10));
-    LocalDate lastDay = last.end().toLocalDate().plusDays(dice.between(60, 330));
-    LocalDate limit = start.toLocalDate().plusYears(1).minusDays(1);
-    ZonedDateTime end = story.officeHours(lastDay.isAfter(limit) ? limit : lastDay);
-    if (end.isAfter(last.end())) {
-      String clinic = inWard.district().adults().outpatients();
-      Line row = row(first.course(), clinic, "LP3.3", last.end(), end, "41");
-      row.set("dognopphold", "UD").set("gyldig_til_dato", limit);
-      decisions.formal(
-          finish(row, first.course(), clinic, "LP3.3", last.end(), end),
-          "P31",
-          end.minusMinutes(10));
-    }
-    return (end.isAfter(last.end()) ? end : last.end()).toLocalDate();
+    Basis latest = continuesAtHome ? atHome(inWard) : inWard;
+    careAtHome.review(latest, start.toLocalDate());
+    decisions.end(latest, "P31");
+    return latest.end().toLocalDate();
+  }
+
+  private Basis atHome(Basis inWard) {
+    Course course = inWard.course();
+    String clinic = inWard.district().adults().outpatients();
+    decisions.transfer(inWard, "E32", inWard.end(), clinic);
+    LocalDate established = inWard.start().toLocalDate();
+    LocalDate limit = established.plusYears(1).minusDays(1);
+    LocalDate wanted = inWard.end().toLocalDate().plusDays(dice.between(90, 650));
+    LocalDate validTo = wanted.isAfter(limit) ? careAtHome.extend(course, clinic, limit) : limit;
+    ZonedDateTime end = story.officeHours(wanted.isAfter(validTo) ? validTo : wanted);
+    end = end.isAfter(inWard.end()) ? end : inWard.end().plusHours(1);
+    Line row = row(course, clinic, "LP3.2a", inWard.end(), end, "41");
+    row.set("dognopphold", "UD")
+        .set("gyldig_til_dato", validTo)
+        .set("etablert_dato", established)
+        .set("forlengelse_nr", validTo.equals(limit) ? null : 1);
+    return finish(row, course, clinic, "LP3.2a", inWard.end(), end);
   }
 
   private void voluntary(Stay stay, Stay last, ZonedDateTime start) {
     boolean child = stay.course().patient().age(start.toLocalDate()) < 16;
     measures.write(basis(stay, child ? "LP1.2" : "LP1.1", start, last.end(), "41"), stay);
+    ZonedDateTime danger = start.plusHours(5);
+    if (!child
+        && story.isPast(danger.plusHours(1))
+        && danger.plusHours(1).isBefore(stay.end())
+        && dice.rarely("nødrett", 60)) {
+      row(stay.course(), stay.ward(), "LP8.1", danger, danger.plusMinutes(20), "52")
+          .set("merknad", "Pasienten ble hindret i å løpe ut i trafikken.")
+          .write();
+    }
   }
 
   private Basis basis(
@@ -132,6 +147,7 @@ final class CompulsoryCare {
         .set("pasient_id", course.recordId())
         .set("enhet_id", unit)
         .set("hjemmel", hjemmel)
+        .set("faglig_ansvarlig_id", dice.among(course.patient().district().doctors()))
         .set("fra_tid", start)
         .set("til_tid", story.ifPast(end))
         .set("grunnlag_status", story.isPast(end) ? endedAs : "01");

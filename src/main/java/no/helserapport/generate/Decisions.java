@@ -11,7 +11,7 @@ import java.util.Map;
 final class Decisions {
   private final Story story;
   private final Dice dice;
-  private final Map<Character, Integer> serials = new HashMap<>();
+  private final Map<String, Integer> serials = new HashMap<>();
   private String patientId = "";
 
   Decisions(Story story) {
@@ -19,32 +19,87 @@ final class Decisions {
     this.dice = story.dice();
   }
 
-  /** A decision that establishes, moves or ends compulsory care, if its time has come. */
-  void formal(Basis basis, String type, ZonedDateTime time) {
-    if (story.isPast(time)) {
-      String text =
-          type.endsWith("31") && !type.startsWith("E")
-              ? "Vilkårene for tvang er ikke lenger oppfylt."
-              : "Frivillig helsehjelp er forsøkt. Vilkårene i loven vurderes som oppfylt.";
-      String id =
-          numbered(basis, type, time)
-              .set("iverksatt_tid", time)
-              .set("begrunnelse_tekst", text)
+  /** Establishes tvungen observasjon (O11) or TPH (P11). */
+  void establish(Basis basis, String type, ZonedDateTime arrived) {
+    ZonedDateTime time = basis.start();
+    if (!story.isPast(time)) {
+      return;
+    }
+    String petition = null;
+    if (time.equals(arrived) && dice.rarely("begjæring", 8)) {
+      petition =
+          story
+              .row("begjaering")
+              .set("pasient_id", basis.course().recordId())
+              .set("enhet_id", basis.unit())
+              .set("mottatt_dato", time.toLocalDate())
+              .set("gjelder", basis.isTph() ? "TPH" : "TVO")
+              .draw("myndighet", "KL:3 PO")
               .write();
-      if (type.endsWith("11")) {
-        complaint(id, type, time, 22);
-      }
+    }
+    String id =
+        numbered(basis, type, time)
+            .set("iverksatt_tid", time)
+            .set("ankomst_tid", time.equals(arrived) ? arrived : null)
+            .set("begjaering_id", petition)
+            .set("legeundersokelse_dato", time.toLocalDate())
+            .set("ekstern_lege", Names.full(dice))
+            .set("ekstern_undersokelse_dato", arrived.toLocalDate())
+            .draw("samtykkekompetanse", "MASK:9 SKNF")
+            .draw("frivillighet", "FPH:2 FOLØ")
+            .draw("tilleggsvilkar", "HTVF:4 HUHR:3 HFEL:2 HFAL")
+            .set(
+                "begrunnelse_tekst",
+                "Frivillig helsehjelp fører ikke fram. Vilkårene i loven vurderes som oppfylt.")
+            .write();
+    inform(id, time);
+    complaint(id, type, time, 22);
+  }
+
+  /** Ends tvungen observasjon (O31) or TPH (P31) just before the basis ends. */
+  void end(Basis basis, String type) {
+    ZonedDateTime time = basis.end().minusMinutes(10);
+    if (story.isPast(time)) {
+      numbered(basis, type, time)
+          .set("iverksatt_tid", time)
+          .set("begrunnelse_tekst", "Vilkårene for tvang er ikke lenger oppfylt.")
+          .write();
     }
   }
 
-  /** An approved decision, with the next number in the patient's series for its family. */
+  /** Moves the patient to another ward (E31), or to care without a ward stay (E32). */
+  void transfer(Basis basis, String type, ZonedDateTime moved, String toUnit) {
+    ZonedDateTime time = moved.minusMinutes(15);
+    if (story.isPast(time)) {
+      numbered(basis, type, time)
+          .set("iverksatt_tid", time)
+          .set("til_enhet_id", toUnit)
+          .set("tvangsform_endring", type.equals("E32") ? "MU" : "IE")
+          .set("overforing_iverksetting", "VIPK")
+          .set("begrunnelse_tekst", "Behandlingen kan fortsette nærmere hjemmet.")
+          .write();
+    }
+  }
+
+  /** The patient is told of a decision. */
+  void inform(String decisionId, ZonedDateTime time) {
+    story
+        .row("underretning")
+        .set("vedtak_id", decisionId)
+        .set("mottaker", "PAS")
+        .set("gitt_tid", time)
+        .draw("form", "MS:4 SP")
+        .write();
+  }
+
+  /** An approved decision, with the next number for its legal basis and family. */
   Line numbered(Basis basis, String type, ZonedDateTime decided) {
     if (!patientId.equals(basis.course().patient().id())) {
       patientId = basis.course().patient().id();
       serials.clear();
     }
     return unnumbered(basis, type, decided)
-        .set("lopenummer", serials.merge(type.charAt(0), 1, Integer::sum));
+        .set("lopenummer", serials.merge(basis.id() + type.charAt(0), 1, Integer::sum));
   }
 
   Line unnumbered(Basis basis, String type, ZonedDateTime decided) {

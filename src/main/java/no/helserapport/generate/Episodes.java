@@ -40,6 +40,7 @@ final class Episodes {
             .set("ut_tid", start.plusMinutes(15L * dice.between(2, 6)))
             .set("omsorgsniva", 3)
             .set("hastegrad", 4)
+            .draw("sted_aktivitet", "1:22 4:2 5")
             .set("kontakttype", first ? "1" : dice.pick("1:12 2:62 3:8 5:6 6:5 7:7"))
             .set("fra_sted", 1)
             .set("til_sted", 1)
@@ -47,13 +48,26 @@ final class Episodes {
             .write();
     diagnose(course, id);
     if (first || dice.percent(8)) {
+      String service =
+          first
+              ? story
+                  .row("utfort_tjeneste")
+                  .set("episode_id", id)
+                  .set("start_tid", start)
+                  .set("utforende_enhet_id", unit)
+                  .write()
+              : null;
       story
           .row("prosedyre")
+          .set("utfort_tjeneste_id", service)
           .set("episode_id", id)
           .set("kodeverk", "M")
           .set("kode", first ? "IAAB00" : dice.pick("IBAB00:3 IBAA00 IEAA00"))
           .set("start_tid", start)
           .write();
+    }
+    if (dice.rarely("samarbeidsmøte", 25)) {
+      story.row("samarbeidspart").set("episode_id", id).draw("tjeneste", "28:2 88:3 44").write();
     }
     return id;
   }
@@ -104,6 +118,10 @@ final class Episodes {
         .set("type", type)
         .set("inn_tid", start)
         .set("inntilstand", 1)
+        .set("fagomrade", course.pathway().fagomrade())
+        .set(
+            "behandlingsniva",
+            course.pathway() != Pathway.ADDICTION ? null : type.equals("kontakt") ? "4" : "2")
         .set("debitor", 1);
   }
 

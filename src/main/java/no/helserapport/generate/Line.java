@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One row on its way to a table's file. */
 final class Line {
+  private final Dice dice;
   private final String id;
   private final Map<String, Integer> positions;
   private final String[] cells;
   private final Consumer<String[]> file;
 
-  Line(String id, Map<String, Integer> positions, Consumer<String[]> file) {
+  Line(Dice dice, String id, Map<String, Integer> positions, Consumer<String[]> file) {
+    this.dice = dice;
     this.id = id;
     this.positions = positions;
     this.file = file;
@@ -32,6 +34,11 @@ final class Line {
   Line set(String column, @Nullable Object value) {
     cells[Objects.requireNonNull(positions.get(column), column)] = text(value);
     return this;
+  }
+
+  /** Sets the column to one word of a {@linkplain Dice#pick mix}. */
+  Line draw(String column, String mix) {
+    return set(column, dice.pick(mix));
   }
 
   /** Writes the row and gives its id. */

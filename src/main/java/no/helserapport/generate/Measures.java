@@ -42,11 +42,14 @@ final class Measures {
     }
     ZonedDateTime time = start.plusHours(dice.around(20, 0.8));
     if (compulsory && fits(time, end) && dice.percent(20)) {
-      String type = dice.pick(basis.isTph() ? "V41:2 V42 V43:5 V44:3 V45:2" : "V43:5 V44:3");
+      boolean secure = stay.ward().equals(Organisation.SECURE_WARD);
+      String type =
+          dice.pick(
+              secure ? "V46:2 V48" : basis.isTph() ? "V41:2 V42 V43:5 V44:3 V45:2" : "V43:5 V44:3");
       decisions
           .numbered(basis, type, time)
           .set("iverksatt_tid", time)
-          .set("gyldig_til_tid", type.equals("V41") ? time.plusDays(7) : null)
+          .set("gyldig_til_tid", type.equals("V41") || type.equals("V48") ? time.plusDays(7) : null)
           .set("begrunnelse_tekst", "Begrunnet mistanke om rusmidler eller farlige gjenstander.")
           .write();
     }
@@ -78,10 +81,14 @@ final class Measures {
                 ? null
                 : dice.pick("SANDR:9 SSELV:6 SANDR|SSELV:3 SANDR|STING:2"))
         .set("begrunnelse_tekst", dice.among(RESTRAINT_TEXTS))
+        .set("lempeligere_midler", "Samtale, avledning og tilbud om legemidler.")
+        .set("ettersamtale_dato", story.ifPast(end.toLocalDate().plusDays(dice.between(1, 5))))
         .set("sperret", dice.rarely("sperret vedtak", 300));
     if (dice.percent(30)) {
       boolean told = !dice.rarely("ansvarlig ikke informert", 30);
       row.set("hastevedtak", true)
+          .set("hastevedtak_tid", start)
+          .set("hastevedtak_oppfolging", told ? dice.pick("PDV:2 KVE") : null)
           .set("hastevedtak_av_id", dice.among(basis.district().nurses()))
           .set("ansvarlig_informert_tid", told ? start.plusMinutes(dice.between(5, 45)) : null)
           .set("opprettholdt", told);
@@ -100,7 +107,10 @@ final class Measures {
       }
       decisions.logEntry(basis, id, number, end).set("endring", "91").write();
     }
-    decisions.complaint(id, type, written, 7);
+    if (status == null) {
+      decisions.inform(id, written);
+      decisions.complaint(id, type, written, 7);
+    }
     return written;
   }
 
@@ -144,9 +154,14 @@ final class Measures {
     int number = 1;
     for (ZonedDateTime time = start; fits(time, end); number++) {
       ZonedDateTime pause = CompulsoryCare.earliest(time.plusHours(dice.between(18, 70)), end);
-      decisions.logEntry(basis, id, number, time).set("slutt_tid", story.ifPast(pause)).write();
-      time = pause.plusHours(dice.between(1, 5));
+      decisions
+          .logEntry(basis, id, number, time)
+          .set("slutt_tid", story.ifPast(pause))
+          .set("avsluttet", story.isPast(pause) && pause.equals(end))
+          .write();
+      time = pause.plusHours(2).isBefore(end) ? pause.plusHours(1) : pause;
     }
+    decisions.inform(id, start);
     decisions.complaint(id, type, start, 10);
   }
 
@@ -171,6 +186,12 @@ final class Measures {
                 "Pasienten mangler samtykkekompetanse, og frivillig behandling er forsøkt.")
             .set("pasient_informert_tid", decided)
             .set("oppstartsforutsetning", "PI48")
+            .set("observasjonstid", type.equals("B21") ? "O5D" : null)
+            .set("samtykkekompetanse", "MASK")
+            .set("frivillighet", "FORS")
+            .set("legeundersokelse_dato", decided.toLocalDate())
+            .set("planlagt_start_dato", start.toLocalDate())
+            .set("samrad_med_id", dice.among(basis.district().nurses()))
             .write();
     List<String> drug =
         dice.among(
@@ -178,6 +199,17 @@ final class Measures {
                 List.of("Olanzapin", "210 mg"),
                 List.of("Aripiprazol", "400 mg"),
                 List.of("Zuklopentiksol", "200 mg")));
+    if (type.equals("B21")) {
+      story
+          .row("forskrivning")
+          .set("vedtak_id", id)
+          .set("legemiddel", drug.get(0))
+          .set("dose", drug.get(1) + " hver 14. dag")
+          .set("administrasjonsform", "Depotinjeksjon")
+          .set("depot", true)
+          .write();
+    }
+    decisions.inform(id, decided);
     int number = 1;
     for (ZonedDateTime time = start;
         fits(time, end);

@@ -13,15 +13,32 @@ final class MunicipalCare {
   private static final String SERVICES_FOR_YOUNG = "15:24 2:14 9:14 1:9 4:6 3:4 7:5 8:4 11:5 29:4";
   private static final Set<String> SHORT_STAYS = Set.of("8", "18", "19", "20");
   private static final Map<String, Integer> MEDIAN_HOURS =
-      Map.of("1", 1, "2", 6, "3", 36, "4", 10, "7", 12, "9", 3, "11", 9, "15", 3);
+      Map.of(
+          "17", 12, "22", 24, "1", 1, "2", 6, "3", 36, "4", 10, "7", 12, "9", 3, "11", 9, "15", 3);
   private static final int FUNCTION_VARIABLES = 20;
+  private static final String HOME_NURSING = "HSP";
 
   private final Story story;
   private final Dice dice;
+  private final Household household;
 
   MunicipalCare(Story story) {
     this.story = story;
     this.dice = story.dice();
+    household = new Household(story);
+  }
+
+  /** The municipality's own service types, and equal weights for its measure of need. */
+  static void writeRegisters(Story story) {
+    story
+        .row("lokal_tjeneste")
+        .set("id", HOME_NURSING)
+        .set("navn", "Hjemmesykepleie")
+        .set("tjenestetype", 15)
+        .write();
+    for (int variable = 1; variable <= FUNCTION_VARIABLES; variable++) {
+      story.row("bistandsvekt").set("variabel", variable).set("vekt", 1).write();
+    }
   }
 
   void write(Patient patient, LocalDate firstDay) {
@@ -38,6 +55,7 @@ final class MunicipalCare {
       }
       day = day.plusDays(dice.around(80, 0.9));
     } while (!day.isAfter(lastDay) && !types.contains("21") && dice.percent(58));
+    household.write(patient, firstDay);
     int need = dice.between(1, 4);
     for (day = firstDay; !day.isAfter(lastDay); day = day.plusDays(dice.between(330, 600))) {
       assess(patient, day, need);
@@ -69,7 +87,8 @@ final class MunicipalCare {
             .set("mottatt_dato", received)
             .set("saksbehandler_id", dice.among(patient.district().caseworkers()))
             .set("frist", received.plusDays(28))
-            .set("omfang_sokt", hours);
+            .set("omfang_sokt", hours)
+            .set("lokal_tjenestetype", type.equals("15") ? HOME_NURSING : null);
     boolean forgotten = patient.died() == null && dice.rarely("restanse", 25);
     LocalDate decided =
         story.weekday(
@@ -80,6 +99,8 @@ final class MunicipalCare {
       application.set("vedtak_dato", decided).set("utfall", granted ? "innvilget" : "avslatt");
       if (granted) {
         grant(patient, office, application, type, hours, decided);
+      } else if (dice.rarely("søknadsklage", 4)) {
+        complain(application.id(), decided);
       }
     }
     application.write();
@@ -95,7 +116,7 @@ final class MunicipalCare {
     String type = appliedFor;
     Integer hours = hoursAppliedFor;
     if ((type.equals("21") || type.equals("3")) && dice.rarely("annen tjeneste", 4)) {
-      type = type.equals("21") ? "20" : "1";
+      type = type.equals("21") ? "22" : "17";
       hours = hours(type);
       application.set("innvilget_tjenestetype", type);
     } else if (hours != null && dice.percent(25)) {
@@ -112,6 +133,7 @@ final class MunicipalCare {
     }
     application
         .set("omfang_innvilget", hours)
+        .set("etter_klage", dice.rarely("etter klage", 50))
         .set("fornyes_dato", shortStay ? null : decided.plusYears(1));
     story
         .row("tjeneste")
@@ -125,8 +147,29 @@ final class MunicipalCare {
         .set("timer_per_uke", hours)
         .set(
             "institusjon_orgnr",
-            shortStay || type.equals("21") ? patient.district().nursingHomeOrgnr() : null)
+            shortStay || Set.of("17", "21", "22").contains(type)
+                ? patient.district().nursingHomeOrgnr()
+                : null)
+        .set("lokal_tjenestetype", type.equals("15") ? HOME_NURSING : null)
         .write();
+    if (type.equals("21") && story.isPast(start)) {
+      household.moveIn(patient, start, end);
+    }
+  }
+
+  private void complain(String applicationId, LocalDate decided) {
+    LocalDate received = decided.plusDays(dice.between(3, 25));
+    LocalDate answered = received.plusDays(dice.around(50, 0.5));
+    if (story.isPast(received)) {
+      Line row =
+          story.row("soknadsklage").set("soknad_id", applicationId).set("mottatt_dato", received);
+      if (story.isPast(answered)) {
+        row.set("besvart_dato", answered)
+            .set("utfall_saksbehandler", "avslatt")
+            .draw("utfall_statsforvalter", "avslatt:3 innvilget");
+      }
+      row.write();
+    }
   }
 
   private @Nullable Integer hours(String type) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Organisation {
   static final String TRUST_NAME = "Syntetisk helseforetak HF";
   static final String KOMMUNENUMMER = "5001";
+  static final String SECURE_WARD = "SIKKERHET";
 
   private static final int PATIENTS_PER_DISTRICT = 5000;
   private static final List<String> PLACES =
@@ -48,6 +49,9 @@ final class Organisation {
         .write();
     List.of(1, 15).forEach(type -> contact(Generator.TRUST, type));
     List.of(1, 16, 17).forEach(type -> contact(Generator.MUNICIPALITY, type));
+    hospitalUnit(SECURE_WARD, "Regional sikkerhetsavdeling", "PHV").write();
+    story.row("sikkerhetsavdeling").set("enhet_id", SECURE_WARD).write();
+    MunicipalCare.writeRegisters(story);
   }
 
   private District district(int number) {

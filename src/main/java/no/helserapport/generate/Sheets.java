@@ -35,8 +35,8 @@ final class Sheets implements AutoCloseable {
     return directory.resolve(table + ".csv");
   }
 
-  Line row(String table) {
-    return Objects.requireNonNull(sheets.get(table), table).next();
+  Line row(String table, Dice dice) {
+    return Objects.requireNonNull(sheets.get(table), table).next(dice);
   }
 
   /** Syncs every file, and tells how many rows each has. */
@@ -77,9 +77,9 @@ final class Sheets implements AutoCloseable {
       csv.writeRecord(columns);
     }
 
-    Line next() {
+    Line next(Dice dice) {
       ids++;
-      return new Line(prefix + ids, positions, this::write);
+      return new Line(dice, prefix + ids, positions, this::write);
     }
 
     private void write(String[] cells) {

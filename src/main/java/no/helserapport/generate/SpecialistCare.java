@@ -9,6 +9,7 @@ final class SpecialistCare {
   private final Episodes episodes;
   private final SubstanceUse substanceUse;
   private final CompulsoryCare compulsoryCare;
+  private final AddictionWard addictionWard;
 
   SpecialistCare(Story story) {
     this.story = story;
@@ -16,6 +17,7 @@ final class SpecialistCare {
     episodes = new Episodes(story);
     substanceUse = new SubstanceUse(story);
     compulsoryCare = new CompulsoryCare(story);
+    addictionWard = new AddictionWard(story);
   }
 
   void write(Patient patient, Pathway pathway, LocalDate firstDay) {
@@ -29,7 +31,12 @@ final class SpecialistCare {
               .row("henvisning")
               .set("pasient_id", recordId)
               .set("mottaksdato", day)
-              .set("fagomrade", pathway.fagomrade());
+              .set("fagomrade", pathway.fagomrade())
+              .draw("henvist_fra_tjeneste", "28:16 44:2 41 88")
+              .set("henvisningstype", 10)
+              .set("ny_tilstand", day.equals(firstDay) ? 1 : 2)
+              .set("behandlet_tidligere", day.equals(firstDay) ? 2 : 1)
+              .draw("fritt_sykehusvalg", "2:12 1 9:3");
       Course course = new Course(patient, recordId, pathway, referral.id(), diagnosis);
       LocalDate ended =
           acute ? acuteCourse(course, referral, day) : plannedCourse(course, referral, day);
@@ -41,8 +48,10 @@ final class SpecialistCare {
 
   private LocalDate acuteCourse(Course course, Line referral, LocalDate day) {
     District district = course.patient().district();
-    String ward = dice.among(district.acuteWards());
     CompulsoryCare.Formality formality = compulsoryCare.drawFormality();
+    boolean secure =
+        formality == CompulsoryCare.Formality.TPH && dice.rarely("sikkerhetsavdeling", 15);
+    String ward = secure ? Organisation.SECURE_WARD : dice.among(district.acuteWards());
     referral
         .set("enhet_id", ward)
         .set("formalitet", formality.referralCode())
@@ -122,7 +131,18 @@ final class SpecialistCare {
     }
     String outcome = dice.pick("1:90 2:4 3:3 4 9:2");
     referral.set("ventetid_sluttdato", start).set("ventetid_sluttkode", outcome);
-    return outcome.equals("1") ? treatment(course, clinic, start) : start;
+    if (!outcome.equals("1")) {
+      return start;
+    }
+    LocalDate ended = treatment(course, clinic, start);
+    if (course.pathway() == Pathway.ADDICTION && story.isPast(ended)) {
+      referral
+          .set("juridisk_grunnlag", 4)
+          .set("behandlingsniva", 1)
+          .draw("avslutningstype", "1:12 2 3:4 4:3")
+          .draw("oppfolging", "1:2 2:3 3:3 3|5 99:2");
+    }
+    return ended;
   }
 
   private LocalDate treatment(Course course, District.Clinic clinic, LocalDate start) {
@@ -149,7 +169,9 @@ final class SpecialistCare {
             dice.around(addiction ? 35 : 16, 0.7),
             Episodes.Arrival.PLANNED,
             false);
-    if (!addiction) {
+    if (addiction) {
+      addictionWard.write(stay);
+    } else {
       compulsoryCare.write(CompulsoryCare.Formality.VOLUNTARY, stay, stay);
     }
     return stay.end().toLocalDate();

@@ -1,12 +1,6 @@
 package no.helserapport.generate;
 
-import java.time.Duration;
 import java.time.ZonedDateTime;
 
 /** A ward stay; one that is still open has its end after the extract's last day. */
-record Stay(Course course, String episodeId, String ward, ZonedDateTime start, ZonedDateTime end) {
-
-  long hours() {
-    return Duration.between(start, end).toHours();
-  }
-}
+record Stay(Course course, String episodeId, String ward, ZonedDateTime start, ZonedDateTime end) {}

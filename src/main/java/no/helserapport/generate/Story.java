@@ -12,7 +12,7 @@ record Story(Dice dice, Sheets sheets, Period period) {
 
   /** A row with the table's next id. It is in the file once {@link Line#write} is called. */
   Line row(String table) {
-    return sheets.row(table);
+    return sheets.row(table, dice);
   }
 
   LocalDate today() {
