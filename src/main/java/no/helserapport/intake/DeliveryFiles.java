@@ -1,0 +1,128 @@
+package no.helserapport.intake;
+
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.extract.Field;
+import no.helserapport.reader.CsvSheet;
+import no.helserapport.reader.Names;
+import no.helserapport.store.Transaction;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Resources;
+
+/** Sorts the files of a delivery into tables, files that an extension claims, and the unknown. */
+final class DeliveryFiles implements Feed {
+  private static final Set<String> TEXT = Set.of("csv", "tsv", "txt", "tab", "skv");
+  private static final Set<String> OTHER_SPREADSHEETS = Set.of("xls", "xlsb", "ods");
+
+  private final List<ImportExtension> extensions;
+  private final Journal journal;
+  private final List<Part> parts = new ArrayList<>();
+  private final Map<ImportExtension, List<Path>> claimed = new HashMap<>();
+  private final List<String> unknown = new ArrayList<>();
+
+  DeliveryFiles(List<ImportExtension> extensions, Journal journal) {
+    this.extensions = extensions;
+    this.journal = journal;
+  }
+
+  /** Takes these files and folders, and fails if none of it can be imported. */
+  void add(List<Path> paths) throws IOException {
+    Set<Path> seen = new HashSet<>();
+    for (Path path : paths) {
+      for (Path file : files(path)) {
+        if (seen.add(file.toRealPath())) {
+          sort(file, file.equals(path));
+        }
+      }
+    }
+    if (parts.isEmpty() && claimed.isEmpty()) {
+      String where = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
+      throw Failure.usage(
+          unknown.isEmpty() ? "Nothing to import in " + Names.printable(where) : unknown.get(0));
+    }
+    unknown.forEach(journal::problem);
+  }
+
+  List<Path> claimedBy(ImportExtension extension) {
+    return claimed.getOrDefault(extension, List.of());
+  }
+
+  @Override
+  public List<Part> open(Transaction transaction) {
+    return parts;
+  }
+
+  private static List<Path> files(Path path) throws IOException {
+    if (Files.isRegularFile(path)) {
+      return List.of(path);
+    }
+    if (!Files.isDirectory(path)) {
+      throw Failure.usage(
+          (Files.exists(path) ? "Not a file or folder: " : "No such file or folder: ") + path);
+    }
+    try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(file -> Files.isRegularFile(file) && !isHidden(path.relativize(file)))
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** Hidden files, Office's lock files, and what macOS adds to an archive. */
+  private static boolean isHidden(Path relative) {
+    return StreamSupport.stream(relative.spliterator(), false)
+        .map(Path::toString)
+        .anyMatch(name -> name.startsWith(".") || name.startsWith("~$") || name.equals("__MACOSX"));
+  }
+
+  private void sort(Path file, boolean named) throws IOException {
+    String label = Names.printable(file.toString());
+    if (!Files.isReadable(file)) {
+      throw Failure.usage("Permission denied: " + label);
+    }
+    String stem = Resources.stem(file.toString());
+    String ending =
+        file.toString().substring(file.toString().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    Optional<ExtractTable> table = Names.table(stem);
+    if (table.isPresent() && TEXT.contains(ending)) {
+      List<String> columns = table.get().allFields().stream().map(Field::name).toList();
+      parts.add(new Part(table.get(), new CsvSheet(file, columns)));
+    } else if (isClaimed(file)) {
+      return;
+    } else if (OTHER_SPREADSHEETS.contains(ending)) {
+      unknown.add(label + ": this kind of workbook cannot be read; save it as .xlsx");
+    } else if (ending.equals("xml")) {
+      unknown.add(label + ": not well-formed XML, or not a kind of message that can be imported");
+    } else if (table.isPresent()) {
+      unknown.add(label + ": a table must be a .csv or .xlsx file");
+    } else if (named || ending.equals("csv") || ending.equals("tsv")) {
+      unknown.add(label + ": unknown file, as no table has this name" + Names.tableHint(stem));
+    } else {
+      journal.notice(label + ": unknown file, not imported" + Names.tableHint(stem));
+    }
+  }
+
+  private boolean isClaimed(Path file) throws IOException {
+    for (ImportExtension extension : extensions) {
+      if (extension.claims(file)) {
+        claimed.computeIfAbsent(extension, first -> new ArrayList<>()).add(file);
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,21 @@
+package no.helserapport.intake;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to import.
+ *
+ * @param paths files and folders, which together are one delivery
+ * @param source the source's name; null for the one that a source file names, else {@code epj}
+ * @param replace whether the tables delivered are complete for the source
+ * @param progress takes progress and messages, a line at a time
+ */
+public record ImportRequest(
+    List<Path> paths,
+    @Nullable String source,
+    boolean replace,
+    String user,
+    Consumer<String> progress) {}

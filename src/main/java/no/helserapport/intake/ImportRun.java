@@ -1,0 +1,146 @@
+package no.helserapport.intake;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.reader.TableReader;
+import no.helserapport.store.Store;
+import no.helserapport.store.Transaction;
+import no.helserapport.support.Sql;
+import org.springframework.batch.core.step.StepContribution;
+
+/** The work of one import, a method for each step of the job. */
+final class ImportRun {
+  private final Store store;
+  private final Source source;
+  private final boolean replace;
+  private final Journal journal;
+  private final Map<String, StagedTable> tables = new LinkedHashMap<>();
+  private final TableReader.Vocabulary vocabulary;
+
+  ImportRun(Store store, Source source, boolean replace, List<Feed.Part> parts, Journal journal) {
+    this.store = store;
+    this.source = source;
+    this.replace = replace;
+    this.journal = journal;
+    parts.forEach(part -> staged(part.table()).sheets.add(part.sheet()));
+    vocabulary = new TableReader.Vocabulary(knownCodes(), source.prefix());
+  }
+
+  private Map<String, List<String>> knownCodes() {
+    Map<String, List<String>> codes = new HashMap<>();
+    List<String> lists =
+        tables.values().stream()
+            .flatMap(staged -> staged.table.allFields().stream())
+            .flatMap(field -> field.codeLists().stream())
+            .toList();
+    String query =
+        "select * from (select kodeverk, lokal_kode from ops.kodekart union all select kodeverk, kode from ops.kode) k where kodeverk = any(%s)";
+    store
+        .jdbc()
+        .sql(query.formatted(Sql.array(lists)))
+        .query(
+            row -> {
+              codes
+                  .computeIfAbsent(row.getString(1), list -> new ArrayList<>())
+                  .add(row.getString(2));
+            });
+    return codes;
+  }
+
+  List<String> largestFirst() {
+    return tables.values().stream()
+        .sorted(Comparator.comparingLong(StagedTable::size).reversed())
+        .map(StagedTable::name)
+        .toList();
+  }
+
+  void stage(String table, StepContribution counts) throws IOException {
+    StagedTable staged = Objects.requireNonNull(tables.get(table));
+    try (Transaction transaction = store.begin()) {
+      new Stager(staged, transaction, journal).stage(vocabulary);
+      transaction.commit();
+    }
+    counts.incrementWriteCount(staged.read);
+  }
+
+  void classify(String table, StepContribution counts) {
+    StagedTable staged = Objects.requireNonNull(tables.get(table));
+    StagedTable patients = tables.get("pasient");
+    try (Transaction transaction = store.begin()) {
+      Classifier classifier = new Classifier(staged, transaction, journal);
+      if (patients != null && patients.refusedIds > 0) {
+        classifier.refuseReferencesToRefusedIds();
+      }
+      classifier.classify();
+      transaction.commit();
+    }
+    counts.incrementWriteCount(staged.added + staged.changed);
+    counts.incrementFilterCount(staged.unchanged + staged.stale + staged.rejected);
+  }
+
+  /**
+   * Writes new and changed rows. Deletions come after, so a row moved from a deleted patient lives.
+   */
+  void upsert(Transaction transaction) {
+    for (StagedTable staged : inOrder()) {
+      if (staged.added + staged.changed > 100_000) {
+        journal.progress(
+            "Storing " + staged.name() + ": " + (staged.added + staged.changed) + " rows");
+      }
+      TableMerge merge = new TableMerge(staged, transaction);
+      merge.upsert();
+      if (replace) {
+        merge.withdrawAbsent();
+      }
+      new RejectionMerge(staged, transaction, journal).merge(replace);
+    }
+  }
+
+  /** Carries out the deletions, and tells whether any row was purged. */
+  boolean purge(Transaction transaction) {
+    List<String> deletions =
+        inOrder().stream()
+            .flatMap(staged -> new TableMerge(staged, transaction).deletions().stream())
+            .toList();
+    Set<String> written =
+        inOrder().stream()
+            .filter(staged -> staged.added + staged.changed + staged.rejected > 0)
+            .map(StagedTable::name)
+            .collect(Collectors.toSet());
+    Map<String, Long> purged = new Tombstones(transaction).purge(deletions, written);
+    purged.forEach(
+        (table, rows) ->
+            new TableMerge(staged(Extract.table(table)), transaction).countPurged(rows));
+    return !purged.isEmpty();
+  }
+
+  void analyze(Transaction transaction) {
+    inOrder().forEach(staged -> new TableMerge(staged, transaction).analyze());
+  }
+
+  List<TableCounts> counts() {
+    return inOrder().stream().map(StagedTable::counts).toList();
+  }
+
+  private StagedTable staged(ExtractTable table) {
+    return tables.computeIfAbsent(table.name(), name -> new StagedTable(table, source));
+  }
+
+  private List<StagedTable> inOrder() {
+    return Extract.tables().stream()
+        .map(ExtractTable::name)
+        .filter(tables::containsKey)
+        .map(tables::get)
+        .toList();
+  }
+}

@@ -1,0 +1,76 @@
+package no.helserapport.intake;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import no.helserapport.store.Transaction;
+import no.helserapport.support.Failure;
+
+/** The transaction in which an import becomes visible, and what an extension may say of it. */
+public final class Merge {
+  private final Transaction transaction;
+  private final String source;
+  private final String user;
+  private final Journal journal;
+
+  /** The work on one file. */
+  @FunctionalInterface
+  public interface FileWork {
+    void run() throws IOException;
+  }
+
+  Merge(Transaction transaction, String source, String user, Journal journal) {
+    this.transaction = transaction;
+    this.source = source;
+    this.user = user;
+    this.journal = journal;
+  }
+
+  public Transaction transaction() {
+    return transaction;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public String user() {
+    return user;
+  }
+
+  /** Adds a line to the result, such as {@code Messages: 12 new, 3 seen before}. */
+  public void result(String line) {
+    journal.result(line);
+  }
+
+  /** Tells the user something, without changing the exit status. */
+  public void notice(String sentence) {
+    journal.notice(sentence);
+  }
+
+  /** Names a file that was not taken in. The rest go in, and the exit status is 1. */
+  public void problem(Path file, String cause) {
+    journal.problem(file, cause);
+  }
+
+  /**
+   * Does the work on one file. A data or usage {@link Failure} undoes that work alone and becomes
+   * the file's problem; a system failure ends the import.
+   *
+   * @return whether the work was done
+   */
+  public boolean attempt(Path file, FileWork work) throws IOException {
+    transaction.execute("savepoint one_file");
+    try {
+      work.run();
+      transaction.execute("release one_file");
+      return true;
+    } catch (Failure failure) {
+      if (failure.exitStatus() == Failure.SYSTEM) {
+        throw failure;
+      }
+      transaction.execute("rollback to one_file; release one_file");
+      problem(file, failure.getMessage());
+      return false;
+    }
+  }
+}

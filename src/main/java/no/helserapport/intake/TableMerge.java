@@ -1,0 +1,96 @@
+package no.helserapport.intake;
+
+import java.util.List;
+import java.util.Optional;
+import no.helserapport.extract.Field;
+import no.helserapport.store.Transaction;
+
+/** Writes one classified table to the store. Unchanged rows are not touched. */
+final class TableMerge {
+  private final StagedTable staged;
+  private final Transaction transaction;
+
+  TableMerge(StagedTable staged, Transaction transaction) {
+    this.staged = staged;
+    this.transaction = transaction;
+  }
+
+  void upsert() {
+    if (staged.added > 0) {
+      run(
+          "insert into {stored} (kilde, %s) select {source}, %s from %s"
+              .formatted(
+                  StagedTable.columns("", staged.delivered),
+                  StagedTable.values(staged.delivered),
+                  neverStored()));
+    }
+    if (!staged.firstRows && staged.added + staged.changed > 0) {
+      // A row is replaced whole: a column that the delivery lacks becomes empty.
+      List<Field> own =
+          staged.table.allFields().stream()
+              .skip(1)
+              .filter(field -> !field.name().equals("status"))
+              .toList();
+      run(
+          """
+          update {stored} t set (kilde, status, %s) = row({source}, s.status, %s)
+          from {differing} s where s.id = t.id and s._lagret and s._utfall in ('ny', 'endret')
+          """
+              .formatted(StagedTable.columns("", own), StagedTable.values(own)));
+    }
+  }
+
+  /** A rejected row is staged too, so its stored revision is not taken for absent. */
+  void withdrawAbsent() {
+    if (!staged.firstRows) {
+      staged.withdrawn =
+          run(
+              """
+              update {stored} t set status = 'trukket'
+              where kilde = {source} and status is distinct from 'trukket'
+                and not exists (select from {staged} s where s.id = t.id)
+              """);
+    }
+  }
+
+  /** The deletions that this table brings, as a query for {@link Tombstones}. */
+  Optional<String> deletions() {
+    String query =
+        "select {table}, id, {source}, clock_timestamp() from {staged} where status = '84' and _feil is null";
+    return staged.deletions == 0 ? Optional.empty() : Optional.of(staged.sql(query));
+  }
+
+  /** A row that first arrives beneath a deleted one was never new: it is stale. */
+  void countPurged(long purged) {
+    String query =
+        "select count(*) from %s and s.id in (select id from slettet_na where tabell = {table})"
+            .formatted(neverStored());
+    long stillborn =
+        staged.added == 0
+            ? 0
+            : transaction.jdbc().sql(staged.sql(query)).query(Long.class).single();
+    staged.added -= stillborn;
+    staged.stale += stillborn;
+    staged.deleted = purged - stillborn;
+  }
+
+  /** A small change to a large table leaves its statistics good enough. */
+  void analyze() {
+    long written = staged.added + staged.changed + staged.deleted + staged.withdrawn;
+    String estimate = "select reltuples::bigint from pg_class where oid = '{stored}'::regclass";
+    if (written > 0
+        && written * 50 > transaction.jdbc().sql(staged.sql(estimate)).query(Long.class).single()) {
+      run("analyze {stored}");
+    }
+  }
+
+  private String neverStored() {
+    return staged.firstRows
+        ? "{staged} s where s._feil is null and s.status is distinct from '84'"
+        : "{differing} s where s._utfall = 'ny' and not s._lagret";
+  }
+
+  private long run(String sql) {
+    return transaction.execute(staged.sql(sql));
+  }
+}

@@ -1,0 +1,52 @@
+package no.helserapport.product;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import no.helserapport.batch.Installation;
+import no.helserapport.intake.ImportExtension;
+import no.helserapport.intake.ImportJob;
+import no.helserapport.intake.ImportRequest;
+import no.helserapport.intake.ImportResult;
+import no.helserapport.store.Transaction;
+
+/** The one way to import: extract tables, source databases, and the files that extensions take. */
+public final class Imports {
+  private final Installation installation;
+
+  public Imports(Installation installation) {
+    this.installation = installation;
+  }
+
+  /** Imports all of a delivery, or throws a {@link Failure} and imports nothing. */
+  public ImportResult run(ImportRequest request) {
+    return new ImportJob(installation, extensions()).importFiles(request);
+  }
+
+  /**
+   * Purges what a set of tombstones names, as deletions in a delivery would, and commits.
+   *
+   * @param tombstones a query that gives table, id, source and time, as {@code ops.slettet} does
+   * @return how many ids were purged, with those beneath
+   */
+  public long applyTombstones(
+      Transaction transaction, String tombstones, String user, Consumer<String> progress)
+      throws IOException {
+    List<ImportExtension> extensions = extensions();
+    long purged =
+        new ImportJob(installation, extensions)
+            .applyTombstones(transaction, tombstones, user, progress);
+    transaction.commit();
+    for (ImportExtension extension : extensions) {
+      extension.committed();
+    }
+    return purged;
+  }
+
+  /** New for each import, in the order in which they are offered a file. */
+  private List<ImportExtension> extensions() {
+    List<ImportExtension> extensions = new ArrayList<>();
+    return extensions;
+  }
+}

@@ -1,0 +1,28 @@
+package no.helserapport.reader;
+
+import no.helserapport.support.Failure;
+
+/** The sizes past which input is refused. All lie well above real use, and within a small heap. */
+public final class Limits {
+  public static final int CELL_CHARACTERS = 100_000;
+  public static final int ROW_CHARACTERS = 2_000_000;
+  public static final int COLUMNS = 1000;
+  public static final int ID_CHARACTERS = 200;
+
+  /** How many rows with content may stand above the header. */
+  public static final int TITLE_ROWS = 50;
+
+  public static final long WORKBOOK_BYTES = 2L << 30;
+
+  private Limits() {}
+
+  static Failure tooManyColumns(String label, long line) {
+    return Failure.usage(label + ", line " + line + ": more than " + COLUMNS + " columns");
+  }
+
+  static Failure tooLongRow(String label, long line) {
+    return Failure.usage(
+        "%s, line %d: the row is longer than the limit of %d characters"
+            .formatted(label, line, ROW_CHARACTERS));
+  }
+}

@@ -1,0 +1,222 @@
+package no.helserapport.reader;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.extract.Field;
+import no.helserapport.extract.ValueType;
+import no.helserapport.support.Oslo;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the rows beneath one header into values, or into the reason why that cannot be done. */
+final class RowReader {
+  private static final String DELETED = "84";
+  private static final String PATIENT = "pasient";
+  private static final int OLDEST_AGE = 110;
+  private static final int KEPT_CHARACTERS = 10_000;
+
+  /** Dates, times and short numbers; six digits in a row could begin a person number. */
+  private static final Pattern QUOTABLE =
+      Pattern.compile("(?!.*\\d{6})(?!\\d{5} ?\\d{5})[\\d .,:/+TZE-]{1,35}");
+
+  private final ExtractTable table;
+  private final Header header;
+  private final String prefix;
+  private final List<Field> fields;
+  private final CellReader[] readers;
+  private final int[] positions;
+  private final boolean[] namesPatient;
+  private final List<Field> lacking;
+  private final @Nullable Object[] values;
+  private final int status;
+  private final int revision;
+  private final int personNumber;
+  private final int birthDate;
+
+  private @Nullable Cause cause;
+  private int faulty;
+  private @Nullable String refusedId;
+
+  RowReader(ExtractTable table, Header header, TableReader.Vocabulary vocabulary) {
+    this.table = table;
+    this.header = header;
+    prefix = vocabulary.prefix();
+    fields = header.delivered();
+    readers =
+        fields.stream()
+            .map(field -> new CellReader(field, vocabulary.codesOf(field)))
+            .toArray(CellReader[]::new);
+    positions = fields.stream().mapToInt(header::position).toArray();
+    lacking = header.lacking();
+    values = new Object[fields.size()];
+    namesPatient = new boolean[fields.size()];
+    for (int i = 0; i < namesPatient.length; i++) {
+      namesPatient[i] = PATIENT.equals(i == 0 ? table.name() : fields.get(i).reference());
+    }
+    List<String> names = fields.stream().map(Field::name).toList();
+    status = table.revisioned() ? names.indexOf("status") : Header.ABSENT;
+    revision = table.revisioned() ? names.indexOf("revisjon") : Header.ABSENT;
+    personNumber = namesPatient[0] ? names.indexOf("personnummer") : Header.ABSENT;
+    birthDate = names.indexOf("fodselsdato");
+  }
+
+  /** The last row's values, in the order of the delivered columns; those that could be read. */
+  @Nullable Object[] values() {
+    return values;
+  }
+
+  List<CellReader> columns() {
+    return List.of(readers);
+  }
+
+  boolean isDeletion() {
+    return status != Header.ABSENT && DELETED.equals(values[status]);
+  }
+
+  /** Reads a row; the result is null when nothing is wrong with it. */
+  @Nullable Rejection read(String[] cells) {
+    cause = null;
+    refusedId = null;
+    for (int i = 0; i < readers.length; i++) {
+      readCell(i, cell(cells, i));
+    }
+    if (personNumber != Header.ABSENT) {
+      refuseOwnNumber();
+    }
+    if (birthDate != Header.ABSENT && values[birthDate] != null) {
+      settleCentury(cell(cells, birthDate));
+    }
+    if (isDeletion() && values[0] != null) {
+      Arrays.fill(values, 1, values.length, null);
+      values[status] = DELETED;
+      return null;
+    }
+    if (cause != null) {
+      return new Rejection(
+          cause, fields.get(faulty).name(), quote(cell(cells, faulty)), content(cells), refusedId);
+    }
+    return lacking.isEmpty()
+        ? null
+        : new Rejection(Cause.MISSING, lacking.get(0).name(), null, content(cells), null);
+  }
+
+  /** Rejects the last row for having slipped. Only an id that stands first can then be trusted. */
+  Rejection misshapen(String[] cells, Cause shape) {
+    Arrays.fill(values, 1, values.length, null);
+    if (positions[0] != 0 || (values[0] instanceof String id && !id.matches("(?!.*\\d{10})\\S+"))) {
+      values[0] = null;
+    }
+    return new Rejection(shape, null, null, content(cells), refusedId);
+  }
+
+  private void readCell(int index, String cell) {
+    Field field = readers[index].field();
+    try {
+      Object value = readers[index].read(cell);
+      if (value == null) {
+        values[index] =
+            field.type() == ValueType.FLAG ? (Object) false : index == revision ? (Object) 1 : null;
+        if (field.required() && field.type() != ValueType.FLAG) {
+          fail(index, Cause.MISSING);
+        }
+      } else if (namesPatient[index] && PersonNumber.isEvident((String) value)) {
+        fail(index, Cause.PERSON_NUMBER_AS_ID);
+      } else {
+        values[index] = field.type() == ValueType.ID && !prefix.isEmpty() ? prefix + value : value;
+      }
+    } catch (Unreadable unreadable) {
+      fail(index, unreadable.why());
+    }
+  }
+
+  /**
+   * This also catches a number with wrong check digits, without its first zero, or inside an id.
+   */
+  private void refuseOwnNumber() {
+    if (values[0] instanceof String id
+        && values[personNumber] instanceof String number
+        && number.length() == 11) {
+      if (id.length() >= 10
+          && (id.contains(number)
+              || PersonNumber.normalize(id.substring(prefix.length())).equals(number))) {
+        refusedId = id;
+        fail(0, Cause.PERSON_NUMBER_AS_ID);
+      }
+    }
+  }
+
+  /** Nobody is born in the future, and both a child and a centenarian may be born in '24. */
+  private void settleCentury(String cell) {
+    try {
+      if (cell.startsWith("-", 4)
+          || !MomentParser.parse(readers[birthDate].clean(cell), Cause.NOT_A_DATE).shortYear()) {
+        return;
+      }
+      LocalDate today = LocalDate.now(Oslo.ZONE);
+      LocalDate read = (LocalDate) Objects.requireNonNull(values[birthDate]);
+      LocalDate latest = read.isAfter(today) ? read.minusYears(100) : read;
+      int told =
+          personNumber != Header.ABSENT && values[personNumber] instanceof String number
+              ? PersonNumber.birthYear(number)
+              : 0;
+      if (told == latest.getYear() || told == latest.getYear() - 100) {
+        values[birthDate] = latest.withYear(told);
+      } else if (latest.minusYears(100 - OLDEST_AGE).isAfter(today)) {
+        fail(birthDate, Cause.AMBIGUOUS_CENTURY);
+      } else {
+        values[birthDate] = latest;
+      }
+    } catch (Unreadable unreadable) {
+      fail(birthDate, unreadable.why());
+    }
+  }
+
+  private void fail(int index, Cause why) {
+    values[index] = null;
+    if (cause == null || why == Cause.PERSON_NUMBER_AS_ID) {
+      cause = why;
+      faulty = index;
+    }
+  }
+
+  private String cell(String[] cells, int index) {
+    return positions[index] < cells.length ? cells[positions[index]] : "";
+  }
+
+  /** In a table with personal columns, any cell may have slipped from one of them. */
+  private @Nullable String quote(String cell) {
+    boolean personal =
+        table.name().equals(PATIENT) || fields.get(faulty).privacy() != Field.Privacy.NONE;
+    String text = CellReader.trim(cell);
+    return !personal && text.length() < 40 && QUOTABLE.matcher(text).matches() ? text : null;
+  }
+
+  /** Columns that the table does not have are not imported, and so not kept here either. */
+  private Map<String, String> content(String[] cells) {
+    Map<String, String> content = new LinkedHashMap<>();
+    for (int i = 0; i < readers.length; i++) {
+      String cell = cell(cells, i);
+      boolean refused =
+          namesPatient[i]
+              && (PersonNumber.isEvident(CellReader.trim(cell)) || (i == 0 && refusedId != null));
+      keep(content, fields.get(i).name(), refused ? "***" : cell);
+    }
+    for (int position = header.width(); position < cells.length; position++) {
+      keep(content, "#" + (position + 1), cells[position]);
+    }
+    return content;
+  }
+
+  private static void keep(Map<String, String> content, String column, String cell) {
+    if (!cell.isEmpty()) {
+      content.put(
+          column,
+          cell.substring(0, Math.min(cell.length(), KEPT_CHARACTERS)).replace('\0', '\uFFFD'));
+    }
+  }
+}

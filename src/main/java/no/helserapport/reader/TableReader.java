@@ -1,0 +1,182 @@
+package no.helserapport.reader;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.extract.Field;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a sheet as one of the extract's tables: finds the header, then types every row. */
+public final class TableReader {
+  /** What a database's own query tool writes beneath the header and after the last row. */
+  private static final Pattern DECORATION =
+      Pattern.compile("[- ]+|\\(\\d+ (rows?|rader?)( \\p{L}+)?\\)");
+
+  /**
+   * What a site's cells mean.
+   *
+   * @param codes the official and local codes of each list
+   * @param prefix what to put before every id and reference
+   */
+  public record Vocabulary(Map<String, List<String>> codes, String prefix) {
+    List<String> codesOf(Field field) {
+      return field.codeLists().stream()
+          .flatMap(list -> codes.getOrDefault(list, List.of()).stream())
+          .toList();
+    }
+  }
+
+  /** Takes what is read. The array of values is in the order of the columns, and is reused. */
+  public interface Rows {
+    /** Called once, before any row; {@code id} is the first. */
+    void columns(List<Field> delivered) throws IOException;
+
+    /** A row; one that is rejected has the values that could be read. */
+    void row(long line, @Nullable Object[] values, @Nullable Rejection rejection)
+        throws IOException;
+
+    void deletion(long line, @Nullable Object[] values) throws IOException;
+
+    /** Something that the user should know, though nothing was rejected for it. */
+    void notice(String sentence);
+  }
+
+  private final ExtractTable table;
+  private final Sheet sheet;
+  private final Vocabulary vocabulary;
+  private final Rows rows;
+  private @Nullable Header header;
+  private @Nullable RowReader reader;
+  private int titleRows;
+  private boolean keepsEmptyEnds;
+  private long shortRows;
+
+  private TableReader(ExtractTable table, Sheet sheet, Vocabulary vocabulary, Rows rows) {
+    this.table = table;
+    this.sheet = sheet;
+    this.vocabulary = vocabulary;
+    this.rows = rows;
+  }
+
+  /** Reads the whole sheet, or throws a {@link Failure} if it cannot be read as this table. */
+  public static void read(ExtractTable table, Sheet sheet, Vocabulary vocabulary, Rows rows)
+      throws IOException {
+    TableReader reading = new TableReader(table, sheet, vocabulary, rows);
+    sheet.read(reading::take);
+    reading.finish();
+  }
+
+  private void take(long line, String[] cells) throws IOException {
+    int used = cells.length;
+    while (used > 0 && CellReader.trim(cells[used - 1]).isEmpty()) {
+      used--;
+    }
+    if (used == 0) {
+      return;
+    }
+    if (header == null || reader == null) {
+      seekHeader(line, cells);
+    } else if (!header.isRepeatedBy(cells) && !isDecoration(cells, used)) {
+      Rejection rejection = reader.read(cells);
+      Cause shape =
+          sheet.isDelimited() ? shape(header, cells.length, used, reader.isDeletion()) : null;
+      if (shape != null) {
+        rows.row(line, reader.values(), reader.misshapen(cells, shape));
+      } else if (rejection == null && reader.isDeletion()) {
+        rows.deletion(line, reader.values());
+      } else {
+        rows.row(line, reader.values(), rejection);
+      }
+    }
+  }
+
+  private static boolean isDecoration(String[] cells, int used) {
+    return (cells[0].startsWith("--") || (used == 1 && cells[0].startsWith("(")))
+        && DECORATION.matcher(String.join("", cells)).matches();
+  }
+
+  /**
+   * Some programs leave out a row's last, empty cells; in a file that keeps them, a short row is
+   * damaged.
+   */
+  private @Nullable Cause shape(Header columns, int length, int used, boolean deletion) {
+    if (used > columns.namedWidth()) {
+      return Cause.TOO_MANY_CELLS;
+    }
+    keepsEmptyEnds |= used < length;
+    if (length >= columns.namedWidth() || deletion) {
+      return null;
+    }
+    shortRows += keepsEmptyEnds ? 0 : 1;
+    return keepsEmptyEnds ? Cause.TOO_FEW_CELLS : null;
+  }
+
+  private void seekHeader(long line, String[] cells) throws IOException {
+    String where = sheet.label() + ", line " + line;
+    Header found = Header.of(table, cells, where).orElse(null);
+    if (found == null) {
+      if (++titleRows > Limits.TITLE_ROWS) {
+        throw noHeader();
+      }
+      return;
+    }
+    List<String> lacking = found.lacking().stream().map(Field::name).toList();
+    // A deletion needs only id and status.
+    boolean mayDelete =
+        table.revisioned()
+            && found.delivered().stream().anyMatch(field -> field.name().equals("status"));
+    if (lacking.contains("id") || (!lacking.isEmpty() && !mayDelete)) {
+      String unknown =
+          found.unknown().stream()
+              .limit(3)
+              .map(sentence -> " (" + sentence + ")")
+              .collect(Collectors.joining());
+      throw Failure.usage(
+          where + ": the header lacks the required column " + String.join(", ", lacking) + unknown);
+    }
+    found
+        .unknown()
+        .forEach(sentence -> rows.notice(sheet.label() + ": " + sentence + ". It is not imported"));
+    header = found;
+    reader = new RowReader(table, found, vocabulary);
+    rows.columns(found.delivered());
+  }
+
+  private void finish() {
+    if (reader == null) {
+      throw noHeader();
+    }
+    if (shortRows > 0) {
+      rows.notice(
+          "%s: %d row(s) have fewer cells than the header; the last columns are read as empty"
+              .formatted(sheet.label(), shortRows));
+    }
+    for (CellReader column : reader.columns()) {
+      if (column.withoutClock() > 0) {
+        rows.notice(
+            "%s, column %s: %d value(s) have no time of day, and are read as 00:00"
+                .formatted(sheet.label(), column.field().name(), column.withoutClock()));
+      }
+    }
+  }
+
+  private Failure noHeader() {
+    String required =
+        table.fields().stream()
+            .filter(Field::required)
+            .map(Field::name)
+            .collect(Collectors.joining(", "));
+    String cause = titleRows == 0 ? " is empty" : " has no header";
+    return Failure.usage(
+        sheet.label()
+            + cause
+            + "; a row must name the columns of "
+            + table.name()
+            + ": "
+            + required);
+  }
+}
