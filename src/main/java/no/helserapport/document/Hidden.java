@@ -4,6 +4,10 @@ package no.helserapport.document;
 public enum Hidden {
   CELL;
 
+  /** What the sign means, for the legend. */
+  public static final String EXPLANATION =
+      "Tallet er skjult fordi det bygger på få personer, eller fordi et slikt tall ellers kunne regnes ut.";
+
   @Override
   public String toString() {
     return ":";

@@ -1,8 +1,10 @@
 package no.helserapport.document;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One table of a report: a sheet in a workbook, a chapter in a PDF.
@@ -43,5 +45,36 @@ public record Section(
   /** The position of a column, or -1. */
   public int indexOf(String key) {
     return columns.stream().map(Column::key).toList().indexOf(key);
+  }
+
+  /** The positions of the columns that are displayed so. */
+  public List<Integer> positions(Column.Display display) {
+    return IntStream.range(0, columns.size())
+        .filter(i -> columns.get(i).display() == display)
+        .boxed()
+        .toList();
+  }
+
+  /** One cell of a row, as a reader sees it. */
+  public String text(Row row, int position) {
+    return CellText.of(row.cells().get(position), columns.get(position));
+  }
+
+  /** The subheading that a row belongs under; empty when there is none. */
+  public String headingOf(Row row) {
+    return positions(Column.Display.HEADING).stream()
+        .map(i -> text(row, i))
+        .filter(text -> !text.isBlank())
+        .collect(Collectors.joining("  ·  "));
+  }
+
+  /** Whether the total says something even without rows, as when it is all that was asked for. */
+  public boolean hasFiguresInTotals() {
+    return totals != null
+        && totals.cells().stream()
+            .anyMatch(
+                cell ->
+                    cell == Hidden.CELL
+                        || (cell instanceof Number number && number.doubleValue() != 0));
   }
 }

@@ -1,19 +1,66 @@
 package no.helserapport.render;
 
-import no.helserapport.document.Document;
-import no.helserapport.support.Failure;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import net.sf.jasperreports.engine.JRException;
+import net.sf.jasperreports.engine.export.JRRtfExporter;
+import net.sf.jasperreports.export.SimpleExporterInput;
+import net.sf.jasperreports.export.SimpleOutputStreamExporterOutput;
+import net.sf.jasperreports.export.SimpleWriterExporterOutput;
+import net.sf.jasperreports.pdf.JRPdfExporter;
+import net.sf.jasperreports.pdf.SimplePdfExporterConfiguration;
+import no.helserapport.document.Document;
+import no.helserapport.render.page.Printout;
+import no.helserapport.support.Failure;
 
+/** PDF and RTF, exported by JasperReports from the same pages. */
 final class PrintRenderer {
   private PrintRenderer() {}
 
   static void writePdf(Document document, OutputStream out, Path scratch) throws IOException {
-    throw Failure.usage("PDF is not built yet");
+    SimplePdfExporterConfiguration about = new SimplePdfExporterConfiguration();
+    about.setMetadataTitle(document.heading().title());
+    about.setMetadataAuthor(document.heading().author());
+    about.setDisplayMetadataTitle(true);
+    about.setTagLanguage("nb-NO");
+    write(
+        document,
+        scratch,
+        (context, print) -> {
+          JRPdfExporter exporter = new JRPdfExporter(context);
+          exporter.setConfiguration(about);
+          exporter.setExporterInput(new SimpleExporterInput(print));
+          exporter.setExporterOutput(new SimpleOutputStreamExporterOutput(out));
+          exporter.exportReport();
+        });
   }
 
   static void writeRtf(Document document, OutputStream out, Path scratch) throws IOException {
-    throw Failure.usage("RTF is not built yet");
+    Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
+    write(
+        document,
+        scratch,
+        (context, print) -> {
+          JRRtfExporter exporter = new JRRtfExporter(context);
+          exporter.setExporterInput(new SimpleExporterInput(print));
+          exporter.setExporterOutput(new SimpleWriterExporterOutput(writer));
+          exporter.exportReport();
+        });
+    writer.flush();
+  }
+
+  private static void write(Document document, Path scratch, Printout.Export export)
+      throws IOException {
+    SystemFonts.doWithout(scratch);
+    try {
+      Printout.export(document, scratch, export);
+    } catch (JRException e) {
+      throw Failure.of(e);
+    }
   }
 }

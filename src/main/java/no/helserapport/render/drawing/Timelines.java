@@ -1,0 +1,166 @@
+package no.helserapport.render.drawing;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import no.helserapport.document.Heading;
+import no.helserapport.document.Row;
+import no.helserapport.document.Section;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
+import no.helserapport.support.Period;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of a timeline section, and draws one timeline for each value of its heading. */
+public final class Timelines {
+  /** Explains the signs to the reader. */
+  public static final String KEY =
+      "En stolpe er et tidsrom; de korteste er tegnet bredere enn de varte. ◆ er et tidspunkt. "
+          + "◀ og ▶ betyr at tidsrommet går ut over tidsaksen. En tynn strek har ingen kjent slutt. "
+          + "×3 betyr tre like, tett etter hverandre.";
+
+  /** One row. Without an end it is a moment, unless it is open. */
+  record Span(int lane, String label, Instant start, Instant end, boolean open) {}
+
+  private final Heading heading;
+  private final Section section;
+  private final int width;
+
+  /** A lane has the same place and colour in every drawing. */
+  private final List<String> lanes = new ArrayList<>();
+
+  private Timelines(Heading heading, Section section, int width) {
+    this.heading = heading;
+    this.section = section;
+    this.width = width;
+  }
+
+  /** Hands over each drawing with its title. */
+  public static void draw(
+      Heading heading,
+      Section section,
+      Iterator<Row> rows,
+      int width,
+      BiConsumer<String, Drawing> out) {
+    for (String key : List.of("spor", "merke", "fra_tid", "til_tid")) {
+      if (section.indexOf(key) < 0) {
+        throw Failure.usage("The timeline of " + section.id() + " needs the column " + key);
+      }
+    }
+    Timelines timelines = new Timelines(heading, section, width);
+    List<Row> group = new ArrayList<>();
+    String title = "";
+    while (rows.hasNext()) {
+      Row row = rows.next();
+      String next = section.headingOf(row);
+      if (!group.isEmpty() && !(next.equals(title) && timelines.samePatient(row, group.get(0)))) {
+        out.accept(title, timelines.one(group));
+        group.clear();
+      }
+      title = next;
+      group.add(row);
+    }
+    if (!group.isEmpty()) {
+      out.accept(title, timelines.one(group));
+    }
+  }
+
+  /** Two patients can share a title, as those with secret names do. */
+  private boolean samePatient(Row one, Row other) {
+    return Objects.equals(cell(one, "pasient_id"), cell(other, "pasient_id"));
+  }
+
+  private Drawing one(List<Row> rows) {
+    List<Span> spans = rows.stream().flatMap(row -> span(row).stream()).toList();
+    TimeAxis axis = axis(spans);
+    List<Span> inside =
+        spans.stream()
+            .filter(span -> span.start().isBefore(axis.end()) && !span.end().isBefore(axis.start()))
+            .toList();
+    Drawing drawing = TimelineDrawing.of(axis, lanes, inside, width);
+    int omitted = rows.size() - inside.size();
+    return omitted == 0
+        ? drawing
+        : drawing.then(
+            Drawing.paragraph(
+                Look.NOTE,
+                width,
+                "Ikke tegnet, fordi starten mangler eller tiden er utenfor perioden: "
+                    + omitted
+                    + "."));
+  }
+
+  private Optional<Span> span(Row row) {
+    Instant start = instant(cell(row, "fra_tid"), 0);
+    if (start == null) {
+      return Optional.empty();
+    }
+    String lane = text(row, "spor");
+    if (!lanes.contains(lane)) {
+      lanes.add(lane);
+    }
+    Instant end = instant(cell(row, "til_tid"), 1);
+    boolean open = Boolean.TRUE.equals(cell(row, "apen"));
+    if (end == null) {
+      end = open ? Objects.requireNonNullElse(heading.asOf(), heading.madeAt()).toInstant() : start;
+    }
+    String label = (text(row, "merke") + " " + String.join(" ", row.marks())).strip();
+    if (end.isBefore(start)) {
+      return Optional.of(
+          new Span(
+              lanes.indexOf(lane),
+              open ? label : label + " (slutt før start)",
+              start,
+              start,
+              open));
+    }
+    return Optional.of(new Span(lanes.indexOf(lane), label, start, end, open));
+  }
+
+  /** The heading's period, with any open side closed by the rows themselves. */
+  private TimeAxis axis(List<Span> spans) {
+    Period period =
+        Objects.requireNonNullElse(heading.period(), new Period(Period.EARLIEST, Period.LATEST));
+    Instant now = heading.madeAt().toInstant();
+    LocalDate earliest =
+        day(spans.stream().map(Span::start).min(Comparator.naturalOrder()).orElse(now));
+    LocalDate latest =
+        day(spans.stream().map(Span::end).max(Comparator.naturalOrder()).orElse(now));
+    LocalDate first =
+        period.from().equals(Period.EARLIEST)
+            ? Collections.min(List.of(earliest, period.to()))
+            : period.from();
+    LocalDate last =
+        period.to().equals(Period.LATEST) ? Collections.max(List.of(latest, first)) : period.to();
+    return new TimeAxis(
+        first, last.plusDays(1), TimelineDrawing.GUTTER, width - TimelineDrawing.EDGE);
+  }
+
+  private static LocalDate day(Instant moment) {
+    return Oslo.at(moment).toLocalDate();
+  }
+
+  private static @Nullable Instant instant(@Nullable Object cell, int daysLater) {
+    if (cell instanceof LocalDate date) {
+      return Oslo.startOf(date.plusDays(daysLater)).toInstant();
+    }
+    return cell instanceof OffsetDateTime time ? time.toInstant() : null;
+  }
+
+  private @Nullable Object cell(Row row, String key) {
+    int index = section.indexOf(key);
+    return index < 0 ? null : row.cells().get(index);
+  }
+
+  private String text(Row row, String key) {
+    return section.text(row, section.indexOf(key));
+  }
+}
