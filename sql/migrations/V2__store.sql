@@ -31,16 +31,18 @@ create table ops.uplassert (
   ukjent_status bigint not null
 );
 
--- The program's own code lists (`innebygd`), and those that the site has imported.
+-- The program's own code lists (`innebygd`), and those that the site has imported. An import
+-- only adds rows, so that a code's earlier meaning is kept (K5.3-4).
 create table ops.kode (
+  id bigint generated always as identity primary key,
   kodeverk text collate "C" not null,
   kode text collate "C" not null,
   tekst text not null,
   gyldig_fra date,
   gyldig_til date,
-  innebygd boolean not null,
-  primary key (kodeverk, kode, innebygd)
+  innebygd boolean not null
 );
+create index on ops.kode (kodeverk, kode);
 
 -- A site's local codes. One without an official code is known, but cannot go to a registry.
 create table ops.kodekart (

@@ -3,8 +3,28 @@ title: Koden finnes ikke i kodeverket
 severity: feil
 table: any
 source: HIS 80507 K5.24-25
-message: "{kolonne} har koden «{verdi}», som ikke finnes i kodeverk {kodeverk}."
-action: Rett koden i journalen, eller les inn et nyere kodeverk eller en kobling fra den lokale koden.
+message: >-
+  {kolonne} har koden «{verdi}», som ikke finnes i kodeverk {kodeverk}.
+action: >-
+  Rett koden i journalen, eller les inn et nyere kodeverk eller en kobling fra den lokale koden.
 examines: select from alle_enhet union all select from alle_rader
 */
-select tabell, rad_id, kolonne, uten_personnummer(verdi) as verdi, kodeverk from ukjent_kode
+select tabell, rad_id, kolonne, uten_personnummer(verdi) as verdi, kodeverk
+from (
+  select * from ukjent_kode
+  union all
+  select tabell, rad_id, kolonne, verdi, kodeverk
+  from klassifikasjonskode k
+  where exists (select from kode where kodeverk in ('ICD-10', 'ICPC-2'))
+    and k.kodeverk in (select kodeverk from kode where kodeverk in ('ICD-10', 'ICPC-2'))
+    and not exists (
+      select from kode o
+      where o.kodeverk = k.kodeverk and replace(o.kode, '.', '') = replace(k.verdi, '.', ''))
+    and not exists (select from kodekart l where l.kodeverk = k.kodeverk and l.lokal_kode = k.verdi)
+  union all
+  -- A row with an unknown status is taken as a draft, so the views above do not have it.
+  select tabell, id, 'status', status, '9202'
+  from alle_rader
+  where exists (select from ukjent_status)
+    and status not in (select kode from kode where kodeverk = '9202')
+) k

@@ -70,6 +70,15 @@ public record ExtractTable(
     return lineage().stream().anyMatch(table -> table.has("enhet_id"));
   }
 
+  /** The columns whose first value dates a row. A birth or a death is not when it was recorded. */
+  public List<String> datingColumns() {
+    return fields.stream()
+        .filter(field -> field.type() == ValueType.DATE || field.type() == ValueType.TIME)
+        .map(Field::name)
+        .filter(column -> !name.equals("pasient") || column.startsWith("journal"))
+        .toList();
+  }
+
   public Optional<ExtractTable> parentTable() {
     return Optional.ofNullable(parent).map(Field::reference).map(Extract::table);
   }

@@ -1,10 +1,10 @@
 package no.helserapport.store;
 
-import no.helserapport.support.Failure;
 import java.io.IOException;
 import java.io.InputStream;
-import no.helserapport.support.Resources;
 import java.sql.SQLException;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Resources;
 import no.helserapport.support.Sql;
 
 /** Loads the code lists in the resource folder {@code codes}, one file a list. */
@@ -22,7 +22,7 @@ final class BuiltInCodes {
       try (InputStream in = Resources.open(path)) {
         transaction.copy().copyIn("copy liste from stdin (format csv, delimiter ';', header)", in);
         transaction.execute(
-            "insert into ops.kode select %s, *, true from liste; delete from liste"
+            "insert into ops.kode (kodeverk, kode, tekst, gyldig_fra, gyldig_til, innebygd) select %s, *, true from liste; delete from liste"
                 .formatted(Sql.literal(Resources.stem(path))));
       } catch (IOException | SQLException | Failure e) {
         throw Failure.system(path + ": " + Failure.of(e).getMessage());

@@ -1,35 +1,69 @@
 package no.helserapport.store;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.Field;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Objects;
-import no.helserapport.support.Sql;
-import java.util.stream.Stream;
 import no.helserapport.extract.ValueType;
+import no.helserapport.support.Sql;
 
 /**
- * Writes the views behind the rules that hold for every table, from the declarations: unknown codes,
+ * Writes the views behind the rules that hold for every table, from the declarations: faulty codes,
  * dangling references, and ends before starts. Each reads a table once.
  */
 final class CheckViews {
+  /** These are written with or without a full stop, and have a view of their own. */
+  private static final List<String> CLASSIFICATIONS = List.of("ICD-10", "ICPC-2");
+
+  private static final String UNKNOWN =
+      """
+      (%1$s not in (select kode from ops.kode where kodeverk = any(%2$s)
+                    union all select lokal_kode from ops.kodekart where kodeverk = any(%2$s))
+       and exists (select from ops.kode where kodeverk = any(%2$s)))
+      """;
+  private static final String UNCONVERTIBLE =
+      "%1$s in (select lokal_kode from ops.kodekart where kodeverk = any(%2$s) and kode is null)";
+  private static final String OUTDATED =
+      """
+      (%1$s in (select kode from ops.kode
+                where kodeverk = any(%2$s) and coalesce(gyldig_fra, gyldig_til) is not null)
+       and %3$s is not null and not kode_gjaldt(%2$s, %1$s, %3$s))
+      """;
+
   /** One column's test: when it fails, and the values to quote. */
   private record Probe(String column, String fails, String value, String detail) {}
 
   private CheckViews() {}
 
   static String sql() {
-    return view("ukjent_kode", "kodeverk", CheckViews::unknownCodes)
-        + view("lokal_kode_uten_offisiell", "kodeverk", CheckViews::unconvertibleCodes)
-        + view("ukjent_referanse", "mal", CheckViews::danglingReferences)
-        + view("slutt_for_start", "start", CheckViews::endsBeforeStarts);
+    String anyUnconvertible = "exists (select from ops.kodekart where kode is null)";
+    String anyDated =
+        "exists (select from ops.kode where coalesce(gyldig_fra, gyldig_til) is not null)";
+    // A list that the store does not have, such as 3402 until it is imported, rejects nothing.
+    return view("ukjent_kode", "kodeverk", "true", table -> codeProbes(table, UNKNOWN))
+        + view(
+            "lokal_kode_uten_offisiell",
+            "kodeverk",
+            anyUnconvertible,
+            table -> codeProbes(table, UNCONVERTIBLE))
+        + view(
+            "kode_utenfor_gyldighet",
+            "kodeverk",
+            anyDated,
+            table -> table.datingColumns().isEmpty() ? Stream.empty() : codeProbes(table, OUTDATED))
+        + view("ukjent_referanse", "mal", "true", CheckViews::danglingReferences)
+        + view("slutt_for_start", "start", "true", CheckViews::endsBeforeStarts);
   }
 
-  private static String view(String name, String detail, Function<ExtractTable, Stream<Probe>> probes) {
+  /** No table is read unless {@code possible} holds. */
+  private static String view(
+      String name, String detail, String possible, Function<ExtractTable, Stream<Probe>> probes) {
     List<String> selects = new ArrayList<>();
     for (ExtractTable table : Extract.tables()) {
       List<Probe> tests = probes.apply(table).toList();
@@ -37,17 +71,24 @@ final class CheckViews {
         selects.add(select(table, tests));
       }
     }
-    return "create view %s (tabell, rad_id, kolonne, verdi, %s) as %s;\n"
-        .formatted(name, detail, String.join("\nunion all\n", selects));
+    return "create view %s (tabell, rad_id, kolonne, verdi, %s) as select * from (%s) v where %s;\n"
+        .formatted(name, detail, String.join("\nunion all\n", selects), possible);
   }
 
   private static String select(ExtractTable table, List<Probe> probes) {
     String values =
         probes.stream()
-            .map(probe -> "(%s, %s, (%s) collate \"C\", %s)"
-                .formatted(probe.fails(), Sql.literal(probe.column()), probe.value(), probe.detail()))
+            .map(
+                probe ->
+                    "(%s, %s, (%s) collate \"C\", %s)"
+                        .formatted(
+                            probe.fails(),
+                            Sql.literal(probe.column()),
+                            probe.value(),
+                            probe.detail()))
             .collect(Collectors.joining(", "));
-    String anyFails = probes.stream().map(probe -> "(" + probe.fails() + ")").collect(Collectors.joining(" or "));
+    String anyFails =
+        probes.stream().map(probe -> "(" + probe.fails() + ")").collect(Collectors.joining(" or "));
     String source = table.name().equals("pasient") ? "identitet" : table.name();
     return """
         select '%s'::text, t.id, v.kolonne, v.verdi, v.detalj
@@ -57,36 +98,27 @@ final class CheckViews {
         .formatted(table.name(), table.revisioned() ? source : "alle_" + source, values, anyFails);
   }
 
-  /** A list that the store does not have, such as 3402 until it is imported, rejects nothing. */
-  private static Stream<Probe> unknownCodes(ExtractTable table) {
-    return codeProbes(
-        table,
-        """
-        (%1$s not in (select kode from ops.kode where kodeverk = any(%2$s)
-                      union all select lokal_kode from ops.kodekart where kodeverk = any(%2$s))
-         and exists (select from ops.kode where kodeverk = any(%2$s)))
-        """);
-  }
-
-  private static Stream<Probe> unconvertibleCodes(ExtractTable table) {
-    return codeProbes(
-        table, "%1$s in (select lokal_kode from ops.kodekart where kodeverk = any(%2$s) and kode is null)");
-  }
-
   private static Stream<Probe> codeProbes(ExtractTable table, String test) {
     return table.fields().stream()
         .filter(field -> !field.codeLists().isEmpty())
-        .map(field -> codeProbe(field, test));
+        .filter(
+            field ->
+                !test.equals(UNKNOWN) || Collections.disjoint(field.codeLists(), CLASSIFICATIONS))
+        .map(field -> codeProbe(field, test, TableViews.dateOf(table)));
   }
 
-  private static Probe codeProbe(Field field, String test) {
+  private static Probe codeProbe(Field field, String test, String date) {
     String lists = Sql.array(field.codeLists());
     String names = Sql.literal(String.join("/", field.codeLists()));
     String column = column(field.name());
     if (field.type() != ValueType.CODES) {
-      return new Probe(field.name(), test.formatted(column, lists), column, names);
+      return new Probe(
+          field.name(),
+          column + " is not null and " + test.formatted(column, lists, date),
+          column,
+          names);
     }
-    String failing = "from unnest(" + column + ") c where " + test.formatted("c", lists);
+    String failing = "from unnest(" + column + ") c where " + test.formatted("c", lists, date);
     return new Probe(
         field.name(),
         column + " is not null and exists (select " + failing + ")",
@@ -96,14 +128,15 @@ final class CheckViews {
 
   /** A withdrawn row is no longer there to be referred to, but a draft or a removed one is. */
   private static Stream<Probe> danglingReferences(ExtractTable table) {
+    String dangling =
+        "%s is not null and not exists (select from store.%s mal where mal.id = %1$s and mal.status is distinct from 'trukket')";
     return table.fields().stream()
         .filter(field -> field.reference() != null)
         .map(
             field ->
                 new Probe(
                     field.name(),
-                    "%s is not null and not exists (select from store.%s mal where mal.id = %1$s and mal.status is distinct from 'trukket')"
-                        .formatted(column(field.name()), field.reference()),
+                    dangling.formatted(column(field.name()), field.reference()),
                     column(field.name()),
                     "'" + field.reference() + "'"));
   }
@@ -118,15 +151,14 @@ final class CheckViews {
               return new Probe(
                   field.name(),
                   column(field.name()) + " < " + column(start) + cast,
-                  quoted(table, field.name()),
-                  Sql.literal(start + " ") + " || " + quoted(table, start));
+                  quoted(field.name()),
+                  Sql.literal(start + " ") + " || " + quoted(start));
             });
   }
 
   /** A date of birth is more than half of a person number. */
-  private static String quoted(ExtractTable table, String name) {
-    boolean birth = table.name().equals("pasient") && name.equals("fodselsdato");
-    return birth ? "'(vises ikke)'" : "vis(" + column(name) + ")";
+  private static String quoted(String name) {
+    return name.equals("fodselsdato") ? "'(vises ikke)'" : "vis(" + column(name) + ")";
   }
 
   private static String column(String name) {

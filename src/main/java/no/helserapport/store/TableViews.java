@@ -48,19 +48,20 @@ final class TableViews {
         .collect(Collectors.joining(" union all ", "create view alle_rader as ", ";\n"));
   }
 
-  /** A row's {@code dato} is the first date or time that it has. */
+  /** The date of a row {@code t}: the first date or time that it has. */
+  static String dateOf(ExtractTable table) {
+    return table.datingColumns().stream()
+        .map(column -> "t." + Sql.identifier(column) + "::date, ")
+        .collect(Collectors.joining("", "coalesce(", "null::date)"));
+  }
+
   private static String commonColumns(ExtractTable table) {
-    String dates =
-        table.fields().stream()
-            .filter(field -> field.type() == ValueType.DATE || field.type() == ValueType.TIME)
-            .filter(field -> !table.name().equals("pasient") || field.name().startsWith("journal"))
-            .map(field -> Sql.identifier(field.name()) + "::date, ")
-            .collect(Collectors.joining());
     return """
-        select '%s'::text as tabell, id, pasient_id, %s as enhet_id, coalesce(%s null::date) as dato,
-          kilde, revisjon, status, utkast, fjernet, sperret from alle_%1$s
+        select '%s'::text as tabell, id, pasient_id, %s as enhet_id, %s as dato,
+          kilde, revisjon, status, utkast, fjernet, sperret from alle_%1$s t
         """
-        .formatted(table.name(), table.hasUnit() ? "enhet_id" : "null::text collate \"C\"", dates);
+        .formatted(
+            table.name(), table.hasUnit() ? "enhet_id" : "null::text collate \"C\"", dateOf(table));
   }
 
   /** The units where a patient has any row, which is what makes the patient theirs. */

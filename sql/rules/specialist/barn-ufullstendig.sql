@@ -1,0 +1,16 @@
+/*
+title: Opplysningene om barnet er ufullstendige
+severity: advarsel
+table: barn_i_boenhet
+source: HIS 1031 kap. 5.2.3.3
+message: >-
+  Disse opplysningene mangler: {mangler}.
+action: Fyll dem ut i journalen, med koden for ukjent der svaret ikke er kjent.
+*/
+select *, mangler <> '' as funn
+from (
+  select id as rad_id, concat_ws(', ',
+    case when aldersgruppe is null then 'aldersgruppe' end,
+    case when tiltak is null then 'tiltak' end) as mangler
+  from barn_i_boenhet
+) r

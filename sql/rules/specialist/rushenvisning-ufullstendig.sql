@@ -1,0 +1,17 @@
+/*
+title: Henvisningen til rusbehandling mangler lovgrunnlag eller nivå
+severity: advarsel
+table: henvisning
+source: HIS 1031 element 2050, 2053
+message: >-
+  Disse opplysningene mangler: {mangler}.
+action: Fyll dem ut i journalen. Lovgrunnlaget skal oppgis også når behandlingen er frivillig.
+*/
+select *, mangler <> '' as funn
+from (
+  select id as rad_id, concat_ws(', ',
+    case when juridisk_grunnlag is null then 'juridisk_grunnlag' end,
+    case when behandlingsniva is null then 'behandlingsniva' end) as mangler
+  from henvisning
+  where enhet_id in (select id from enhet where sektor = 'TSB')
+) r

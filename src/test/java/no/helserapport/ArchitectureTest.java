@@ -1,0 +1,90 @@
+package no.helserapport;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import no.helserapport.cli.Main;
+import org.junit.jupiter.api.Test;
+
+/** Holds the packages to the order of the table in docs/architecture.md. */
+class ArchitectureTest {
+  private static final String ROOT = "no.helserapport.";
+  private static final Path SOURCES = Path.of("src/main/java/no/helserapport");
+
+  @Test
+  void packagesUseOnlyThoseInEarlierRows() throws IOException {
+    Map<String, Integer> rows = documentedRows();
+    List<String> breaches = new ArrayList<>();
+    URL classes = Main.class.getProtectionDomain().getCodeSource().getLocation();
+    int checked = 0;
+    for (JavaClass origin :
+        new ClassFileImporter().importUrl(new URL(classes, "no/helserapport/"))) {
+      if (!Files.exists(sourceOf(origin))) {
+        continue;
+      }
+      checked++;
+      for (Dependency dependency : origin.getDirectDependenciesFromSelf()) {
+        JavaClass target = dependency.getTargetClass().getBaseComponentType();
+        if (target.getName().startsWith(ROOT)
+            && !area(target).equals(area(origin))
+            && rows.get(area(target)) >= rows.get(area(origin))) {
+          breaches.add(dependency.getDescription());
+        }
+      }
+    }
+    assertThat(checked).isGreaterThan(rows.size());
+    assertThat(breaches).isEmpty();
+  }
+
+  @Test
+  void everyPackageIsDocumentedAndSaysItsJob() throws IOException {
+    try (Stream<Path> folders = Files.list(SOURCES)) {
+      List<Path> packages = folders.toList();
+      assertThat(packages.stream().map(folder -> folder.getFileName().toString()))
+          .containsExactlyInAnyOrderElementsOf(documentedRows().keySet());
+      assertThat(packages)
+          .allSatisfy(
+              folder ->
+                  assertThat(folder.resolve("package-info.java"))
+                      .content()
+                      .contains("/**", "@NullMarked"));
+    }
+  }
+
+  private static Map<String, Integer> documentedRows() throws IOException {
+    String page = Files.readString(Path.of("docs/architecture.md"));
+    List<String> lines =
+        page.substring(page.indexOf("## Packages"), page.indexOf("## The store"))
+            .lines()
+            .filter(line -> line.startsWith("| `"))
+            .toList();
+    Map<String, Integer> rows = new HashMap<>();
+    for (String line : lines) {
+      Arrays.stream(line.split("\\|")[1].split(","))
+          .forEach(name -> rows.put(name.replace("`", "").strip(), lines.indexOf(line)));
+    }
+    return rows;
+  }
+
+  private static Path sourceOf(JavaClass type) {
+    return SOURCES.resolve(
+        type.getName().substring(ROOT.length()).replaceFirst("\\$.*", "").replace('.', '/')
+            + ".java");
+  }
+
+  private static String area(JavaClass type) {
+    return type.getName().substring(ROOT.length()).split("\\.")[0];
+  }
+}

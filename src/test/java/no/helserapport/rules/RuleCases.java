@@ -1,0 +1,119 @@
+package no.helserapport.rules;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Builds one delivery from many cases. Each case gets valid records of its own and changes some
+ * fields, written as {@code episode.ut_tid=...}. A name such as {@code episode2} adds a row, and
+ * {@code #} stands for the case's number.
+ */
+final class RuleCases {
+  private static final Map<String, String> VALID = new LinkedHashMap<>();
+  private static final List<String> ALWAYS =
+      List.of("enhet", "pasient", "henvisning", "episode", "tilstand", "russituasjon", "rusmiddel");
+
+  static {
+    VALID.put("enhet", "navn=Post sektor=TSB orgnr=310000019 resh_id=1");
+    VALID.put("pasient", "personnummer=@ fodselsdato=1980-05-17 kjonn=2 kommunenummer=0301");
+    VALID.put(
+        "henvisning",
+        "pasient_id=pasient-# enhet_id=enhet-# mottaksdato=2026-03-02 fagomrade=360 formalitet=1 omsorgsniva=1 juridisk_grunnlag=1 behandlingsniva=1");
+    VALID.put(
+        "episode",
+        "pasient_id=pasient-# enhet_id=enhet-# henvisning_id=henvisning-# type=opphold inn_tid=2026-04-10T12:00 ut_tid=2026-04-20T12:00 omsorgsniva=1 hastegrad=1 uttilstand=1");
+    VALID.put("tilstand", "episode_id=episode-# rekkefolge=1 kode=F10.2");
+    VALID.put(
+        "russituasjon",
+        "episode_id=episode-# kartlagt_dato=2026-04-10 boligforhold=1 vedvarende_sykdom=2 brukt_sproyter=2 sproytebruk=1 profesjonell_hjelp=2 selvmordsforsok=1 individuell_plan=1");
+    VALID.put(
+        "rusmiddel",
+        "russituasjon_id=russituasjon-# rangering=1 type=1 hyppighet=2 inntaksmate=1 alder_forste_gang=15 ar_problematisk_bruk=5");
+    VALID.put("utsettelse", "henvisning_id=henvisning-# kode=1 dato=2026-03-02");
+    VALID.put("prosedyre", "episode_id=episode-# kodeverk=N kode=A1 rekkefolge=1");
+    VALID.put("utfort_tjeneste", "episode_id=episode-# start_tid=2026-04-10T12:00");
+    VALID.put("samarbeidspart", "episode_id=episode-# tjeneste=28");
+    VALID.put(
+        "barn_i_boenhet", "russituasjon_id=russituasjon-# bosituasjon=1 aldersgruppe=1 tiltak=1");
+    VALID.put(
+        "psykisk_vanske", "russituasjon_id=russituasjon-# type=1 siste_fire_uker=1 tidligere=1");
+    VALID.put("overdose", "russituasjon_id=russituasjon-# stoff=1 antall=1");
+    VALID.put("blodsmitte", "russituasjon_id=russituasjon-# testet=1 egen_kunnskap=1");
+    VALID.put("tidligere_behandling", "russituasjon_id=russituasjon-# type=1");
+    VALID.put("omsorgsperson", "russituasjon_id=russituasjon-# relasjon=1");
+    VALID.put("diagnose", "pasient_id=pasient-# kodeverk=ICPC-2 kode=P70 fra_dato=2026-01-01");
+  }
+
+  private final Map<String, List<Map<String, String>>> tables = new LinkedHashMap<>();
+  private final Iterator<String> personNumbers =
+      IntStream.range(0, 100_000)
+          .mapToObj("178580%05d"::formatted)
+          .filter(RuleCases::isValid)
+          .iterator();
+
+  void add(int number, String changes) {
+    Map<String, Map<String, String>> rows = new LinkedHashMap<>();
+    ALWAYS.forEach(name -> rows.put(name, validRow(name)));
+    for (String change : changes.isEmpty() ? new String[0] : changes.split(" ")) {
+      String[] parts = change.split("[.=]", 3);
+      Map<String, String> row = rows.computeIfAbsent(parts[0], this::validRow);
+      if (parts.length == 3) {
+        row.put(parts[1], parts[2]);
+      }
+    }
+    rows.forEach(
+        (name, row) -> {
+          row.put("id", name + "-#");
+          row.replaceAll((column, value) -> value.replace("#", String.valueOf(number)));
+          tables.computeIfAbsent(tableOf(name), table -> new ArrayList<>()).add(row);
+        });
+  }
+
+  /** Pairs of a table's name and its CSV text. */
+  String[] delivery() {
+    List<String> pairs = new ArrayList<>();
+    tables.forEach(
+        (table, rows) -> {
+          List<String> columns =
+              rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+          StringBuilder csv = new StringBuilder(String.join(";", columns));
+          rows.forEach(
+              row ->
+                  csv.append(
+                      columns.stream()
+                          .map(column -> row.getOrDefault(column, ""))
+                          .collect(Collectors.joining(";", "\n", ""))));
+          pairs.addAll(List.of(table, csv.toString()));
+        });
+    return pairs.toArray(String[]::new);
+  }
+
+  private Map<String, String> validRow(String name) {
+    Map<String, String> row = new LinkedHashMap<>();
+    for (String field : VALID.get(tableOf(name)).split(" ")) {
+      String[] parts = field.split("=");
+      row.put(parts[0], parts[1].equals("@") ? personNumbers.next() : parts[1]);
+    }
+    return row;
+  }
+
+  private static String tableOf(String name) {
+    return name.replaceFirst("\\d$", "");
+  }
+
+  private static boolean isValid(String number) {
+    return remainder(number, "3761894521") == 0 && remainder(number, "54327654321") == 0;
+  }
+
+  private static int remainder(String number, String weights) {
+    return IntStream.range(0, weights.length())
+            .map(i -> (number.charAt(i) - '0') * (weights.charAt(i) - '0'))
+            .sum()
+        % 11;
+  }
+}
