@@ -47,6 +47,7 @@ public final class Imports {
   /** New for each import, in the order in which they are offered a file. */
   private List<ImportExtension> extensions() {
     List<ImportExtension> extensions = new ArrayList<>();
+    extensions.add(new OutputPurge());
     return extensions;
   }
 }

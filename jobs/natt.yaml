@@ -1,0 +1,6 @@
+title: Nattlig import og kontroll
+cron: "30 1 * * *"
+period: everything
+steps:
+  - import: inbox
+  - check

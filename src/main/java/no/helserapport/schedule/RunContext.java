@@ -1,0 +1,151 @@
+package no.helserapport.schedule;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import no.helserapport.batch.Installation;
+import no.helserapport.store.Access;
+import no.helserapport.store.Snapshot;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
+import no.helserapport.support.Period;
+
+/** One run as its steps see it. It keeps what came of each piece of work. */
+final class RunContext {
+  private final Installation installation;
+  private final RunLog log;
+  private final Order order;
+  private final long id;
+  private final Consumer<String> messages;
+  private final Map<String, Outcome> doneEarlier;
+  private final List<Outcome> outcomes = new ArrayList<>();
+  private final List<Failure> failures = new ArrayList<>();
+  private int stepNumber;
+  private String stepTitle = "";
+
+  /** A piece of work that stands alone. */
+  @FunctionalInterface
+  interface Piece {
+    Outcome run() throws IOException;
+  }
+
+  /** A step's work for one unit. */
+  @FunctionalInterface
+  interface UnitPiece {
+    Outcome run(String unit) throws IOException;
+  }
+
+  RunContext(Installation installation, Order order, long id, Consumer<String> messages) {
+    this.installation = installation;
+    this.log = new RunLog(installation.store());
+    this.order = order;
+    this.id = id;
+    this.messages = messages;
+    doneEarlier = log.partsOfInterruptedTries(order);
+  }
+
+  Installation installation() {
+    return installation;
+  }
+
+  long id() {
+    return id;
+  }
+
+  Order order() {
+    return order;
+  }
+
+  Period period() {
+    return order.period();
+  }
+
+  /** Who the log says did the work. Whoever started the run is not thereby shown what it makes. */
+  String user() {
+    return "jobb " + order.job().id();
+  }
+
+  List<Outcome> outcomes() {
+    return outcomes;
+  }
+
+  String stepTitle() {
+    return stepTitle;
+  }
+
+  /** Runs one step to its end, and then throws its first failure. Gives the number of pieces. */
+  int perform(JobStep step) {
+    int before = outcomes.size();
+    stepTitle = step.title();
+    log.progress(id, stepNumber, stepTitle);
+    step.run(this);
+    if (!failures.isEmpty()) {
+      throw failures.get(0);
+    }
+    stepNumber++;
+    log.progress(id, stepNumber, stepTitle);
+    return outcomes.size() - before;
+  }
+
+  /** Does a piece of work, unless a try that was killed had finished it. */
+  void part(String name, Piece piece) {
+    String key = stepNumber + " " + stepTitle + " " + name;
+    String label = name.isEmpty() ? stepTitle : stepTitle + " (" + name + ")";
+    Outcome outcome = doneEarlier.get(key);
+    try {
+      if (outcome == null) {
+        log.progress(id, stepNumber, label);
+        Outcome own = piece.run();
+        outcome = new Outcome(own.dataErrors(), label + ": " + own.text());
+      }
+      log.finishPart(id, key, outcome);
+    } catch (IOException | RuntimeException e) {
+      Failure failure = Failure.of(e);
+      failures.add(failure);
+      outcome = Outcome.done(label + ": " + failure.getMessage());
+    }
+    outcomes.add(outcome);
+    messages.accept(outcome.text());
+  }
+
+  /** One unit's failure does not keep the others from getting theirs. */
+  void forEachUnit(UnitChoice choice, UnitPiece piece) {
+    List<String> units;
+    boolean lacksSectors;
+    try (Snapshot snapshot = snapshot()) {
+      List<String> limit = order.units();
+      units = choice.isEverything() && limit != null ? limit : choice.find(snapshot);
+      if (limit != null) {
+        units = units.stream().filter(snapshot.unitsBeneath(limit)::contains).toList();
+      }
+      lacksSectors =
+          snapshot
+              .jdbc()
+              .sql("select count(*) > 0 and count(sektor) = 0 from enhet")
+              .query(Boolean.class)
+              .single();
+    }
+    if (units.isEmpty()) {
+      part(
+          "",
+          () ->
+              lacksSectors
+                  ? new Outcome(
+                      true,
+                      "ingen enhet har sektor; oppgi den i tabellen enhet, eller 'units' i jobbfilen")
+                  : Outcome.done("ingen enheter å gjøre dette for"));
+    }
+    units.forEach(unit -> part(unit, () -> piece.run(unit)));
+  }
+
+  Snapshot snapshot() {
+    return installation.store().snapshot(Access.full(user()), Oslo.now());
+  }
+
+  /** Progress within a piece, for whoever watches the run. */
+  void progress(String line) {
+    messages.accept(line);
+  }
+}

@@ -1,0 +1,137 @@
+package no.helserapport.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import no.helserapport.audit.AuditLog;
+import no.helserapport.batch.Installation;
+import no.helserapport.batch.JobRunner;
+import no.helserapport.store.Transaction;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.step.Step;
+
+/** Runs a job file's steps as a Spring Batch job, records what came of it, and tells of trouble. */
+final class Runner {
+  /** A job that brings the program down every time must not do so for ever. */
+  private static final int MOST_TRIES = 3;
+
+  private final Installation installation;
+  private final RunLog log;
+  private final Alerts alerts;
+  private final Consumer<String> messages;
+
+  Runner(Installation installation, Consumer<String> messages) {
+    this.installation = installation;
+    this.log = new RunLog(installation.store());
+    this.alerts = new Alerts(installation, messages);
+    this.messages = messages;
+  }
+
+  /** A run that is recorded and has the job to itself, until {@link #finish} has been called. */
+  record Started(Order order, long id, Transaction alive) {}
+
+  /** How a run ended; {@code failure} is why, if it failed. */
+  record Finished(long id, RunState state, @Nullable Failure failure) {}
+
+  /** Refuses when the job is running, here or on another server. */
+  Started start(Order order) {
+    Transaction alive = begin();
+    try {
+      if (!alive.tryLock(lock(order))) {
+        throw Failure.usage("The job " + order.job().id() + " is already running");
+      }
+      return record(order, alive);
+    } catch (RuntimeException e) {
+      alive.close();
+      throw e;
+    }
+  }
+
+  /** Waits for its turn, and does nothing if this time has had its run. */
+  void runScheduled(Order order) {
+    try (Transaction alive = begin()) {
+      alive.lock(lock(order));
+      List<Run> tries = log.tries(order);
+      if (tries.stream().anyMatch(run -> run.state() != RunState.INTERRUPTED)) {
+        return;
+      }
+      if (tries.size() < MOST_TRIES) {
+        finish(record(order, alive));
+      } else {
+        alerts.runEnded(order, tries.get(tries.size() - 1).id(), RunState.INTERRUPTED, "");
+      }
+    }
+  }
+
+  Finished finish(Started started) {
+    Order order = started.order();
+    try (Transaction alive = started.alive()) {
+      RunContext run = new RunContext(installation, order, started.id(), messages);
+      Failure failure = perform(run);
+      boolean dataErrors = run.outcomes().stream().anyMatch(Outcome::dataErrors);
+      RunState state =
+          failure != null ? RunState.FAILED : dataErrors ? RunState.DATA_ERRORS : RunState.DONE;
+      // If the lock went with a crash of the database, the run was interrupted and is tried again.
+      alive.execute("select");
+      if (Thread.currentThread().isInterrupted()) {
+        throw Failure.system("The run was interrupted");
+      }
+      log.finish(started.id(), state, summary(run, failure));
+      alerts.runEnded(order, started.id(), state, run.stepTitle());
+      return new Finished(started.id(), state, failure);
+    }
+  }
+
+  private @Nullable Failure perform(RunContext run) {
+    JobDefinition job = run.order().job();
+    JobRunner jobs = installation.jobs();
+    List<Step> steps = new ArrayList<>();
+    for (JobStep step : job.steps()) {
+      steps.add(
+          jobs.step(
+              "step-" + (steps.size() + 1),
+              counts -> counts.incrementWriteCount(run.perform(step))));
+    }
+    try {
+      jobs.run(
+          "job",
+          steps,
+          Map.of(
+              "job",
+              job.id(),
+              "from",
+              run.period().from().toString(),
+              "to",
+              run.period().to().toString()));
+      return null;
+    } catch (Failure failure) {
+      return failure;
+    }
+  }
+
+  private static String summary(RunContext run, @Nullable Failure failure) {
+    String lines = run.outcomes().stream().map(Outcome::text).collect(Collectors.joining("\n"));
+    return failure == null || lines.contains(failure.getMessage())
+        ? lines
+        : (lines + "\n" + failure.getMessage()).strip();
+  }
+
+  private Started record(Order order, Transaction alive) {
+    new AuditLog(installation.store())
+        .record(order.user(), "jobb", order.job().id(), order.period().describe(), Map.of());
+    return new Started(order, log.start(order, alive), alive);
+  }
+
+  private Transaction begin() {
+    Transaction transaction = installation.store().begin();
+    transaction.execute("set local idle_in_transaction_session_timeout = 0");
+    return transaction;
+  }
+
+  private static String lock(Order order) {
+    return "helserapport job " + order.job().id();
+  }
+}
