@@ -38,6 +38,7 @@ public final class Store implements AutoCloseable {
               : embedded.start();
       configure(pool, new Connector(login, embedded), settings);
       store.schema.bringUpToDate(store);
+      Staging.sweep(store);
       return store;
     } catch (IOException | RuntimeException e) {
       store.close();
