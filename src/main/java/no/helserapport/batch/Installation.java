@@ -1,11 +1,11 @@
 package no.helserapport.batch;
 
-import no.helserapport.support.Failure;
 import java.io.IOException;
-import no.helserapport.support.Scratch;
 import no.helserapport.site.Settings;
 import no.helserapport.site.Site;
 import no.helserapport.store.Store;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Scratch;
 
 /** What every job works with: the site, its store, private temporary files, and the job runner. */
 public record Installation(Site site, Store store, Scratch scratch, JobRunner jobs)

@@ -1,12 +1,12 @@
 package no.helserapport.cli;
 
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
-import no.helserapport.support.Oslo;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
+import no.helserapport.support.Oslo;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads dates and times given as options. */
@@ -37,7 +37,8 @@ final class Converters {
       }
       LocalDateTime local = LocalDateTime.parse(iso);
       if (Oslo.ZONE.getRules().getValidOffsets(local).size() != 1) {
-        throw new TypeConversionException("a clock change skips or repeats " + text + "; add an offset such as +01:00");
+        throw new TypeConversionException(
+            "a clock change skips or repeats " + text + "; add an offset such as +01:00");
       }
       return local.atZone(Oslo.ZONE).toOffsetDateTime();
     } catch (DateTimeParseException e) {

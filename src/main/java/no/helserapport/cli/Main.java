@@ -1,15 +1,16 @@
 package no.helserapport.cli;
 
-import picocli.CommandLine;
-import no.helserapport.support.Failure;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.List;
+import no.helserapport.support.Failure;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
@@ -31,7 +32,8 @@ public final class Main {
     try {
       int status = commandLine(console, arguments, verbose).execute(arguments);
       if (console.out().checkError()) {
-        throw Failure.system("Standard output could not be written: the disk is full or the pipe is closed");
+        throw Failure.system(
+            "Standard output could not be written: the disk is full or the pipe is closed");
       }
       return status;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {

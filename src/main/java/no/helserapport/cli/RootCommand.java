@@ -1,13 +1,13 @@
 package no.helserapport.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import no.helserapport.support.Failure;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
-import no.helserapport.support.Resources;
+import java.util.concurrent.Callable;
 import no.helserapport.site.Site;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Resources;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The options that every command takes. */
@@ -25,13 +25,21 @@ final class RootCommand implements Callable<Integer> {
       description = "The data directory (default: $HELSERAPPORT_DATA, else ~/.helserapport).")
   @Nullable Path dataDirectory;
 
-  @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show framework logs and stack traces.")
+  @Option(
+      names = "--verbose",
+      scope = ScopeType.INHERIT,
+      description = "Show framework logs and stack traces.")
   boolean verbose;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
   boolean help;
 
-  @Option(names = {"-V", "--version"}, description = "Show the version.")
+  @Option(
+      names = {"-V", "--version"},
+      description = "Show the version.")
   boolean version;
 
   RootCommand(Console console) {
@@ -41,7 +49,8 @@ final class RootCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (!version) {
-      throw Failure.usage("No command given; try 'helserapport demo', or see 'helserapport --help'");
+      throw Failure.usage(
+          "No command given; try 'helserapport demo', or see 'helserapport --help'");
     }
     console.out().println("Helserapport " + Resources.version());
     return 0;
@@ -53,7 +62,10 @@ final class RootCommand implements Callable<Integer> {
 
   Site site() {
     String variable = console.environment().getOrDefault("HELSERAPPORT_DATA", "");
-    Path fallback = variable.isEmpty() ? Path.of(System.getProperty("user.home"), ".helserapport") : Path.of(variable);
+    Path fallback =
+        variable.isEmpty()
+            ? Path.of(System.getProperty("user.home"), ".helserapport")
+            : Path.of(variable);
     return Site.at(dataDirectory == null ? fallback : dataDirectory, console.environment());
   }
 }

@@ -1,21 +1,26 @@
 package no.helserapport.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import no.helserapport.batch.Installation;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import picocli.CommandLine.Option;
+import java.util.concurrent.Callable;
+import no.helserapport.batch.Installation;
 import no.helserapport.site.Site;
-import picocli.CommandLine.Spec;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** What every command can reach. {@code call} returns the exit status, or throws a {@link Failure}. */
+/**
+ * What every command can reach. {@code call} returns the exit status, or throws a {@link Failure}.
+ */
 @Command(sortOptions = false)
 abstract class Subcommand implements Callable<Integer> {
   @Spec @Nullable CommandSpec spec;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
   boolean help;
 
   final Console console() {

@@ -1,11 +1,32 @@
 package no.helserapport.codes;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import no.helserapport.reader.CsvSheet;
+import no.helserapport.reader.Names;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
+
 /** A CSV file of codes or mappings, read row by row under its header. */
 final class CodeFile {
   /** The names that the national lists are published under. */
-  private static final Map<String, String> OTHER_HEADERS = Map.of("code", "kode", "text", "tekst", "offisiellkode", "kode", "lokal", "lokalkode");
+  private static final Map<String, String> OTHER_HEADERS =
+      Map.of("code", "kode", "text", "tekst", "offisiellkode", "kode", "lokal", "lokalkode");
 
-  private static final Map<String, String> CLASSIFICATIONS = Map.of("7110", "ICD-10", "ICD10", "ICD-10", "7170", "ICPC-2", "ICPC2", "ICPC-2");
+  private static final Map<String, String> CLASSIFICATIONS =
+      Map.of("7110", "ICD-10", "ICD10", "ICD-10", "7170", "ICPC-2", "ICPC2", "ICPC-2");
 
   private CodeFile() {}
 
@@ -28,13 +49,17 @@ final class CodeFile {
     String list() {
       String given = required("kodeverk").replace("2.16.578.1.12.4.1.1.", "");
       String upper = given.toUpperCase(Locale.ROOT);
-      return CLASSIFICATIONS.containsValue(upper) ? upper : CLASSIFICATIONS.getOrDefault(upper, given);
+      return CLASSIFICATIONS.containsValue(upper)
+          ? upper
+          : CLASSIFICATIONS.getOrDefault(upper, given);
     }
 
     @Nullable LocalDate date(String column) {
       String cell = optional(column);
       try {
-        DateTimeFormatter form = DateTimeFormatter.ofPattern("[uuuu-MM-dd][d.M.uuuu]").withResolverStyle(ResolverStyle.STRICT);
+        DateTimeFormatter form =
+            DateTimeFormatter.ofPattern("[uuuu-MM-dd][d.M.uuuu]")
+                .withResolverStyle(ResolverStyle.STRICT);
         return cell == null ? null : LocalDate.parse(cell, form);
       } catch (DateTimeParseException e) {
         throw mistake(column + " is not a date such as 2026-12-31");
@@ -46,7 +71,8 @@ final class CodeFile {
     }
   }
 
-  static List<Line> read(Path file, List<String> required, List<String> optional) throws IOException {
+  static List<Line> read(Path file, List<String> required, List<String> optional)
+      throws IOException {
     List<String> known = Stream.concat(required.stream(), optional.stream()).toList();
     List<String> header = new ArrayList<>();
     List<Line> lines = new ArrayList<>();
@@ -57,12 +83,15 @@ final class CodeFile {
                 return;
               }
               if (header.isEmpty()) {
-                Arrays.stream(cells).map(Names::key).forEach(key -> header.add(OTHER_HEADERS.getOrDefault(key, key)));
+                Arrays.stream(cells)
+                    .map(Names::key)
+                    .forEach(key -> header.add(OTHER_HEADERS.getOrDefault(key, key)));
                 checkHeader(header, required, known);
                 return;
               }
               Map<String, String> row = new HashMap<>();
-              IntStream.range(0, Math.min(cells.length, header.size())).forEach(i -> row.put(header.get(i), cells[i].strip()));
+              IntStream.range(0, Math.min(cells.length, header.size()))
+                  .forEach(i -> row.put(header.get(i), cells[i].strip()));
               lines.add(new Line(number, row));
             });
     if (header.isEmpty()) {
@@ -75,7 +104,11 @@ final class CodeFile {
     List<String> keys = known.stream().map(Names::key).toList();
     boolean complete = required.stream().map(Names::key).allMatch(header::contains);
     if (!complete || header.stream().anyMatch(key -> !key.isEmpty() && !keys.contains(key))) {
-      throw Failure.data("the header must have " + String.join(", ", required) + ", and no columns but " + String.join(", ", known));
+      throw Failure.data(
+          "the header must have "
+              + String.join(", ", required)
+              + ", and no columns but "
+              + String.join(", ", known));
     }
   }
 }

@@ -1,5 +1,24 @@
 package no.helserapport.codes;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import no.helserapport.extract.Extract;
+import no.helserapport.intake.ImportExtension;
+import no.helserapport.intake.Merge;
+import no.helserapport.reader.Names;
+import no.helserapport.support.Resources;
+import no.helserapport.support.Spelling;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
 /** Takes the files {@code kodeverk*.csv} and {@code kodekart*.csv} of a delivery. */
 public final class CodeImport implements ImportExtension {
   private static final String LISTS = "kodeverk";
@@ -20,7 +39,8 @@ public final class CodeImport implements ImportExtension {
 
   @Override
   public boolean claims(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".csv") && (isNamed(file, LISTS) || isNamed(file, MAPPINGS));
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")
+        && (isNamed(file, LISTS) || isNamed(file, MAPPINGS));
   }
 
   /** Lists go first, since a mapping may point to a code that they bring. */
@@ -40,7 +60,9 @@ public final class CodeImport implements ImportExtension {
   }
 
   private static void addCodes(Path file, Merge merge) throws IOException {
-    List<CodeFile.Line> lines = CodeFile.read(file, List.of("kodeverk", "kode", "tekst"), List.of("gyldig_fra", "gyldig_til"));
+    List<CodeFile.Line> lines =
+        CodeFile.read(
+            file, List.of("kodeverk", "kode", "tekst"), List.of("gyldig_fra", "gyldig_til"));
     for (CodeFile.Line line : lines) {
       LocalDate from = line.date("gyldig_fra");
       LocalDate to = line.date("gyldig_til");
@@ -62,14 +84,18 @@ public final class CodeImport implements ImportExtension {
     merge.result("Codes: %d new or changed, %d unchanged".formatted(added, lines.size() - added));
   }
 
-  private static @Nullable String[] column(List<CodeFile.Line> lines, Function<CodeFile.Line, @Nullable Object> cell) {
-    return lines.stream().map(line -> Objects.toString(cell.apply(line), null)).toArray(String[]::new);
+  private static @Nullable String[] column(
+      List<CodeFile.Line> lines, Function<CodeFile.Line, @Nullable Object> cell) {
+    return lines.stream()
+        .map(line -> Objects.toString(cell.apply(line), null))
+        .toArray(String[]::new);
   }
 
   private static void addMappings(Path file, Merge merge) throws IOException {
     JdbcClient jdbc = merge.transaction().jdbc();
     Set<List<String>> seen = new HashSet<>();
-    for (CodeFile.Line line : CodeFile.read(file, List.of("kodeverk", "lokal_kode", "kode"), List.of("tekst"))) {
+    for (CodeFile.Line line :
+        CodeFile.read(file, List.of("kodeverk", "lokal_kode", "kode"), List.of("tekst"))) {
       // The importer keeps a code that it does not know in upper case.
       String local = line.required("lokal_kode").toUpperCase(Locale.ROOT);
       if (!seen.add(List.of(line.list(), local))) {
@@ -93,18 +119,28 @@ public final class CodeImport implements ImportExtension {
   private static @Nullable String officialCode(JdbcClient jdbc, CodeFile.Line line) {
     String list = line.list();
     Set<String> used =
-        Extract.tables().stream().flatMap(table -> table.fields().stream()).flatMap(field -> field.codeLists().stream()).collect(Collectors.toSet());
+        Extract.tables().stream()
+            .flatMap(table -> table.fields().stream())
+            .flatMap(field -> field.codeLists().stream())
+            .collect(Collectors.toSet());
     if (!used.contains(list)) {
       throw line.mistake("no column uses the code list " + list + Spelling.hint(list, used));
     }
     String target = line.optional("kode");
-    List<String> codes = jdbc.sql("select kode from ops.kode where kodeverk = ?").param(list).query((row, number) -> row.getString(1)).list();
+    List<String> codes =
+        jdbc.sql("select kode from ops.kode where kodeverk = ?")
+            .param(list)
+            .query((row, number) -> row.getString(1))
+            .list();
     if (target == null || codes.isEmpty()) {
       return target;
     }
     return codes.stream()
         .filter(target::equalsIgnoreCase)
         .findFirst()
-        .orElseThrow(() -> line.mistake(target + " is not a code of list " + list + Spelling.hint(target, codes)));
+        .orElseThrow(
+            () ->
+                line.mistake(
+                    target + " is not a code of list " + list + Spelling.hint(target, codes)));
   }
 }

@@ -1,11 +1,11 @@
 package no.helserapport.extract;
 
 import java.util.Comparator;
-import no.helserapport.support.Failure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import no.helserapport.support.Failure;
 import no.helserapport.support.Resources;
 import no.helserapport.support.Spelling;
 import no.helserapport.support.Yaml;
@@ -30,7 +30,9 @@ public final class Extract {
   public static ExtractTable table(String name) {
     return find(name)
         .orElseThrow(
-            () -> Failure.usage("Unknown table '" + name + "'" + Spelling.hint(name, BY_NAME.keySet())));
+            () ->
+                Failure.usage(
+                    "Unknown table '" + name + "'" + Spelling.hint(name, BY_NAME.keySet())));
   }
 
   private static Map<String, ExtractTable> load() {

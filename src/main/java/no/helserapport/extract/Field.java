@@ -1,8 +1,8 @@
 package no.helserapport.extract;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One column of an extract table.
@@ -43,7 +43,15 @@ public record Field(
 
   static Field parse(String name, Yaml yaml) {
     yaml.allowOnly(
-        "label", "type", "required", "ref", "code", "codes", "choices", "width", "not_before",
+        "label",
+        "type",
+        "required",
+        "ref",
+        "code",
+        "codes",
+        "choices",
+        "width",
+        "not_before",
         "privacy");
     return new Field(
         name,

@@ -1,22 +1,23 @@
 package no.helserapport.render;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import no.helserapport.document.CellText;
 import no.helserapport.document.Column;
 import no.helserapport.document.Document;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.util.regex.Pattern;
-import java.math.RoundingMode;
 import no.helserapport.document.Row;
 import no.helserapport.document.Section;
-import java.util.stream.Stream;
-import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import de.siegmar.fastcsv.writer.CsvWriter;
 
 /**
  * CSV for Norwegian Excel. The first line has the column keys, so that scripts can rely on it; the
@@ -30,7 +31,8 @@ final class CsvRenderer {
   static void write(Document document, OutputStream out) throws IOException {
     Writer writer = new OutputStreamWriter(out, UTF_8);
     writer.write('\uFEFF');
-    List<Section> sections = document.sections().stream().filter(section -> !section.appendix()).toList();
+    List<Section> sections =
+        document.sections().stream().filter(section -> !section.appendix()).toList();
     try (CsvWriter csv = CsvWriter.builder().fieldSeparator(';').build(writer)) {
       for (Section section : sections) {
         if (sections.size() > 1) {

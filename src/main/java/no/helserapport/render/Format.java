@@ -1,11 +1,11 @@
 package no.helserapport.render;
 
-import java.util.Arrays;
-import no.helserapport.document.Document;
 import java.io.IOException;
-import java.util.Locale;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import no.helserapport.document.Document;
 
 /** The formats that every report can be written in. */
 public enum Format {
@@ -27,7 +27,10 @@ public enum Format {
   /** The format that a file's name implies; a table when it implies none. */
   public static Format of(Path file) {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    return Arrays.stream(values()).filter(format -> name.endsWith("." + format.extension)).findFirst().orElse(TABLE);
+    return Arrays.stream(values())
+        .filter(format -> name.endsWith("." + format.extension))
+        .findFirst()
+        .orElse(TABLE);
   }
 
   public String extension() {

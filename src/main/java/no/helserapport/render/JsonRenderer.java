@@ -1,29 +1,31 @@
 package no.helserapport.render;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
-import no.helserapport.document.Column;
+import java.math.RoundingMode;
+import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import no.helserapport.document.Column;
 import no.helserapport.document.Document;
 import no.helserapport.document.Heading;
 import no.helserapport.document.Hidden;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
-import java.io.OutputStream;
-import no.helserapport.support.Period;
-import java.math.RoundingMode;
 import no.helserapport.document.Row;
 import no.helserapport.document.Section;
-import java.util.stream.Stream;
+import no.helserapport.support.Period;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.PrettyPrinter;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 
-/** JSON for scripts: {@code rows} and {@code totals} are the first section's, and the rest follow. */
+/**
+ * JSON for scripts: {@code rows} and {@code totals} are the first section's, and the rest follow.
+ */
 final class JsonRenderer {
   private final JsonGenerator json;
 
@@ -73,7 +75,8 @@ final class JsonRenderer {
     property("title", heading.title());
     property("source", heading.source());
     property("definition", heading.definition());
-    property("from", period == null || period.from().equals(Period.EARLIEST) ? null : period.from());
+    property(
+        "from", period == null || period.from().equals(Period.EARLIEST) ? null : period.from());
     property("to", period == null || period.to().equals(Period.LATEST) ? null : period.to());
     property("organisation", heading.organisation());
     property("unit", heading.unit());

@@ -1,30 +1,33 @@
 package no.helserapport.render;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.BufferedWriter;
-import no.helserapport.document.CellText;
-import java.util.stream.Collectors;
-import no.helserapport.document.Column;
-import no.helserapport.document.Document;
 import java.util.HashMap;
-import no.helserapport.document.Heading;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import no.helserapport.document.CellText;
+import no.helserapport.document.Column;
+import no.helserapport.document.Document;
+import no.helserapport.document.Heading;
 import no.helserapport.document.Row;
 import no.helserapport.document.Section;
-import java.util.stream.Stream;
-import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.apache.commons.text.WordUtils;
 
-/** Aligned plain text. Widths come from the first rows, so that a long list streams; nothing is cut. */
+/**
+ * Aligned plain text. Widths come from the first rows, so that a long list streams; nothing is cut.
+ */
 final class TerminalRenderer {
   private static final int MEASURED_ROWS = 2000;
   private static final int WIDEST_COLUMN = 40;
@@ -102,10 +105,15 @@ final class TerminalRenderer {
     if (section.layout() == Section.Layout.CARDS) {
       return;
     }
-    List<Row> measured = Stream.concat(first.stream(), Stream.ofNullable(section.totals())).toList();
+    List<Row> measured =
+        Stream.concat(first.stream(), Stream.ofNullable(section.totals())).toList();
     for (int i : shown) {
       Stream<String> words = Arrays.stream(section.columns().get(i).fullLabel().split(" "));
-      int longest = Stream.concat(words, measured.stream().map(row -> text(row, i))).mapToInt(String::length).max().orElse(1);
+      int longest =
+          Stream.concat(words, measured.stream().map(row -> text(row, i)))
+              .mapToInt(String::length)
+              .max()
+              .orElse(1);
       widths[i] = Math.max(1, Math.min(WIDEST_COLUMN, longest));
     }
     lines(i -> plain(section.columns().get(i).fullLabel()), "");
@@ -117,12 +125,17 @@ final class TerminalRenderer {
   }
 
   private void row(Row row) throws IOException {
-    String heading = positions(Column.Display.HEADING).stream().map(i -> text(row, i)).collect(Collectors.joining("  ")).strip();
+    String heading =
+        positions(Column.Display.HEADING).stream()
+            .map(i -> text(row, i))
+            .collect(Collectors.joining("  "))
+            .strip();
     if (!heading.isEmpty() && !heading.equals(lastHeading)) {
       out.write("\n" + heading + "\n");
     }
     lastHeading = heading;
-    String marks = row.marks().stream().map(mark -> "  [" + mark + "]").collect(Collectors.joining());
+    String marks =
+        row.marks().stream().map(mark -> "  [" + mark + "]").collect(Collectors.joining());
     if (section.layout() == Section.Layout.CARDS) {
       out.write("-" + marks + "\n");
       labelled(row, shown);
@@ -151,14 +164,18 @@ final class TerminalRenderer {
         List<String> parts = wrapped.getOrDefault(i, List.of());
         String part = line < parts.size() ? parts.get(line) : "";
         String padding = " ".repeat(Math.max(0, widths[i] - part.length()));
-        built.append(section.columns().get(i).type().isNumeric() ? padding + part : part + padding).append("  ");
+        built
+            .append(section.columns().get(i).type().isNumeric() ? padding + part : part + padding)
+            .append("  ");
       }
       out.write(built.toString().stripTrailing() + (line == 0 ? suffix : "") + "\n");
     }
   }
 
   private List<String> wrap(String text, int position) {
-    return text.length() <= widths[position] ? List.of(text) : WordUtils.wrap(text, widths[position], "\n", false).lines().toList();
+    return text.length() <= widths[position]
+        ? List.of(text)
+        : WordUtils.wrap(text, widths[position], "\n", false).lines().toList();
   }
 
   private String text(Row row, int position) {
@@ -167,7 +184,10 @@ final class TerminalRenderer {
   }
 
   private List<Integer> positions(Column.Display display) {
-    return IntStream.range(0, section.columns().size()).filter(i -> section.columns().get(i).display() == display).boxed().toList();
+    return IntStream.range(0, section.columns().size())
+        .filter(i -> section.columns().get(i).display() == display)
+        .boxed()
+        .toList();
   }
 
   private static String prose(String text) {

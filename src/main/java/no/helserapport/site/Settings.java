@@ -1,15 +1,15 @@
 package no.helserapport.site;
 
-import java.nio.charset.CharacterCodingException;
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Properties;
-import java.io.Reader;
+import no.helserapport.support.Failure;
 
 /**
  * A site's settings. The key {@code db.url} is read from the variable {@code HELSERAPPORT_DB_URL},

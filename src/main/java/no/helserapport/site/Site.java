@@ -1,13 +1,13 @@
 package no.helserapport.site;
 
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import no.helserapport.support.PrivateFiles;
 import java.util.stream.Stream;
+import no.helserapport.support.Failure;
+import no.helserapport.support.PrivateFiles;
 
 /** The data directory, with the site's settings and its own reports, rules and jobs. */
 public record Site(Path directory, Settings settings) {

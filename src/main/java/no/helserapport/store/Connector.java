@@ -1,12 +1,12 @@
 package no.helserapport.store;
 
-import java.sql.Connection;
-import no.helserapport.support.Failure;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.Properties;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Properties;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.AbstractDataSource;
 
 /** Opens connections with the session settings that all our SQL counts on. */
@@ -58,7 +58,8 @@ final class Connector extends AbstractDataSource {
     properties.setProperty("loginTimeout", "30");
     Connection connection = new org.postgresql.Driver().connect(login.url(), properties);
     if (connection == null) {
-      throw Failure.usage("HELSERAPPORT_DB_URL must look like jdbc:postgresql://host:5432/database");
+      throw Failure.usage(
+          "HELSERAPPORT_DB_URL must look like jdbc:postgresql://host:5432/database");
     }
     if (connection.getMetaData().getDatabaseMajorVersion() < 15) {
       connection.close();

@@ -61,7 +61,8 @@ final class DerivedTables {
   private DerivedTables() {}
 
   static void refresh(Transaction transaction) {
-    transaction.execute("delete from ops.sammenslaing; delete from ops.unntak; delete from ops.uplassert");
+    transaction.execute(
+        "delete from ops.sammenslaing; delete from ops.unntak; delete from ops.uplassert");
     transaction.execute(MERGES + "; analyze ops.sammenslaing");
     for (ExtractTable table : Extract.tables()) {
       if (table.revisioned()) {
@@ -76,7 +77,9 @@ final class DerivedTables {
     String inherited =
         table
             .parentTable()
-            .map(above -> INHERITED_STATE.formatted(table.name(), above.name(), table.parentColumn()))
+            .map(
+                above ->
+                    INHERITED_STATE.formatted(table.name(), above.name(), table.parentColumn()))
             .orElse(table.name().equals("pasient") ? BLOCKED_PERSONS : "");
     return """
         insert into ops.unntak

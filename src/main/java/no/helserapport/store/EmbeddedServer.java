@@ -1,14 +1,14 @@
 package no.helserapport.store;
 
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import no.helserapport.support.PrivateFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A share in a data directory's own PostgreSQL. The first command to need it starts it and the last

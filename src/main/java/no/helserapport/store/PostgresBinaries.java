@@ -1,17 +1,17 @@
 package no.helserapport.store;
 
-import java.util.ArrayList;
 import java.io.BufferedInputStream;
-import java.time.Duration;
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import no.helserapport.support.Failure;
 import no.helserapport.support.PrivateFiles;
 import no.helserapport.support.Resources;
-import java.util.concurrent.TimeUnit;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.tukaani.xz.XZInputStream;

@@ -1,23 +1,24 @@
 package no.helserapport.store;
 
-import java.util.concurrent.locks.LockSupport;
-import java.time.Duration;
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
-import java.util.HexFormat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.net.InetAddress;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import no.helserapport.support.PrivateFiles;
-import java.security.SecureRandom;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
+import java.security.SecureRandom;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.UUID;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import no.helserapport.support.Failure;
+import no.helserapport.support.PrivateFiles;
 
 /** The embedded server's files and process. Its caller sees to it that one call runs at a time. */
 final class PostgresCluster {
@@ -84,7 +85,16 @@ final class PostgresCluster {
     }
     String serverLog = directory.resolve("server.log").toString();
     return binaries.run(
-        log, "pg_ctl", "start", "-D", data.toString(), "-l", serverLog, "-t", "600", "-o",
+        log,
+        "pg_ctl",
+        "start",
+        "-D",
+        data.toString(),
+        "-l",
+        serverLog,
+        "-t",
+        "600",
+        "-o",
         "-p " + port);
   }
 
@@ -129,19 +139,33 @@ final class PostgresCluster {
     byte[] secret = new byte[24];
     new SecureRandom().nextBytes(secret);
     Path password = directory.resolve("password");
-    PrivateFiles.write(password, out -> out.write(HexFormat.of().formatHex(secret).getBytes(UTF_8)));
+    PrivateFiles.write(
+        password, out -> out.write(HexFormat.of().formatHex(secret).getBytes(UTF_8)));
     // A fresh name, since the initdb of a killed command may still be writing to its own.
     Path partial = directory.resolve("creating-" + UUID.randomUUID());
     boolean created =
         binaries.run(
-            log, "initdb", "-D", partial.toString(), "-U", USER, "--pwfile=" + password,
-            "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--locale-provider=icu",
-            "--icu-locale=nb-NO", "--data-checksums");
+            log,
+            "initdb",
+            "-D",
+            partial.toString(),
+            "-U",
+            USER,
+            "--pwfile=" + password,
+            "--auth=scram-sha-256",
+            "--encoding=UTF8",
+            "--locale=C",
+            "--locale-provider=icu",
+            "--icu-locale=nb-NO",
+            "--data-checksums");
     if (!created) {
       throw failure("be created", log);
     }
     Files.writeString(
-        partial.resolve("postgresql.conf"), SETTINGS, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
+        partial.resolve("postgresql.conf"),
+        SETTINGS,
+        StandardOpenOption.APPEND,
+        StandardOpenOption.SYNC);
     PrivateFiles.rename(partial, data);
   }
 

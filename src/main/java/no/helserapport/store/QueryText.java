@@ -1,23 +1,25 @@
 package no.helserapport.store;
 
-import java.util.stream.Collectors;
-import no.helserapport.support.Failure;
+import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.time.OffsetDateTime;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import no.helserapport.support.Failure;
 import no.helserapport.support.Period;
-import java.util.Set;
 import no.helserapport.support.Spelling;
 import no.helserapport.support.Sql;
+import org.jspecify.annotations.Nullable;
 
 /** SQL from a report or rule file, with its {@code :parameters}. */
 public final class QueryText {
-  /** Comments, strings, quoted names and casts come first, so that nothing inside them is touched. */
+  /**
+   * Comments, strings, quoted names and casts come first, so that nothing inside them is touched.
+   */
   private static final Pattern TOKEN =
       Pattern.compile(
           "--[^\\n]*|/\\*.*?\\*/|'[^']*'|\"[^\"]*\"|\\$\\$.*?\\$\\$|::|;|\\?|(?<![\\w\\]]):([a-z_]\\w*)",
@@ -43,12 +45,19 @@ public final class QueryText {
 
   /** The names of the parameters that the SQL uses. */
   public static Set<String> parameters(String sql) {
-    return TOKEN.matcher(sql).results().map(token -> token.group(1)).filter(Objects::nonNull).collect(Collectors.toSet());
+    return TOKEN
+        .matcher(sql)
+        .results()
+        .map(token -> token.group(1))
+        .filter(Objects::nonNull)
+        .collect(Collectors.toSet());
   }
 
   /** Puts constants in the parameters' places, so that the planner sees their values. */
   public static String bind(String sql, Map<String, String> constants) {
-    return TOKEN.matcher(sql).replaceAll(token -> Matcher.quoteReplacement(replacement(token, constants)));
+    return TOKEN
+        .matcher(sql)
+        .replaceAll(token -> Matcher.quoteReplacement(replacement(token, constants)));
   }
 
   private static String replacement(MatchResult token, Map<String, String> constants) {
@@ -56,7 +65,11 @@ public final class QueryText {
     if (name != null) {
       String constant = constants.get(name);
       if (constant == null) {
-        throw Failure.usage("The query uses :" + name + ", which is no parameter" + Spelling.hint(name, constants.keySet()));
+        throw Failure.usage(
+            "The query uses :"
+                + name
+                + ", which is no parameter"
+                + Spelling.hint(name, constants.keySet()));
       }
       return "(" + constant + ")";
     }

@@ -1,20 +1,23 @@
 package no.helserapport.store;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import no.helserapport.support.Failure;
-import java.util.HexFormat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import no.helserapport.support.Failure;
 import no.helserapport.support.Resources;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 
-/** Migrates the tables and rebuilds the views whenever the program that opens a store has changed. */
+/**
+ * Migrates the tables and rebuilds the views whenever the program that opens a store has changed.
+ */
 public final class Schema {
   private static final String LOCK = "helserapport schema";
   private static final List<String> SOURCES =
@@ -203,7 +206,11 @@ public final class Schema {
   }
 
   private static boolean holds(Transaction transaction, String condition) {
-    return transaction.jdbc().sql("select (" + condition + ") is true").query(Boolean.class).single();
+    return transaction
+        .jdbc()
+        .sql("select (" + condition + ") is true")
+        .query(Boolean.class)
+        .single();
   }
 
   private static List<String> texts(Transaction transaction, String query) {

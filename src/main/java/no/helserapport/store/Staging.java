@@ -12,7 +12,12 @@ public final class Staging {
   /** Drops the rows that a failed or killed import left, unless another import is running. */
   public static void sweep(Store store) {
     try (Transaction transaction = store.begin()) {
-      boolean left = transaction.jdbc().sql("select to_regnamespace('staging') is not null").query(Boolean.class).single();
+      boolean left =
+          transaction
+              .jdbc()
+              .sql("select to_regnamespace('staging') is not null")
+              .query(Boolean.class)
+              .single();
       if (left && transaction.tryLock(LOCK)) {
         transaction.execute(DROP);
         transaction.commit();

@@ -1,17 +1,17 @@
 package no.helserapport.store;
 
-import javax.sql.DataSource;
-import no.helserapport.support.Failure;
-import java.io.IOException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
-import java.util.Optional;
-import java.sql.SQLException;
-import no.helserapport.site.Settings;
-import no.helserapport.site.Site;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.Optional;
+import javax.sql.DataSource;
+import no.helserapport.site.Settings;
+import no.helserapport.site.Site;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** An open store, embedded or external, with its schema up to date. */
 public final class Store implements AutoCloseable {
@@ -34,7 +34,8 @@ public final class Store implements AutoCloseable {
     try {
       Login login =
           embedded == null
-              ? new Login(url.orElseThrow(), settings.text("db.user", ""), settings.text("db.password", ""))
+              ? new Login(
+                  url.orElseThrow(), settings.text("db.user", ""), settings.text("db.password", ""))
               : embedded.start();
       configure(pool, new Connector(login, embedded), settings);
       store.schema.bringUpToDate(store);
@@ -86,8 +87,8 @@ public final class Store implements AutoCloseable {
   }
 
   /**
-   * Brings what is derived from the stored rows and code mappings up to date. Every transaction that
-   * changes either calls this before it commits.
+   * Brings what is derived from the stored rows and code mappings up to date. Every transaction
+   * that changes either calls this before it commits.
    */
   public void rederive(Transaction transaction) {
     schema.rederive(transaction);

@@ -1,15 +1,15 @@
 package no.helserapport.store;
 
 import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import javax.sql.DataSource;
 import no.helserapport.support.Failure;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.sql.SQLException;
 import no.helserapport.support.Sql;
-import java.sql.Statement;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyManager;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** One database transaction on a connection of its own. */

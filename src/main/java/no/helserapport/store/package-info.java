@@ -1,4 +1,6 @@
-/** The PostgreSQL store: its server, schema and views, and consistent reading under a user's access. */
+/**
+ * The PostgreSQL store: its server, schema and views, and consistent reading under a user's access.
+ */
 @NullMarked
 package no.helserapport.store;
 

@@ -1,11 +1,11 @@
 package no.helserapport.support;
 
-import java.time.temporal.ChronoUnit;
-import java.time.format.DateTimeFormatter;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 
 /** Norwegian civil time, and how dates and times are written for readers. */
 public final class Oslo {

@@ -1,20 +1,21 @@
 package no.helserapport.support;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import java.net.JarURLConnection;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.net.URISyntaxException;
 import java.net.URL;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
 
 /** The files packed into the jar. */
 public final class Resources {

@@ -17,6 +17,8 @@ public final class Sql {
 
   /** A {@code text[]} constant. */
   public static String array(Collection<String> texts) {
-    return texts.stream().map(Sql::literal).collect(Collectors.joining(", ", "array[", "]::text[]"));
+    return texts.stream()
+        .map(Sql::literal)
+        .collect(Collectors.joining(", ", "array[", "]::text[]"));
   }
 }

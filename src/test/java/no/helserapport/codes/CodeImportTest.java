@@ -1,7 +1,20 @@
 package no.helserapport.codes;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import no.helserapport.extract.Extract;
+import no.helserapport.support.Resources;
+import no.helserapport.testing.Outcome;
+import no.helserapport.testing.TestSite;
+import org.junit.jupiter.api.Test;
+
 class CodeImportTest {
-  private static final String DECISION = "id;pasient_id;enhet_id;vedtakstype;iverksatt_tid;opphort_tid;begrunnelse\nLOKAL;K7;A1;belte;2026-02-02T10:00;2026-02-02T12:00;fare|SSELV";
+  private static final String DECISION =
+      "id;pasient_id;enhet_id;vedtakstype;iverksatt_tid;opphort_tid;begrunnelse\nLOKAL;K7;A1;belte;2026-02-02T10:00;2026-02-02T12:00;fare|SSELV";
 
   @Test
   void localCodesCountAsTheirOfficialOnesFromWhenTheyAreMapped() {
@@ -9,15 +22,21 @@ class CodeImportTest {
       site.deliver("vedtak", DECISION).exits(0);
       assertThat(rulesOn(site, "LOKAL")).contains("ukjent-kode");
 
-      site.deliver("kodekart", "kodeverk;lokal_kode;kode;tekst\n9275;Belte;t11;Beltelegging\n9258;FARE;SANDR;").exits(0);
+      site.deliver(
+              "kodekart",
+              "kodeverk;lokal_kode;kode;tekst\n9275;Belte;t11;Beltelegging\n9258;FARE;SANDR;")
+          .exits(0);
 
-      var figures = site.json("report tvangsmidler-per-pasient --patient K7").row("pasient_id", "K7");
+      var figures =
+          site.json("report tvangsmidler-per-pasient --patient K7").row("pasient_id", "K7");
       assertThat(figures.get("timer_t11").asDouble()).isEqualTo(2);
       assertThat(figures.get("begrunnelse_sandr").asInt()).isEqualTo(1);
       assertThat(rulesOn(site, "LOKAL")).doesNotContain("ukjent-kode", "lokal-kode-uten-offisiell");
 
       site.deliver("kodekart", "kodeverk;lokal_kode;kode\n9258;FARE;").exits(0);
-      assertThat(rulesOn(site, "LOKAL")).contains("lokal-kode-uten-offisiell").doesNotContain("ukjent-kode");
+      assertThat(rulesOn(site, "LOKAL"))
+          .contains("lokal-kode-uten-offisiell")
+          .doesNotContain("ukjent-kode");
     }
   }
 
@@ -29,18 +48,33 @@ class CodeImportTest {
         TIDLIG;K7;D2;kontakt;2026-05-31T10:00;77
         GYLDIG;K7;D2;kontakt;2026-06-01T10:00;77
         """;
-    String list = "kodeverk;kode;tekst;gyldig_fra\n8432;77;Ny type;01.06.2026\n8432;77;Endret type;2027-01-01\n7110;F20.0;Schizofreni;";
+    String list =
+        "kodeverk;kode;tekst;gyldig_fra\n8432;77;Ny type;01.06.2026\n8432;77;Endret type;2027-01-01\n7110;F20.0;Schizofreni;";
     try (TestSite site = TestSite.withSample()) {
-      Outcome first = site.deliver("episode", contacts, "tilstand", "id;episode_id;rekkefolge;kode\nKJENT;GYLDIG;1;F200\nUKJENT;TIDLIG;1;F99.9", "kodeverk", list);
+      Outcome first =
+          site.deliver(
+              "episode",
+              contacts,
+              "tilstand",
+              "id;episode_id;rekkefolge;kode\nKJENT;GYLDIG;1;F200\nUKJENT;TIDLIG;1;F99.9",
+              "kodeverk",
+              list);
       assertThat(first.exits(0).out()).contains("3 new or changed");
       assertThat(site.deliver("kodeverk", list).out()).contains("0 new or changed, 3 unchanged");
 
       Outcome check = site.json("check --patient K7");
-      assertThat(rulesOn(check, "TIDLIG")).contains("kode-utenfor-gyldighet").doesNotContain("ukjent-kode");
+      assertThat(rulesOn(check, "TIDLIG"))
+          .contains("kode-utenfor-gyldighet")
+          .doesNotContain("ukjent-kode");
       assertThat(rulesOn(check, "GYLDIG")).doesNotContain("kode-utenfor-gyldighet", "ukjent-kode");
       assertThat(rulesOn(check, "UKJENT")).contains("ukjent-kode");
       assertThat(rulesOn(check, "KJENT")).isEmpty();
-      assertThat(site.jdbc().sql("select full_access.kodetekst('8432', '77', dag::date) from unnest('{2026-12-31,2027-01-01}'::text[]) dag").query(String.class).list())
+      assertThat(
+              site.jdbc()
+                  .sql(
+                      "select full_access.kodetekst('8432', '77', dag::date) from unnest('{2026-12-31,2027-01-01}'::text[]) dag")
+                  .query(String.class)
+                  .list())
           .containsExactly("Ny type", "Endret type");
     }
   }
@@ -48,10 +82,13 @@ class CodeImportTest {
   @Test
   void faultyFileIsNamedWithItsLineAndChangesNothing() {
     try (TestSite site = TestSite.empty()) {
-      Outcome outcome = site.deliver("kodekart", "kodeverk;lokal_kode;kode\n9275;A;T11\n9275;B;T19").exits(1);
+      Outcome outcome =
+          site.deliver("kodekart", "kodeverk;lokal_kode;kode\n9275;A;T11\n9275;B;T19").exits(1);
 
-      assertThat(outcome.out() + outcome.err()).contains("kodekart.csv", "line 3", "T19 is not a code of list 9275");
-      assertThat(site.jdbc().sql("select count(*) from ops.kodekart").query(Long.class).single()).isZero();
+      assertThat(outcome.out() + outcome.err())
+          .contains("kodekart.csv", "line 3", "T19 is not a code of list 9275");
+      assertThat(site.jdbc().sql("select count(*) from ops.kodekart").query(Long.class).single())
+          .isZero();
     }
   }
 
@@ -82,7 +119,11 @@ class CodeImportTest {
     List<String> importedBySites = List.of("3402", "ICD-10", "ICPC-2");
     assertThat(Resources.list("codes").stream().map(Resources::stem))
         .containsAll(
-            Extract.tables().stream().flatMap(table -> table.allFields().stream()).flatMap(field -> field.codeLists().stream()).filter(list -> !importedBySites.contains(list)).toList());
+            Extract.tables().stream()
+                .flatMap(table -> table.allFields().stream())
+                .flatMap(field -> field.codeLists().stream())
+                .filter(list -> !importedBySites.contains(list))
+                .toList());
   }
 
   private static List<String> rulesOn(TestSite site, String row) {
@@ -90,6 +131,9 @@ class CodeImportTest {
   }
 
   private static List<String> rulesOn(Outcome check, String id) {
-    return check.rows().stream().filter(row -> id.equals(row.get("rad_id").asString(null))).map(row -> row.get("regel").asString()).toList();
+    return check.rows().stream()
+        .filter(row -> id.equals(row.get("rad_id").asString(null)))
+        .map(row -> row.get("regel").asString())
+        .toList();
   }
 }

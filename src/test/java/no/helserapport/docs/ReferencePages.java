@@ -1,20 +1,62 @@
 package no.helserapport.docs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.extract.Field;
+import no.helserapport.report.Catalog;
+import no.helserapport.report.Definition;
+import no.helserapport.rules.Rule;
+import no.helserapport.rules.RuleEngine;
+import no.helserapport.site.Site;
+import no.helserapport.support.Resources;
+
 /** Writes the reference pages from the declarations. */
 final class ReferencePages {
-  private static final String GENERATED = "Generated from %s by `mvn test -Dtest=ReferencePagesTest -Ddocs.write`.\n";
+  private static final String GENERATED =
+      "Generated from %s by `mvn test -Dtest=ReferencePagesTest -Ddocs.write`.\n";
   private static final Site NO_SITE = Site.at(Path.of("target", "no-site"), Map.of());
 
   private ReferencePages() {}
 
   static String tables() {
-    StringBuilder page = new StringBuilder("# The extract's tables\n\n" + GENERATED.formatted("`src/main/resources/tables`"));
-    page.append("[The extract](extract.md) explains files, values and revisions. **Bold** columns are required. Every table has\n")
-        .append("**id**; all but the registers may also have `revisjon`, `status` and `sperret`.\n");
-    for (ExtractTable table : Extract.tables().stream().sorted(Comparator.comparing(ExtractTable::name)).toList()) {
-      String place = table.parentTable().map(above -> " Beneath `" + above.name() + "`.").orElse(table.revisioned() ? "" : " A register.");
-      page.append("\n## %s\n\n%s (%s).%s\n\n".formatted(table.name(), table.title(), table.source(), place)).append(header("Column", "Holds", "Meaning"));
-      table.fields().stream().skip(1).forEach(field -> page.append(row(field.required() ? "**" + field.name() + "**" : field.name(), holds(field), field.label())));
+    StringBuilder page =
+        new StringBuilder(
+            "# The extract's tables\n\n" + GENERATED.formatted("`src/main/resources/tables`"));
+    page.append(
+            "[The extract](extract.md) explains files, values and revisions. **Bold** columns are required. Every table has\n")
+        .append(
+            "**id**; all but the registers may also have `revisjon`, `status` and `sperret`.\n");
+    for (ExtractTable table :
+        Extract.tables().stream().sorted(Comparator.comparing(ExtractTable::name)).toList()) {
+      String place =
+          table
+              .parentTable()
+              .map(above -> " Beneath `" + above.name() + "`.")
+              .orElse(table.revisioned() ? "" : " A register.");
+      page.append(
+              "\n## %s\n\n%s (%s).%s\n\n"
+                  .formatted(table.name(), table.title(), table.source(), place))
+          .append(header("Column", "Holds", "Meaning"));
+      table.fields().stream()
+          .skip(1)
+          .forEach(
+              field ->
+                  page.append(
+                      row(
+                          field.required() ? "**" + field.name() + "**" : field.name(),
+                          holds(field),
+                          field.label())));
     }
     return page.toString();
   }
@@ -24,7 +66,9 @@ final class ReferencePages {
       return "id in `" + field.reference() + "`";
     }
     String type = field.type().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    return field.choices().isEmpty() ? (type + " " + String.join(", ", field.codeLists())).strip() : String.join(" or ", field.choices());
+    return field.choices().isEmpty()
+        ? (type + " " + String.join(", ", field.codeLists())).strip()
+        : String.join(" or ", field.choices());
   }
 
   static String reports() {
@@ -35,10 +79,20 @@ final class ReferencePages {
     byArea(listing.reports(), report -> report.file().area())
         .forEach(
             (area, reports) -> {
-              page.append("\n## " + area + "\n\n").append(header("Id", "Title", "Source", "Own options", "Portal roles"));
+              page.append("\n## " + area + "\n\n")
+                  .append(header("Id", "Title", "Source", "Own options", "Portal roles"));
               for (Definition report : reports) {
-                String options = report.parameters().stream().map(parameter -> "`--" + parameter.name() + "`").collect(Collectors.joining(" "));
-                page.append(row("`" + report.id() + "`", report.title(), report.source(), options, String.join(", ", report.audience())));
+                String options =
+                    report.parameters().stream()
+                        .map(parameter -> "`--" + parameter.name() + "`")
+                        .collect(Collectors.joining(" "));
+                page.append(
+                    row(
+                        "`" + report.id() + "`",
+                        report.title(),
+                        report.source(),
+                        options,
+                        String.join(", ", report.audience())));
               }
             });
     return page.toString();
@@ -47,11 +101,22 @@ final class ReferencePages {
   static String rules() {
     StringBuilder page = new StringBuilder("# Rules\n\n" + GENERATED.formatted("`sql/rules`"));
     page.append(Resources.text("docs/rules-intro.md"));
-    byArea(new RuleEngine(NO_SITE).files().stream().map(Rule::read).toList(), rule -> rule.file().area())
+    byArea(
+            new RuleEngine(NO_SITE).files().stream().map(Rule::read).toList(),
+            rule -> rule.file().area())
         .forEach(
             (area, rules) -> {
-              page.append("\n## " + area + "\n\n").append(header("Id", "Severity", "Table", "Finds", "Source"));
-              rules.forEach(rule -> page.append(row("`" + rule.id() + "`", rule.severity().word(), rule.table(), rule.title(), rule.describeSources())));
+              page.append("\n## " + area + "\n\n")
+                  .append(header("Id", "Severity", "Table", "Finds", "Source"));
+              rules.forEach(
+                  rule ->
+                      page.append(
+                          row(
+                              "`" + rule.id() + "`",
+                              rule.severity().word(),
+                              rule.table(),
+                              rule.title(),
+                              rule.describeSources())));
             });
     return page.toString();
   }
@@ -65,6 +130,8 @@ final class ReferencePages {
   }
 
   private static String row(String... cells) {
-    return Arrays.stream(cells).map(cell -> cell.replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |\n"));
+    return Arrays.stream(cells)
+        .map(cell -> cell.replace("|", "\\|"))
+        .collect(Collectors.joining(" | ", "| ", " |\n"));
   }
 }

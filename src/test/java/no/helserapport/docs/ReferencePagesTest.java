@@ -1,24 +1,53 @@
 package no.helserapport.docs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 class ReferencePagesTest {
   @Test
   void referencePagesAreCurrent() throws IOException {
-    Map<String, String> pages = Map.of("extract-tables.md", ReferencePages.tables(), "reports.md", ReferencePages.reports(), "rules.md", ReferencePages.rules());
+    Map<String, String> pages =
+        Map.of(
+            "extract-tables.md",
+            ReferencePages.tables(),
+            "reports.md",
+            ReferencePages.reports(),
+            "rules.md",
+            ReferencePages.rules());
     for (Map.Entry<String, String> page : pages.entrySet()) {
       Path file = Path.of("docs", page.getKey());
       if (Boolean.getBoolean("docs.write")) {
         Files.writeString(file, page.getValue());
       }
-      assertThat(file).as("stale; run mvn test -Dtest=ReferencePagesTest -Ddocs.write").usingCharset(UTF_8).hasContent(page.getValue());
+      assertThat(file)
+          .as("stale; run mvn test -Dtest=ReferencePagesTest -Ddocs.write")
+          .usingCharset(UTF_8)
+          .hasContent(page.getValue());
     }
   }
 
   @Test
   void linksBetweenPagesLeadSomewhere() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-      for (Path page : Stream.concat(Stream.of(Path.of("README.md")), docs.filter(Files::isRegularFile)).toList()) {
-        Pattern.compile("]\\(([^)#:]+)[)#]").matcher(Files.readString(page)).results()
-            .forEach(link -> assertThat(page.resolveSibling(link.group(1))).as("a link in %s", page).exists());
+      for (Path page :
+          Stream.concat(Stream.of(Path.of("README.md")), docs.filter(Files::isRegularFile))
+              .toList()) {
+        Pattern.compile("]\\(([^)#:]+)[)#]")
+            .matcher(Files.readString(page))
+            .results()
+            .forEach(
+                link ->
+                    assertThat(page.resolveSibling(link.group(1)))
+                        .as("a link in %s", page)
+                        .exists());
       }
     }
   }

@@ -1,20 +1,25 @@
 package no.helserapport.store;
 
-import java.util.ArrayList;
-import no.helserapport.extract.Extract;
-import no.helserapport.extract.ExtractTable;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import no.helserapport.testing.TestSite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.testing.TestSite;
+import org.junit.jupiter.api.Test;
 
 class SchemaTest {
   @Test
   void migrationsHaveExactlyTheDeclaredColumns() {
     List<String> declared = new ArrayList<>();
     for (ExtractTable table : Extract.tables()) {
-      table.allFields().forEach(field -> declared.add(table.name() + "." + field.name() + " " + field.type().sqlType()));
+      table
+          .allFields()
+          .forEach(
+              field ->
+                  declared.add(table.name() + "." + field.name() + " " + field.type().sqlType()));
       declared.add(table.name() + ".kilde text");
       if (!table.revisioned()) {
         declared.add(table.name() + ".status text");
@@ -39,11 +44,15 @@ class SchemaTest {
   @Test
   void newerStoreIsRefusedAndLeftAsItIs() {
     try (TestSite site = TestSite.empty()) {
-      site.jdbc().sql("update ops.flyway_schema_history set version = '999' where version = '1'").update();
+      site.jdbc()
+          .sql("update ops.flyway_schema_history set version = '999' where version = '1'")
+          .update();
       site.jdbc().sql("update ops.skjema set avtrykk = 'a later program'").update();
 
       assertThatThrownBy(site::open).hasMessageContaining("The store is newer than this program");
-      assertThat(site.jdbc().sql("select count(*) from full_access.enhet").query(Long.class).single()).isZero();
+      assertThat(
+              site.jdbc().sql("select count(*) from full_access.enhet").query(Long.class).single())
+          .isZero();
     }
   }
 }

@@ -1,8 +1,9 @@
 package no.helserapport.testing;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -21,12 +22,19 @@ public final class ExpectedAnswer {
     List<String> rules = texts(expected.path("rules"));
     List<String> key = texts(expected.get("key"));
     List<JsonNode> rows =
-        actual.rows().stream().filter(row -> rules.isEmpty() || rules.contains(row.get("regel").asString())).toList();
+        actual.rows().stream()
+            .filter(row -> rules.isEmpty() || rules.contains(row.get("regel").asString()))
+            .toList();
 
     assertThat(rows.stream().map(row -> keyOf(row, key)))
-        .containsExactlyInAnyOrderElementsOf(expected.get("rows").valueStream().map(row -> keyOf(row, key)).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            expected.get("rows").valueStream().map(row -> keyOf(row, key)).toList());
     for (JsonNode wanted : expected.get("rows")) {
-      JsonNode found = rows.stream().filter(row -> keyOf(row, key).equals(keyOf(wanted, key))).findFirst().orElseThrow();
+      JsonNode found =
+          rows.stream()
+              .filter(row -> keyOf(row, key).equals(keyOf(wanted, key)))
+              .findFirst()
+              .orElseThrow();
       compare(keyOf(wanted, key).toString(), wanted, found);
     }
     compare("totals", expected.path("totals"), actual.json().path("totals"));

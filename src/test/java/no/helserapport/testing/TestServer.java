@@ -1,17 +1,17 @@
 package no.helserapport.testing;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import no.helserapport.store.EmbeddedServer;
 import java.io.IOException;
-import no.helserapport.batch.Installation;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import no.helserapport.store.Login;
-import java.util.Map;
-import java.nio.file.Path;
-import no.helserapport.store.Schema;
-import no.helserapport.site.Site;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import no.helserapport.batch.Installation;
+import no.helserapport.site.Site;
+import no.helserapport.store.EmbeddedServer;
+import no.helserapport.store.Login;
+import no.helserapport.store.Schema;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The one PostgreSQL that all tests share. Each test site gets a database of its own on it. */
 public final class TestServer {
@@ -78,7 +78,8 @@ public final class TestServer {
 
   public static JdbcClient jdbc(String database) {
     return JdbcClient.create(
-        new org.springframework.jdbc.datasource.DriverManagerDataSource(url(database), login().user(), login().password()));
+        new org.springframework.jdbc.datasource.DriverManagerDataSource(
+            url(database), login().user(), login().password()));
   }
 
   private static void admin(String sql) {
@@ -86,7 +87,11 @@ public final class TestServer {
   }
 
   private static List<String> databases(String prefix) {
-    return jdbc("postgres").sql("select datname from pg_database where starts_with(datname, ?)").param(prefix).query(String.class).list();
+    return jdbc("postgres")
+        .sql("select datname from pg_database where starts_with(datname, ?)")
+        .param(prefix)
+        .query(String.class)
+        .list();
   }
 
   private static String prefix() {

@@ -1,23 +1,24 @@
 package no.helserapport.testing;
 
-import org.junit.jupiter.api.Assumptions;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import no.helserapport.cli.Console;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
-import no.helserapport.batch.Installation;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import no.helserapport.cli.Main;
-import java.util.Map;
-import java.nio.file.Path;
 import java.io.PrintStream;
-import no.helserapport.support.PrivateFiles;
-import no.helserapport.site.Site;
-import java.util.UUID;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import no.helserapport.batch.Installation;
+import no.helserapport.cli.Console;
+import no.helserapport.cli.Main;
+import no.helserapport.site.Site;
+import no.helserapport.support.PrivateFiles;
+import org.junit.jupiter.api.Assumptions;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A data directory and a database of its own, used through the command line as a user would. */
 public final class TestSite implements AutoCloseable {
@@ -105,7 +106,12 @@ public final class TestSite implements AutoCloseable {
   public static Outcome run(Map<String, String> environment, String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console = new Console(environment, InputStream.nullInputStream(), new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));
+    Console console =
+        new Console(
+            environment,
+            InputStream.nullInputStream(),
+            new PrintStream(out, true, UTF_8),
+            new PrintStream(err, true, UTF_8));
     int status = Main.run(console, arguments);
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
