@@ -34,9 +34,14 @@ public final class Grants {
     }
   }
 
+  /** Ends the grant at once. It stays as an expired one, which shows what the user has had. */
   public void revoke(Grant grant) {
     log("rolle fjernet", grant.user(), grant.terms().criteria());
-    store.jdbc().sql("delete from ops.tildeling where id = ?").param(grant.id()).update();
+    store
+        .jdbc()
+        .sql("update ops.tildeling set til_dato = least(til_dato, ?) where id = ?")
+        .params(LocalDate.now(Oslo.ZONE).minusDays(1), grant.id())
+        .update();
   }
 
   /** Sets a grant's right to one report; null gives back the role's own. */

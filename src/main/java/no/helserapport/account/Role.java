@@ -51,6 +51,7 @@ public enum Role {
   Access access(String user, @Nullable List<String> units, @Nullable List<String> patients) {
     // For an administrator the views hold no patient's rows at all, not even to count.
     List<String> visible = this == ADMINISTRATOR ? List.of() : patients;
-    return new Access(user, units, visible, seesPatients(), this == COMMISSION, this == COMMISSION);
+    return new Access(
+        user, units, visible, seesPatients(), this == COMMISSION, this == COMMISSION, word());
   }
 }

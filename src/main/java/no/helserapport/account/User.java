@@ -8,7 +8,7 @@ import no.helserapport.support.Oslo;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One account, with every grant that has not been revoked.
+ * One account, with every grant that it has or has had.
  *
  * @param external whether it is tied to an identity at the OpenID Connect provider
  * @param locked whether failed logins have closed it for a while

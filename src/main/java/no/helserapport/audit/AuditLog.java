@@ -35,6 +35,9 @@ public final class AuditLog {
           "grunn",
           "antall");
 
+  /** The log keeps no name; the patients that the search found tell who was sought. */
+  private static final String NAME_SOUGHT = "navn";
+
   private static final Pattern PERSON_NUMBER = Pattern.compile("\\d{6} ?\\d{5,}");
   private static final String WITHHELD = "(skjult)";
 
@@ -58,7 +61,7 @@ public final class AuditLog {
       String subject,
       Map<String, String> criteria,
       Map<String, Boolean> patients) {
-    String all = describe(criteria, name -> true);
+    String all = describe(criteria, name -> !name.equals(NAME_SOUGHT));
     String open = describe(criteria, OPEN_CRITERIA::contains);
     return insert(access, action, subject, all, open, patients);
   }
@@ -88,7 +91,7 @@ public final class AuditLog {
                   values (?, ?, ?, ?, ?, ?, ?::text[]) returning id
                   """)
               .params(access.user(), action, clean(subject), clean(criteria), clean(open))
-              .param(access.seesEditedOut() ? "commission" : null)
+              .param(access.role())
               .param(units == null ? null : units.toArray(String[]::new))
               .query(Long.class)
               .single();
