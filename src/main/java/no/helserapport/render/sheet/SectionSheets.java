@@ -203,7 +203,11 @@ final class SectionSheets {
         total += columns.width(c);
       }
       // A very wide table is printed on several pages across, rather than too small to read.
-      sheet.getPrintSetup().setFitWidth((short) (total / 260 + 1));
+      int across = total / 300 + 1;
+      sheet.getPrintSetup().setFitWidth((short) across);
+      if (across > 1 && columns.frozen() > 0) {
+        sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, columns.frozen() - 1));
+      }
     }
   }
 }

@@ -58,7 +58,7 @@ final class SheetCharts {
         ranges);
     if (top + height > 34) {
       // Otherwise the chart would be printed across a page break.
-      sheet.setRowBreak(top - 1);
+      sheet.setRowBreak(top - 2);
     }
   }
 

@@ -22,7 +22,7 @@ final class SheetColumns {
 
   private static final int WIDEST = 46;
   private static final int WIDEST_PROSE = 90;
-  private static final int FILTER_BUTTON = 3;
+  private static final int HEADER_MARGIN = 3;
 
   private final List<Column> columns;
   private final int offset;
@@ -90,7 +90,7 @@ final class SheetColumns {
 
   int headerLines() {
     return IntStream.range(0, widths.length)
-        .map(c -> lines(columns.get(c).fullLabel(), widths[c] - FILTER_BUTTON))
+        .map(c -> lines(columns.get(c).fullLabel(), widths[c] - HEADER_MARGIN))
         .max()
         .orElse(1);
   }
@@ -98,13 +98,13 @@ final class SheetColumns {
   private static int labelWidth(Column column) {
     String label = column.fullLabel();
     int word = Stream.of(label.split(" ")).mapToInt(String::length).max().orElse(0);
-    return Math.min(WIDEST, Math.max(word, label.length() / 3) + FILTER_BUTTON);
+    return Math.min(WIDEST, Math.max(word, label.length() / 3) + HEADER_MARGIN);
   }
 
   private static int length(@Nullable Object cell) {
     if (cell instanceof Number number) {
       int digits = Long.toString(number.longValue()).length();
-      return digits + digits / 3 + (cell instanceof BigDecimal ? 4 : 0);
+      return 1 + digits + digits / 3 + (cell instanceof BigDecimal ? 4 : 0);
     }
     if (cell instanceof OffsetDateTime) {
       return "31.12.2026 23:30".length();

@@ -88,7 +88,8 @@ final class Styles {
     style.setAlignment(content.right ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
     style.setVerticalAlignment(VerticalAlignment.TOP);
     style.setWrapText(content.format.equals("General"));
-    style.setIndention((short) key.indent());
+    // A number would otherwise touch the text in the next column.
+    style.setIndention((short) (content.right ? 1 : key.indent()));
     style.setQuotePrefixed(content == Content.QUOTED_TEXT);
     if (!role.fill.isEmpty()) {
       style.setFillForegroundColor(colour(role.fill));
