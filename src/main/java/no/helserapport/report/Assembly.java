@@ -101,15 +101,20 @@ final class Assembly {
    */
   private List<Supplier<Section>> compute() {
     List<Supplier<Section>> sections = new ArrayList<>();
+    List<KeyFigures> keyFigures = new ArrayList<>();
     for (Definition part : report.sections()) {
       boolean isPart = !part.equals(report);
       // A sort key belongs to one table, so it goes to the first.
       Selection own =
           (sections.isEmpty() ? selection : selection.unsorted()).forPart(part.header());
       if (part.header().has("figures")) {
-        sections.add(new KeyFigures(part, own, catalog, this::figures)::section);
+        KeyFigures compared = new KeyFigures(part, own, catalog, this::figures);
+        keyFigures.add(compared);
+        sections.add(compared::section);
+      } else if (part.header().has("explains")) {
+        sections.add(new Explanations(part, keyFigures)::section);
       } else if (part.hasFigures()) {
-        Figures figures = figures(part, own);
+        Figures figures = figures(part, own).printAll();
         sections.add(() -> figures.section(isPart));
       } else {
         Listing listing = new Listing(records(part, own), shown);

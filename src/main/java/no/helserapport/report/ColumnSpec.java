@@ -59,6 +59,10 @@ record ColumnSpec(
             : null);
   }
 
+  static ColumnSpec figure(String key, Measure measure) {
+    return new ColumnSpec(key, key, "", null, Column.Display.NORMAL, List.of(), null, measure, null);
+  }
+
   Column column(Column.Type found) {
     return new Column(key, label, band, type == null ? found : type, display);
   }

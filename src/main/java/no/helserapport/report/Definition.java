@@ -27,6 +27,10 @@ public final class Definition {
   private final List<GroupSpec> groups;
 
   Definition(String id, SqlFile file, Yaml header, String query, List<Definition> parts) {
+    this(id, file, header, query, parts, List.of());
+  }
+
+  private Definition(String id, SqlFile file, Yaml header, String query, List<Definition> parts, List<ColumnSpec> added) {
     this.id = id;
     this.file = file;
     this.header =
@@ -49,7 +53,7 @@ public final class Definition {
             "rules",
             "group",
             "subtotals",
-            "records",
+            "total", "requires", "explains",
             "parts",
             "with",
             "defaults",
@@ -59,9 +63,9 @@ public final class Definition {
     this.query = query;
     this.parts = parts;
     this.parameters = entries("parameters", Parameter::parse);
-    this.columns = entries("columns", ColumnSpec::parse);
+    this.columns = Stream.concat(entries("columns", ColumnSpec::parse).stream(), added.stream()).toList();
     this.groups = entries("group", GroupSpec::parse);
-    if (parts.isEmpty() && !header.has("figures") && (query.isEmpty() || columns.isEmpty())) {
+    if (parts.isEmpty() && !isMadeOfOthers() && (query.isEmpty() || columns.isEmpty())) {
       throw header.mistake("a report needs 'columns' and a query, or 'parts'");
     }
     if (columns.stream().anyMatch(column -> (column.measure() != null) != hasFigures())) {
@@ -118,9 +122,9 @@ public final class Definition {
       return parts.stream().anyMatch(Definition::listsPatients);
     }
     if (hasFigures()) {
-      return groups.stream().anyMatch(group -> group.key().equals("pasient_id"));
+      return groups.stream().anyMatch(GroupSpec::isPatient);
     }
-    return !header.has("figures") && isPersonal();
+    return !isMadeOfOthers() && isPersonal();
   }
 
   public boolean usesPeriod() {
@@ -153,6 +157,15 @@ public final class Definition {
     return header.has("figures") || parts.stream().anyMatch(Definition::comparesPeriods);
   }
 
+  private boolean isMadeOfOthers() {
+    return header.has("figures") || header.has("explains");
+  }
+
+  /** The common options, such as {@code patient}, that it cannot run without. */
+  public List<String> requiredOptions() {
+    return header.texts("requires");
+  }
+
   boolean isPersonal() {
     return !header.has("personal") || header.flag("personal");
   }
@@ -170,7 +183,7 @@ public final class Definition {
 
   Set<String> parametersUsed() {
     Stream<String> figures =
-        columns.stream().map(ColumnSpec::measure).filter(Objects::nonNull).map(Measure::sql);
+        columns.stream().map(ColumnSpec::measure).filter(Objects::nonNull).map(Measure::value);
     Stream<String> rest =
         Stream.concat(
             Stream.of(query, header.text("where", "")), groups.stream().map(GroupSpec::value));
@@ -193,11 +206,11 @@ public final class Definition {
     return groups;
   }
 
-  /** The same figures as one total. */
-  Definition ungrouped() {
+  /** The same figures, and some more, as one total. */
+  Definition ungrouped(List<ColumnSpec> added) {
     Map<String, Yaml> entries = new LinkedHashMap<>(header.entries());
     entries.put("group", header.withEntries(Map.of()));
-    entries.remove("sort");
-    return new Definition(id, file, header.withEntries(entries), query, parts);
+    entries.keySet().removeAll(Set.of("sort", "total"));
+    return new Definition(id, file, header.withEntries(entries), query, parts, added);
   }
 }

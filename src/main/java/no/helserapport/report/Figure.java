@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param measure with its parameters bound
  * @param code the code that it was made for by {@code each}
+ * @param whole whether the values that it is computed from are whole numbers
  */
-record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String code) {
+record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String code, boolean whole) {
 
   /** The figures that the declared columns come to for these records. */
   static List<Figure> allOf(Records records) {
@@ -37,7 +38,7 @@ record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String 
               declared.unlessMixed());
       ColumnSpec.Each each = spec.each();
       if (each == null) {
-        untyped.add(new Figure(spec.column(Column.Type.TEXT), measure, spec, null));
+        untyped.add(new Figure(spec.column(Column.Type.TEXT), measure, spec, null, false));
         continue;
       }
       boolean several = "_text".equals(typeOf(records, List.of(each.of())).get(0));
@@ -57,10 +58,7 @@ record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String 
             new Figure(
                 column,
                 measure.and(has.formatted(Sql.literal(code), records.bind(each.of()))),
-                spec,
-                code));
-      }
-    }
+                spec, code, false)); } }
     List<String> types =
         typeOf(
             records,
@@ -83,10 +81,7 @@ record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String 
     Column.Type type = spec.type() == null ? found : spec.type();
     return new Figure(
         new Column(column.key(), column.label(), column.band(), type, column.display()),
-        measure,
-        spec,
-        code);
-  }
+        measure, spec, code, valueType.equals("integer")); }
 
   private static String uniqueKey(String pattern, String code, List<Figure> earlier) {
     String key =

@@ -17,12 +17,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A computed table of figures. Its cells can still be hidden before it becomes a section. */
 final class Figures {
-  /** One row: a key and a text for each group, and a value for each figure. */
+  /**
+   * One row: a key and a text for each group, and a value for each figure.
+   *
+   * @param path the keys that it is broken down by, as {@link FiguresSql#path} gives them
+   */
   record Line(
       FiguresSql.Level level,
       int depth,
       List<@Nullable Object> keys,
       List<@Nullable Object> texts,
+      List<String> path,
       List<@Nullable Object> values) {}
 
   private final Records records;
@@ -31,22 +36,51 @@ final class Figures {
   private final FiguresSql sql;
   private final List<Column.Type> keyTypes = new ArrayList<>();
   private final List<Line> lines;
+ private final Map<List<String>, Integer> positions = new HashMap<>();
+ private final Set<Integer> printed = new TreeSet<>();
 
   Figures(Records records) {
     this.records = records;
-    this.groups = records.definition().groups();
+    this.groups = records.groups();
     this.figures = Figure.allOf(records);
-    figures.forEach(figure -> figure.measure().parts().forEach(this::indexOf));
+    figures.forEach(figure -> figure.measure().parts().forEach(this::requireNumber));
     this.sql = new FiguresSql(records, figures);
     String query = sql.query();
     Map<String, String> types = Cells.describe(records.snapshot(), query);
     IntStream.range(0, groups.size()).forEach(i -> keyTypes.add(Cells.type(types.get("k" + i))));
     List<FiguresSql.Level> levels = sql.levels();
-    this.lines = records.snapshot().rows(query, row -> read(row, levels));
+    this.lines = EmptyMonths.filledIn(records.snapshot().rows(query, row -> read(row, levels)), records, figures);
+    IntStream.range(0, lines.size()).forEach(i -> positions.put(lines.get(i).path(), i));
+  }
+
+  /** The position of the line with this path, or -1. */
+  int lineAt(List<String> path) {
+    return positions.getOrDefault(path, -1);
+  }
+
+  /** Notes that the reader will see a figure, and so those that it is a share of. */
+  void print(int position) {
+    if (printed.add(position)) {
+      figures.get(position).measure().parts().forEach(part -> print(indexOf(part)));
+    }
+  }
+
+  Figures printAll() {
+    IntStream.range(0, figures.size()).forEach(this::print);
+    return this;
+  }
+
+  /** The positions of the figures that the reader will see. */
+  Set<Integer> printed() {
+    return printed;
   }
 
   Records records() {
     return records;
+  }
+
+  List<GroupSpec> groups() {
+    return groups;
   }
 
   FiguresSql sql() {
@@ -64,6 +98,13 @@ final class Figures {
 
   Line total() {
     return lines.get(lines.size() - 1);
+  }
+
+  private void requireNumber(String key) {
+    Column.Type type = figures.get(indexOf(key)).column().type();
+    if (!type.isNumeric() || figures.get(indexOf(key)).measure().kind() == Measure.Kind.SHARE) {
+      throw records.definition().header().mistake("'" + key + "' cannot be a part of a share");
+    }
   }
 
   int indexOf(String key) {
@@ -87,7 +128,10 @@ final class Figures {
       return value;
     }
     Object part = line.values().get(indexOf(measure.parts().get(0)));
-    Object whole = line.values().get(indexOf(measure.parts().get(1)));
+    Object whole =
+        measure.parts().size() == 2
+            ? line.values().get(indexOf(measure.parts().get(1)))
+            : sumAbove(line).values().get(indexOf(measure.parts().get(0)));
     if (part == Hidden.CELL || whole == Hidden.CELL) {
       return Hidden.CELL;
     }
@@ -97,12 +141,28 @@ final class Figures {
     return decimal(part).movePointRight(2).divide(decimal(whole), MathContext.DECIMAL64);
   }
 
+  /** The nearest sum row that a line is a part of; the topmost is its own. */
+  private Line sumAbove(Line line) {
+    for (int keys = line.path().size() - 1; keys >= 0; keys--) {
+      int position = lineAt(line.path().subList(0, keys));
+      if (position >= 0) {
+        return lines.get(position);
+      }
+    }
+    return line;
+  }
+
   static BigDecimal decimal(Object number) {
     return new BigDecimal(number.toString());
   }
 
   Section section(boolean isPart) {
-    List<Line> body = groups.isEmpty() ? lines : lines.subList(0, lines.size() - 1);
+    // In the user's own order, a subtotal has no rows to stand under.
+    boolean sorted = records.selection().options().containsKey("sort");
+    List<Line> body =
+        lines.stream()
+            .filter(line -> line.path().size() == groups.size() || (!line.path().isEmpty() && !sorted))
+            .toList();
     int top = body.stream().mapToInt(Line::depth).min().orElse(0);
     List<Column> columns = columns();
     List<Row> rows = body.stream().map(line -> row(line, line.depth() - top, columns)).toList();
@@ -117,7 +177,7 @@ final class Figures {
         isPart,
         columns,
         rows::stream,
-        groups.isEmpty() ? null : row(total(), 0, columns),
+        groups.isEmpty() || lineAt(List.of()) < 0 ? null : row(total(), 0, columns),
         legend::entries);
   }
 
@@ -170,14 +230,17 @@ final class Figures {
     List<@Nullable Object> keys = new ArrayList<>();
     List<@Nullable Object> texts = new ArrayList<>();
     List<@Nullable Object> values = new ArrayList<>();
+    List<String> path = new ArrayList<>();
+    FiguresSql.Level level = levels.get(row.getInt(1));
     int position = 3;
     for (Column.Type type : keyTypes) {
       keys.add(Cells.read(row, position++, type));
       texts.add(row.getString(position++));
+      path.add(row.getString(position++));
     }
     for (Figure figure : figures) {
       values.add(Cells.read(row, position++, figure.column().type()));
     }
-    return new Line(levels.get(row.getInt(1)), row.getInt(2), keys, texts, values);
+    return new Line(level, row.getInt(2), keys, texts, List.copyOf(path.subList(0, level.keys())), values);
   }
 }

@@ -27,7 +27,7 @@ final class FiguresSql {
 
   FiguresSql(Records records, List<Figure> figures) {
     this.records = records;
-    this.groups = records.definition().groups();
+    this.groups = records.groups();
     this.figures = figures;
   }
 
@@ -37,18 +37,20 @@ final class FiguresSql {
     if (!groups.isEmpty()) {
       levels.add(new Level(Row.Kind.DATA, groups.size(), all));
     }
-    if (records.definition().header().flag("subtotals")
-        && !records.selection().options().containsKey("sort")) {
-      for (int keys = groups.size() - 1; keys > 0; keys--) {
+    if (records.definition().header().flag("subtotals")) {
+for (int keys = groups.size() - 1; keys > 0; keys--) {
         levels.add(
             new Level(Row.Kind.SUBTOTAL, keys, all || (keys == 1 && groups.get(0).isUnit())));
       }
     }
-    levels.add(new Level(Row.Kind.TOTAL, 0, false));
+    Yaml header = records.definition().header();
+    if (groups.isEmpty() || !header.has("total") || header.flag("total")) {
+      levels.add(new Level(Row.Kind.TOTAL, 0, false));
+    }
     return levels;
   }
 
-  /** Gives the level's number, the unit's depth, each group's key and text, and the figures. */
+  /** Gives the level's number, the unit's depth, each group's key, text and path, and the figures. */
   String query() {
     List<Level> levels = levels();
     String breakdowns =
@@ -60,63 +62,76 @@ final class FiguresSql {
     for (int i = 0; i < groups.size(); i++) {
       selected.add("f.k" + i);
       selected.add(text(i));
+selected.add(path("f.k" + i));
       if (groups.get(i).names() != null) {
         names.append(" left join %s n%d on n%2$d.id = f.k%2$d".formatted(groups.get(i).names(), i));
       }
     }
     IntStream.range(0, figures.size()).forEach(i -> selected.add("f.m" + i));
     return "with r as (%s) select %s from (%s) f %s order by %s"
-        .formatted(
-            records.sql(),
-            String.join(", ", selected),
+        .formatted(terms(), String.join(", ", selected),
             breakdowns,
             names,
             String.join(", ", order()));
   }
 
-  /** The records of one level, as {@code r}, with its keys as {@code _k0} and so on. */
-  String keyed(Level level) {
-    List<String> columns = new ArrayList<>(List.of("r.*"));
-    String join = "";
+  /** A key as text, by which a record is traced to its row. */
+  static String path(String key) {
+    return "quote_nullable(" + key + ")";
+  }
+
+  /** What the figures need of the records, merged as far as can be, so that each level reads little. */
+  private String terms() {
+    List<Measure.Term> terms = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
-      String value = "(" + records.bind(groups.get(i).value()) + ")";
-      if (groups.get(i).isUnit() && level.upTheTree() && i < level.keys()) {
-        // Units above the selection, or above the user's own, would show only a part of their sum.
-        String within =
-            records.selection().units() == null
-                ? "ser_enhet(over_id)"
-                : records.bind("over_id = any(:units)");
-        join =
-            " left join (select enhet_id as _under, over_id as _over from enhet_tre where %s) t on t._under = %s"
-                .formatted(within, value);
-        value = "coalesce(t._over, " + value + ")";
+      terms.add(new Measure.Term("g" + i, "(" + records.bind(groups.get(i).value()) + ")", null));
+      String order = groups.get(i).order();
+      if (order != null) {
+        terms.add(new Measure.Term("o" + i, records.bind(order), "min"));
       }
-      columns.add(value + " as _k" + i);
     }
-    return "(select " + String.join(", ", columns) + " from r" + join + ") r";
+    IntStream.range(0, figures.size()).forEach(i -> terms.addAll(figures.get(i).measure().terms("t" + i)));
+    // A median needs every value as often as it occurs.
+    boolean merged = !groups.isEmpty() && figures.stream().noneMatch(figure -> figure.measure().kind() == Measure.Kind.MEDIAN);
+    List<String> columns = new ArrayList<>();
+    List<String> keys = new ArrayList<>();
+    for (Measure.Term term : terms) {
+      boolean folded = merged && term.fold() != null;
+      columns.add((folded ? term.fold() : "") + "(" + term.value() + ") as " + term.name());
+      if (!folded) {
+        keys.add(String.valueOf(columns.size()));
+      }
+    }
+    return "select %s from (%s) r %s".formatted(String.join(", ", columns), records.sql(), merged ? "group by " + String.join(", ", keys) : "");
   }
 
   private String breakdown(int number, Level level) {
-    List<String> columns =
-        new ArrayList<>(List.of(number + " as niva", level.keys() + " as nokler"));
+    List<String> columns = new ArrayList<>(List.of(number + " as niva", level.keys() + " as nokler"));
     List<String> keys = new ArrayList<>();
+    String join = "";
     for (int i = 0; i < groups.size(); i++) {
-      String order = groups.get(i).order();
-      if (i < level.keys()) {
-        keys.add("_k" + i);
+      boolean kept = i < level.keys();
+      String key = "g" + i;
+      if (kept && groups.get(i).isUnit() && level.upTheTree()) {
+        join = "left join (%s) t on t.enhet_id = %s".formatted(tree(), key);
+        key = "coalesce(t.over_id, " + key + ")";
       }
-      columns.add((i < level.keys() ? "_k" + i : "null") + " as k" + i);
-      if (order != null) {
-        columns.add((i < level.keys() ? "min(" + records.bind(order) + ")" : "null") + " as o" + i);
+      if (kept) {
+        keys.add(key);
+      }
+      columns.add((kept ? key : "null") + " as k" + i);
+      if (groups.get(i).order() != null) {
+        columns.add((kept ? "min(o" + i + ")" : "null") + " as o" + i);
       }
     }
-    IntStream.range(0, figures.size())
-        .forEach(i -> columns.add(figures.get(i).measure().sql() + " as m" + i));
-    return "select %s from %s group by %s"
-        .formatted(
-            String.join(", ", columns),
-            keyed(level),
-            keys.isEmpty() ? "()" : String.join(", ", keys));
+    IntStream.range(0, figures.size()).forEach(i -> columns.add(figures.get(i).measure().sql("t" + i) + " as m" + i));
+    return "select %s from r %s group by %s".formatted(String.join(", ", columns), join, keys.isEmpty() ? "()" : String.join(", ", keys));
+  }
+
+  /** Units above the selection, or above the user's own, would show only a part of their sum. */
+  String tree() {
+    return "select enhet_id, over_id from enhet_tre where "
+        + (records.selection().units() == null ? "ser_enhet(over_id)" : records.bind("over_id = any(:units)"));
   }
 
   private String depth() {
@@ -129,6 +144,10 @@ final class FiguresSql {
     if (group.names() != null) {
       return "coalesce(n%d.navn, 'Ukjent (' || f.k%1$d || ')' collate \"default\", 'Ikke oppgitt') collate norsk"
           .formatted(i);
+    }
+    if (group.text() != null) {
+      String keys = IntStream.range(0, groups.size()).mapToObj(k -> "f.k" + k + " as " + Sql.identifier(groups.get(k).key())).collect(Collectors.joining(", "));
+      return "(select (%s)::text from (select %s) g)".formatted(records.bind(group.text()), keys);
     }
     return group.hasText() ? Legend.textOf("f.k" + i, group.codeLists()) : "null";
   }
@@ -157,12 +176,13 @@ final class FiguresSql {
   }
 
   private String sortValue(int position) {
-    Measure measure = figures.get(position).measure();
     List<String> keys = figures.stream().map(figure -> figure.column().key()).toList();
-    return measure.kind() == Measure.Kind.SHARE
-        ? "f.m%d::numeric / nullif(f.m%d, 0)"
-            .formatted(keys.indexOf(measure.parts().get(0)), keys.indexOf(measure.parts().get(1)))
-        : "f.m" + position;
+    List<Integer> parts = figures.get(position).measure().parts().stream().map(keys::indexOf).toList();
+    return switch (parts.size()) {
+      case 2 -> "f.m%d::numeric / nullif(f.m%d, 0)".formatted(parts.get(0), parts.get(1));
+      case 1 -> "f.m" + parts.get(0);
+      default -> "f.m" + position;
+    };
   }
 
   /** A sum follows the rows that it sums. */

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param names the view whose {@code navn} is shown for the id
  * @param order an expression to sort by in place of the value
+ * @param text an expression over the groups' keys that explains the value
+ * @param monthly whether the value is a month
+ * @param when as for a column
  */
 record GroupSpec(
     String key,
@@ -17,17 +20,30 @@ record GroupSpec(
     String value,
     List<String> codeLists,
     @Nullable String names,
-    @Nullable String order) {
+    @Nullable String order,
+    @Nullable String text,
+    boolean monthly,
+    @Nullable String when) {
 
   static GroupSpec parse(String key, Yaml yaml) {
-    yaml.allowOnly("label", "value", "code", "names", "order");
+    yaml.allowOnly("label", "value", "months", "code", "names", "order", "text", "when");
     return new GroupSpec(
         key,
         yaml.text("label"),
-        yaml.text("value", Sql.identifier(key)),
+        yaml.has("months")
+            ? "to_char((" + yaml.text("months") + ")::timestamp, 'YYYY-MM') collate \"C\""
+            : yaml.text("value", Sql.identifier(key)),
         yaml.texts("code"),
         key.equals("enhet_id") ? "enhet" : yaml.optional("names"),
-        yaml.optional("order"));
+        yaml.optional("order"),
+        yaml.optional("text"),
+        yaml.has("months"),
+        yaml.optional("when"));
+  }
+
+  /** Whether each row would be about one patient. */
+  boolean isPatient() {
+    return key.equals("pasient_id") || "pasient".equals(names) || value.matches("(r\\.)?\"?(pasient_)?id\"?");
   }
 
   boolean isUnit() {
@@ -36,7 +52,7 @@ record GroupSpec(
 
   /** Whether a column with the name or the code's text follows the key's own. */
   boolean hasText() {
-    return names != null || !codeLists.isEmpty();
+    return names != null || text != null || !codeLists.isEmpty();
   }
 
   String textKey() {

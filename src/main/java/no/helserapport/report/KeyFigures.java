@@ -1,20 +1,5 @@
 package no.helserapport.report;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
-import no.helserapport.document.Column;
-import no.helserapport.document.Hidden;
-import no.helserapport.document.Row;
-import no.helserapport.document.Section;
-import no.helserapport.support.Period;
-import no.helserapport.support.Yaml;
-import org.jspecify.annotations.Nullable;
-
 /** A part that sets other reports' totals against those of an earlier period. */
 final class KeyFigures {
   private enum Comparison {
@@ -22,66 +7,59 @@ final class KeyFigures {
     PREVIOUS_PERIOD
   }
 
-  private record Pair(Figures current, Figures earlier) {}
-
   private final Definition part;
   private final Period period;
   private final Period earlier;
-  private final Map<String, Pair> totals = new LinkedHashMap<>();
+  private final List<KeyFigure> figures = new ArrayList<>();
 
-  KeyFigures(
-      Definition part,
-      Selection selection,
-      Catalog catalog,
-      BiFunction<Definition, Selection, Figures> compute) {
+  KeyFigures(Definition part, Selection selection, Catalog catalog, BiFunction<Definition, Selection, Figures> compute) {
     this.part = part;
     this.period = selection.period();
-    this.earlier =
-        part.header().choice("compare", Comparison.LAST_YEAR) == Comparison.LAST_YEAR
-            ? period.lastYear()
-            : period.previous();
-    for (Yaml figure : part.header().list("figures")) {
-      figure.allowOnly("report", "column", "label", "with");
-      if (!totals.containsKey(sourceOf(figure))) {
-        Definition report = catalog.referredTo(figure.get("report"), part.file());
-        if (!report.hasFigures()) {
-          throw figure.mistake("'" + report.id() + "' is not a table of figures");
-        }
-        Selection own = selection.forPart(figure).unsorted();
-        totals.put(
-            sourceOf(figure),
-            new Pair(
-                compute.apply(report.ungrouped(), own),
-                compute.apply(report.ungrouped(), own.during(earlier))));
+    this.earlier = part.header().choice("compare", Comparison.LAST_YEAR) == Comparison.LAST_YEAR ? period.lastYear() : period.previous();
+    List<Yaml> entries = part.header().list("figures");
+    entries.forEach(entry -> entry.allowOnly("report", "column", "label", "with", "definition", "completeness"));
+    // Entries from the same report share its two queries.
+    Map<String, List<Integer>> bySource =
+        IntStream.range(0, entries.size()).boxed().collect(Collectors.groupingBy(i -> sourceOf(entries.get(i)), LinkedHashMap::new, Collectors.toList()));
+    for (List<Integer> numbers : bySource.values()) {
+      Yaml first = entries.get(numbers.get(0));
+      Definition report = catalog.referredTo(first.get("report"), part.file());
+      if (!report.hasFigures()) {
+        throw first.mistake("'" + report.id() + "' is not a table of figures");
+      }
+      List<ColumnSpec> added = numbers.stream().flatMap(i -> KeyFigure.completenessColumns(entries.get(i), i).stream()).toList();
+      Selection own = selection.forPart(first).unsorted();
+      Figures now = compute.apply(report.ungrouped(added), own);
+      Figures before = compute.apply(report.ungrouped(List.of()), own.during(earlier));
+      for (int number : numbers) {
+        KeyFigure figure = new KeyFigure(entries.get(number), number, now, before);
+        now.print(now.indexOf(figure.key()));
+        before.print(before.indexOf(figure.key()));
+        figures.add(figure);
       }
     }
+    figures.sort(Comparator.comparingInt(KeyFigure::number));
+  }
+
+  List<KeyFigure> figures() {
+    return figures;
   }
 
   Section section() {
-    List<Row> rows = part.header().list("figures").stream().map(this::row).toList();
-    boolean hasShares = rows.stream().anyMatch(row -> row.cells().get(3) != null);
-    List<Column> columns =
-        new ArrayList<>(
-            List.of(
-                new Column(
-                    "nokkeltall", "Nøkkeltall", "", Column.Type.TEXT, Column.Display.NORMAL)));
+    boolean hasShares = figures.stream().anyMatch(KeyFigure::isShare);
+    List<Column> columns = new ArrayList<>();
+    columns.add(new Column("nokkeltall", "Nøkkeltall", "", Column.Type.TEXT, Column.Display.NORMAL));
     columns.addAll(columns("verdi", "", period, hasShares));
     columns.addAll(columns("forrige", "forrige_", earlier, hasShares));
-    columns.add(new Column("endring", "Endring", "", Column.Type.NUMBER, Column.Display.NORMAL));
-    if (!hasShares) {
-      rows.forEach(
-          row -> Stream.of(6, 5, 3, 2).forEach(position -> row.cells().remove((int) position)));
-    }
+    columns.add(number("endring", "Endring", ""));
+    List<Row> rows = figures.stream().map(figure -> row(figure, hasShares ? 3 : 1)).toList();
     return Sections.of(part, true, columns, rows::stream, null, List::of);
   }
 
   private static List<Column> columns(String key, String prefix, Period period, boolean hasShares) {
     String band = period.describe();
     return hasShares
-        ? List.of(
-            number(key, "Verdi", band),
-            number(prefix + "teller", "Teller", band),
-            number(prefix + "nevner", "Nevner", band))
+        ? List.of(number(key, "Verdi", band), number(prefix + "teller", "Teller", band), number(prefix + "nevner", "Nevner", band))
         : List.of(number(key, band, ""));
   }
 
@@ -89,28 +67,13 @@ final class KeyFigures {
     return new Column(key, label, band, Column.Type.NUMBER, Column.Display.NORMAL);
   }
 
-  private Row row(Yaml entry) {
-    Pair pair = Objects.requireNonNull(totals.get(sourceOf(entry)));
-    String key = entry.text("column");
-    Column column = pair.current().figures().get(pair.current().indexOf(key)).column();
+  private static Row row(KeyFigure figure, int width) {
     List<@Nullable Object> cells = new ArrayList<>();
-    cells.add(
-        entry.text("label", column.fullLabel())
-            + (column.type() == Column.Type.PERCENT ? " (%)" : ""));
-    addValues(cells, pair.current(), key);
-    addValues(cells, pair.earlier(), key);
-    cells.add(change(cells.get(1), cells.get(4)));
+    cells.add(figure.label());
+    cells.addAll(KeyFigure.values(figure.current(), figure.key()).subList(0, width));
+    cells.addAll(KeyFigure.values(figure.earlier(), figure.key()).subList(0, width));
+    cells.add(change(cells.get(1), cells.get(1 + width)));
     return Row.of(cells);
-  }
-
-  /** The figure, and for a share its numerator and denominator. */
-  private static void addValues(List<@Nullable Object> cells, Figures table, String key) {
-    int position = table.indexOf(key);
-    List<String> parts = table.figures().get(position).measure().parts();
-    cells.add(table.value(table.total(), position));
-    for (int i = 0; i < 2; i++) {
-      cells.add(parts.isEmpty() ? null : table.value(table.total(), table.indexOf(parts.get(i))));
-    }
   }
 
   private static @Nullable Object change(@Nullable Object now, @Nullable Object before) {
@@ -120,15 +83,11 @@ final class KeyFigures {
     if (now instanceof Long count && before instanceof Long earlierCount) {
       return count - earlierCount;
     }
-    return now == null || before == null
-        ? null
-        : Figures.decimal(now).subtract(Figures.decimal(before));
+    return now == null || before == null ? null : Figures.decimal(now).subtract(Figures.decimal(before));
   }
 
   private static String sourceOf(Yaml figure) {
     return figure.text("report")
-        + figure.section("with").entries().entrySet().stream()
-            .map(entry -> entry.getKey() + "=" + entry.getValue().text())
-            .toList();
+        + figure.section("with").entries().entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue().text()).toList();
   }
 }

@@ -65,7 +65,7 @@ final class Listing {
             throw file.blame(e);
           }
         };
-    return Sections.of(records.definition(), isPart, columns, rows, null, legend::entries);
+    return Sections.of(records.definition(), isPart, columns, ListCounts.addedTo(rows, records, columns), null, legend::entries);
   }
 
   private String sql() {

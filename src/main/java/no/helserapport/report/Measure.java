@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param of the expression that is aggregated; empty for a count and a share
  * @param where the condition on the records that contribute
- * @param parts for a share, the keys of its numerator and denominator
+ * @param parts for a share, the keys of its numerator and denominator; with one key, the
+ *     denominator is the sum row above
  */
 record Measure(
     Kind kind, String of, String where, List<String> parts, @Nullable String unlessMixed) {
@@ -27,6 +28,13 @@ record Measure(
     SHARE
   }
 
+  /**
+   * A value taken from each record.
+   *
+   * @param fold the aggregate that lets records be merged beforehand; null if they must stay apart
+   */
+  record Term(String name, String value, @Nullable String fold) {}
+
   static @Nullable Measure parse(Yaml yaml) {
     List<Kind> given = Arrays.stream(Kind.values()).filter(kind -> yaml.has(key(kind))).toList();
     if (given.isEmpty()) {
@@ -36,8 +44,8 @@ record Measure(
       throw yaml.mistake("a column can be only one kind of figure");
     }
     Kind kind = given.get(0);
-    if (kind == Kind.SHARE && yaml.texts("share").size() != 2) {
-      throw yaml.mistake("'share' takes a numerator and a denominator");
+    if (kind == Kind.SHARE && !List.of(1, 2).contains(yaml.texts("share").size())) {
+      throw yaml.mistake("'share' takes a numerator and a denominator, or one column");
     }
     Measure measure =
         new Measure(
@@ -53,31 +61,67 @@ record Measure(
     return kind.name().toLowerCase(Locale.ROOT);
   }
 
+  static Measure count(String condition) {
+    return new Measure(Kind.COUNT, "", "true", List.of(), null).and(condition);
+  }
+
+  /** Whether it is 0, and not empty, where there is nothing to count. */
+  boolean addsUp() {
+    return kind == Kind.COUNT || kind == Kind.DISTINCT || kind == Kind.SUM;
+  }
+
+  /** The condition in a form that is the same however it was put together. */
+  String condition() {
+    return where.replaceAll("[()\\s]", "").replaceAll("^(trueand)+", "");
+  }
+
   Measure and(String condition) {
     return new Measure(kind, of, "(" + where + ") and (" + condition + ")", parts, unlessMixed);
   }
 
-  /** The aggregate; a share is worked out afterwards, from its parts. */
-  String sql() {
-    String filter = " filter (where " + where + ")";
+  /** The expression, where the record contributes. */
+  String value() {
+    return "case when %s then %s end".formatted(where, kind == Kind.COUNT ? "1" : of);
+  }
+
+  /** What the figure needs of each record, as columns whose names start with {@code name}. */
+  List<Term> terms(String name) {
+    List<Term> terms = new ArrayList<>();
+    switch (kind) {
+      case COUNT, SUM, MEAN -> terms.add(new Term(name, value(), "sum"));
+      case MIN, MAX -> terms.add(new Term(name, value(), key(kind)));
+      case DISTINCT, MEDIAN -> terms.add(new Term(name, value(), null));
+      case SHARE -> {}
+    }
+    
+    if (kind == Kind.MEAN) {
+      terms.add(new Term(name + "n", whenPresent("1"), "sum"));
+    }
+    if (unlessMixed != null) {
+      String unit = whenPresent("coalesce((" + unlessMixed + ")::text, '')");
+      terms.add(new Term(name + "a", unit, "min"));
+      terms.add(new Term(name + "z", unit, "max"));
+    }
+    return terms;
+  }
+
+  /** The aggregate over its terms; a share is worked out afterwards, from its parts. */
+  String sql(String name) {
     String aggregate =
         switch (kind) {
-          case COUNT -> "count(*)" + filter;
-          case DISTINCT -> "count(distinct " + of + ")" + filter;
-          case SUM -> "coalesce(sum(" + of + ")" + filter + ", 0)";
-          case MEAN -> "avg(" + of + ")" + filter;
-          case MEDIAN -> "percentile_cont(0.5) within group (order by " + of + ")" + filter;
-          case MIN -> "min(" + of + ")" + filter;
-          case MAX -> "max(" + of + ")" + filter;
+          case COUNT, SUM -> "coalesce(sum(%s), 0)".formatted(name);
+          case DISTINCT -> "count(distinct %s)".formatted(name);
+          case MEAN -> "sum(%s)::numeric / sum(%1$sn)".formatted(name);
+          case MEDIAN -> "percentile_cont(0.5) within group (order by %s)".formatted(name);
+          case MIN, MAX -> key(kind) + "(" + name + ")";
           case SHARE -> "null::numeric";
         };
-    if (unlessMixed == null) {
-      return aggregate;
-    }
-    String unit =
-        "(coalesce((%s)::text, '')) filter (where (%s) and (%s) is not null)"
-            .formatted(unlessMixed, where, of);
-    return "case when min%1$s is not distinct from max%1$s then %2$s end"
-        .formatted(unit, aggregate);
+    return unlessMixed == null
+        ? aggregate
+        : "case when min(%sa) is not distinct from max(%1$sz) then %s end".formatted(name, aggregate);
+  }
+
+  private String whenPresent(String result) {
+    return "case when " + value() + " is not null then " + result + " end";
   }
 }

@@ -59,13 +59,20 @@ final class Records {
   /** The declared columns that this selection has. */
   List<ColumnSpec> columns() {
     return definition.columns().stream()
-        .filter(column -> column.when() == null || holds(column.when()))
+        .filter(column -> holds(column.when()))
         .toList();
   }
 
-  private boolean holds(String when) {
-    return definition.parameters().stream()
-        .anyMatch(parameter -> when.equals(parameter.name() + "=" + selection.value(parameter)));
+  /** The declared groups that this selection has. */
+  List<GroupSpec> groups() {
+    return definition.groups().stream().filter(group -> holds(group.when())).toList();
+  }
+
+  private boolean holds(@Nullable String when) {
+    return when == null
+        || definition.parameters().stream()
+            .map(parameter -> parameter.name() + "=" + selection.value(parameter))
+            .anyMatch(List.of(when.split(" or "))::contains);
   }
 
   private static Map<String, String> constants(
@@ -115,7 +122,7 @@ final class Records {
     if (selection.patient() != null && !applied.contains("patient")) {
       conditions.add(limit(definition, "patient", hasPatient, "r.pasient_id = :patient"));
     }
-    if (selection.options().containsKey("cohort") && !applied.contains("cohort")) {
+    if (selection.options().containsKey("cohort") && (hasPatient || !applied.contains("cohort"))) {
       String member =
           """
           exists (select from gruppemedlem m where m.pasient_id = r.pasient_id and m.gruppe = :cohort

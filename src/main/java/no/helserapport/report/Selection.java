@@ -81,6 +81,11 @@ record Selection(
       }
       parameter.constant(value);
     }
+    for (String name : report.requiredOptions()) {
+      if (!request.options().containsKey(name)) {
+        throw Failure.usage("'" + report.id() + "' needs --" + name);
+      }
+    }
     if (!List.of("lowest", "all").contains(request.options().getOrDefault("levels", "lowest"))) {
       throw Failure.usage("--levels must be lowest or all");
     }

@@ -1,18 +1,44 @@
 package no.helserapport.report;
 
-import java.util.List;
-import no.helserapport.site.Settings;
-import no.helserapport.support.Failure;
-
 /** Hides the cells that rest on few people, and those that would give them away. */
 final class SmallNumbers {
   private SmallNumbers() {}
 
   /** Puts {@link Hidden#CELL} in the tables' lines, and gives the note for the heading. */
   static String protect(List<Figures> tables, Settings settings) {
-    if (tables.isEmpty()) {
-      return "Rapporten har ingen tall å skjule.";
+    int threshold = settings.integer("suppress.threshold", 5);
+    if (threshold < 2) {
+      throw Failure.usage("The setting suppress.threshold must be at least 2");
     }
-    throw Failure.usage("--suppress is not built yet");
+    List<Sheet> sheets = sheets(tables, settings.flag("suppress.complements"));
+    if (!sheets.isEmpty()) {
+      Suppression suppression = new Suppression(threshold);
+      int[] people = new Contributions(sheets, suppression).gather();
+      for (Sheet sheet : sheets) {
+        for (int quantity = 0; quantity < sheet.quantities().size(); quantity++) {
+          List<Integer> equal = sheet.countingEveryone(quantity, people);
+          equal.forEach(cell -> suppression.same(cell, equal.get(0)));
+        }
+      }
+      BitSet hidden = suppression.hide(sheets.stream().flatMap(sheet -> sheet.describe(people).stream()).toList());
+      sheets.forEach(sheet -> sheet.hide(hidden));
+    }
+    return "Tall som bygger på færre enn %d personer, er skjult (:), sammen med tall som de kunne vært regnet ut fra.".formatted(threshold);
+  }
+
+  private static List<Sheet> sheets(List<Figures> tables, boolean complements) {
+    List<Sheet> sheets = new ArrayList<>();
+    int cells = 0;
+    for (Figures table : tables) {
+      Definition definition = table.records().definition();
+      if (table.records().types().containsKey("pasient_id")) {
+        Sheet sheet = new Sheet(table, cells, complements);
+        sheets.add(sheet);
+        cells += sheet.size();
+      } else if (definition.isPersonal()) {
+        throw Failure.usage(definition.file().path() + ": small numbers cannot be protected, since the query gives no pasient_id");
+      }
+    }
+    return sheets;
   }
 }

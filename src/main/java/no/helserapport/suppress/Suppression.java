@@ -29,6 +29,11 @@ public final class Suppression {
     leeway.add(Move.of(contribution));
   }
 
+  /** Tells that two cells are known to be equal. Call it after all contributions are given. */
+  public void same(int cell, int other) {
+    leeway.tie(cell, other);
+  }
+
   /** The positions of the cells to hide. Call it once, after all contributions are given. */
   public BitSet hide(List<Cell> cells) {
     BitSet secrets = new BitSet();

@@ -1,0 +1,19 @@
+/*
+extends: _spesialist
+title: Epikrisetid
+definition: >-
+  Etter den nasjonale indikatoren. Innleggelser som sluttet i perioden, på posten som skrev ut, uten
+  dem der pasienten døde eller ikke samtykket til at epikrise sendes. Tiden er kalenderdager fra
+  utskrivning til epikrisen ble sendt, også når det skjedde etter perioden. En utskrivning uten
+  epikrisedato er med i nevneren.
+columns:
+  utskrivninger: {label: Utskrivninger, count: "true"}
+  innen_1_dag: {label: Antall, band: Innen 1 dag, count: dager <= 1}
+  andel_innen_1_dag: {label: Andel, band: Innen 1 dag, share: [innen_1_dag, utskrivninger]}
+  innen_7_dager: {label: Antall, band: Innen 7 dager, count: dager <= 7}
+  andel_innen_7_dager: {label: Andel, band: Innen 7 dager, share: [innen_7_dager, utskrivninger]}
+chart: {kind: bar, title: Andel epikriser sendt i tide, category: enhet, series: [andel_innen_1_dag, andel_innen_7_dager]}
+*/
+select id, pasient_id, enhet_id, sperret, ut_tid::date as dato, epikrise_dato - ut_tid::date as dager
+from utskrivning
+where ut_tid >= :from_tid and ut_tid < :to_tid and not dod and epikrise_samtykke is distinct from '4'

@@ -1,0 +1,175 @@
+package no.helserapport.report;
+
+import org.springframework.jdbc.core.RowCallbackHandler;
+
+/**
+ * Finds from the records themselves what each record and each person adds to a document's cells.
+ * The same {@code pasient_id} and {@code id} is the same record in every table. The database merges
+ * those that are in the same cells, so only the different patterns reach Java.
+ */
+final class Contributions {
+  /** A record's place in a table is the table's number, its keys and a digit for each quantity. */
+  private static final String FIELD = "\u001f";
+
+  private static final String PLACE = "\u001e";
+
+  /**
+   * Records in the same cells differ in their amounts, so a few stand for the rest. Leaving a record
+   * out can only make more cells look dependent, and so be hidden.
+   */
+  private static final String PATTERNS =
+      """
+      with m (person, id, place, amounts) as (%s)
+      select 'record', places, count(*), min(amounts), max(amounts)
+      from (
+        select string_agg(place, chr(30) order by place, amounts) as places,
+          string_agg(amounts, chr(30) order by place, amounts) as amounts, hashtext(id) & 1 as half
+        from m group by person, id) r
+      group by places, half
+      union all
+      select 'person', places, count(*), null, null
+      from (
+        select string_agg(place, chr(30) order by place) as places
+        from (select distinct person, place from m) d group by person) p
+      group by places
+      """;
+
+  private static final String VALUE_PATTERNS =
+      """
+      select distinct string_agg(distinct place, chr(30) order by place)
+      from (%s) m (person, value, place, amounts) where value is not null group by value
+      """;
+
+  /** The cells of one quantity that a record is in; {@code amount} is its place among the sums. */
+  private record Entry(Quantity quantity, List<Integer> cells, int amount) {}
+
+  private final List<Sheet> sheets;
+  private final Suppression suppression;
+  private final int[] people;
+  private final Map<String, List<Entry>> entries = new HashMap<>();
+
+  Contributions(List<Sheet> sheets, Suppression suppression) {
+    this.sheets = sheets;
+    this.suppression = suppression;
+    this.people = new int[sheets.stream().mapToInt(Sheet::size).sum()];
+  }
+
+  /** Tells the suppression all contributions, and gives the number of people behind each cell. */
+  int[] gather() {
+    List<String> records = new ArrayList<>();
+    Map<String, List<String>> byValue = new TreeMap<>();
+    for (int number = 0; number < sheets.size(); number++) {
+      records.add(places(number, idOf(sheets.get(number))));
+      for (Quantity quantity : sheets.get(number).quantities()) {
+        String counted = quantity.distinct();
+        if (counted != null && !counted.equals("id") && !counted.equals("pasient_id")) {
+          byValue.computeIfAbsent(counted, unused -> new ArrayList<>()).add(places(number, counted));
+        }
+      }
+    }
+    read(PATTERNS.formatted(String.join(" union all ", records)), this::addPattern);
+    byValue.forEach(
+        (counted, queries) ->
+            read(VALUE_PATTERNS.formatted(String.join(" union all ", new LinkedHashSet<>(queries))), row -> addDistinct(row.getString(1), counted)));
+    return people;
+  }
+
+  private void read(String query, RowCallbackHandler reader) {
+    sheets.get(0).table().records().snapshot().transaction().cursor().sql(query).query(reader);
+  }
+
+  private void addPattern(ResultSet row) throws SQLException {
+    String places = row.getString(2);
+    if (row.getString(1).equals("person")) {
+      int alike = row.getInt(3);
+      cells(places, quantity -> true).forEach(cell -> people[cell] += alike);
+      addDistinct(places, "pasient_id");
+    } else {
+      addRecord(places, row.getString(4));
+      addRecord(places, row.getString(5));
+    }
+  }
+
+  private void addDistinct(String places, String counted) {
+    suppression.add(ones(cells(places, quantity -> counted.equals(quantity.distinct()))));
+  }
+
+  /** A duration can change while every count stays, so amounts are a contribution of their own. */
+  private void addRecord(String places, String amounts) {
+    Map<Integer, BigDecimal> whole = ones(cells(places, quantity -> "id".equals(quantity.distinct())));
+    Map<Integer, BigDecimal> fractional = new HashMap<>();
+    String[] eachPlace = places.split(PLACE, -1);
+    String[] eachAmounts = amounts.split(PLACE, -1);
+    for (int i = 0; i < eachPlace.length; i++) {
+      String[] sums = eachAmounts[i].split(" ", -1);
+      for (Entry entry : entriesOf(eachPlace[i])) {
+        Quantity.Role role = entry.quantity().role();
+        if (role != Quantity.Role.DISTINCT) {
+          BigDecimal amount = role.isSum() ? new BigDecimal(sums[entry.amount()]) : BigDecimal.ONE;
+          entry.cells().forEach(cell -> (role == Quantity.Role.SUM ? fractional : whole).merge(cell, amount, BigDecimal::add));
+        }
+      }
+    }
+    suppression.add(whole);
+    suppression.add(fractional);
+  }
+
+  private Set<Integer> cells(String places, Predicate<Quantity> wanted) {
+    Set<Integer> cells = new HashSet<>();
+    for (String place : places.split(PLACE, -1)) {
+      entriesOf(place).stream().filter(entry -> wanted.test(entry.quantity())).forEach(entry -> cells.addAll(entry.cells()));
+    }
+    return cells;
+  }
+
+  private static Map<Integer, BigDecimal> ones(Set<Integer> cells) {
+    Map<Integer, BigDecimal> ones = new HashMap<>();
+    cells.forEach(cell -> ones.put(cell, BigDecimal.ONE));
+    return ones;
+  }
+
+  private List<Entry> entriesOf(String place) {
+    return entries.computeIfAbsent(place, this::parse);
+  }
+
+  private List<Entry> parse(String place) {
+    List<String> fields = List.of(place.split(FIELD, -1));
+    Sheet sheet = sheets.get(Integer.parseInt(fields.get(0)));
+    String digits = fields.get(fields.size() - 1);
+    List<Entry> found = new ArrayList<>();
+    int sums = 0;
+    for (int i = 0; i < sheet.quantities().size(); i++) {
+      Quantity quantity = sheet.quantities().get(i);
+      if (digits.charAt(i) == '1') {
+        found.add(new Entry(quantity, sheet.cells(fields.subList(1, fields.size() - 1), i), sums));
+      }
+      sums += quantity.role().isSum() ? 1 : 0;
+    }
+    return found;
+  }
+
+  /** SQL for each record's person, the given identity, its place and its amounts. */
+  private String places(int number, String identity) {
+    Sheet sheet = sheets.get(number);
+    Records records = sheet.table().records();
+    List<String> fields = new ArrayList<>(List.of("'" + number + "'"));
+    sheet.table().groups().forEach(group -> fields.add(FiguresSql.path(records.bind(group.value()))));
+    fields.add(join(sheet.quantities().stream().map(quantity -> "case when " + quantity.adds() + " then '1' else '0' end"), ""));
+    String amounts =
+        join(sheet.quantities().stream().filter(quantity -> quantity.role().isSum()).map(quantity -> "coalesce((" + quantity.measure().value() + ")::numeric, 0)::text"), " ");
+    return """
+        select coalesce(pasient_id::text, 'ukjent ' || %s) collate "C", (%s)::text collate "C", %s collate "C", %s collate "C"
+        from (%s) r
+        """
+        .formatted(idOf(sheet), identity, join(fields.stream(), FIELD), amounts, records.sql());
+  }
+
+  private static String join(Stream<String> texts, String separator) {
+    return texts.map(text -> "(" + text + ") collate \"C\"").collect(Collectors.joining(", ", "array_to_string(array[", "]::text[], " + Sql.literal(separator) + ")"));
+  }
+
+  /** Without an id, all of a patient's records are taken as one. */
+  private static String idOf(Sheet sheet) {
+    return sheet.table().records().types().containsKey("id") ? "id::text" : "''";
+  }
+}

@@ -1,0 +1,48 @@
+package no.helserapport.report;
+
+/** A part that says how each key figure is counted, and how complete the data behind it is. */
+final class Explanations {
+  private static final String BAND = "Datakvalitet i perioden";
+  private static final List<Column> COLUMNS =
+      List.of(
+          column("nokkeltall", "Nøkkeltall", "", Column.Type.TEXT),
+          column("definisjon", "Definisjon", "", Column.Type.TEXT),
+          column("dekning", "Mål", BAND, Column.Type.TEXT),
+          column("andel", "Andel", BAND, Column.Type.PERCENT),
+          column("teller", "Teller", BAND, Column.Type.INTEGER),
+          column("nevner", "Nevner", BAND, Column.Type.INTEGER));
+
+  private final Definition part;
+  private final List<KeyFigure> figures;
+
+  Explanations(Definition part, List<KeyFigures> earlierParts) {
+    this.part = part;
+    this.figures = earlierParts.stream().flatMap(earlier -> earlier.figures().stream()).toList();
+    if (figures.isEmpty() || !part.header().text("explains").equals("figures")) {
+      throw part.header().get("explains").mistake("'explains: figures' must follow a part with 'figures'");
+    }
+    figures.stream()
+        .filter(figure -> figure.entry().has("completeness"))
+        .forEach(figure -> figure.current().print(figure.current().indexOf(figure.completenessKey())));
+  }
+
+  Section section() {
+    List<Row> rows = figures.stream().map(Explanations::row).toList();
+    return Sections.of(part, true, COLUMNS, rows::stream, null, List::of);
+  }
+
+  private static Row row(KeyFigure figure) {
+    List<@Nullable Object> cells = new ArrayList<>(List.of(figure.label(), figure.definition()));
+    if (figure.entry().has("completeness")) {
+      cells.add(figure.entry().get("completeness").text("label"));
+      cells.addAll(KeyFigure.values(figure.current(), figure.completenessKey()));
+    } else {
+      cells.addAll(Collections.nCopies(4, null));
+    }
+    return Row.of(cells);
+  }
+
+  private static Column column(String key, String label, String band, Column.Type type) {
+    return new Column(key, label, band, type, Column.Display.NORMAL);
+  }
+}

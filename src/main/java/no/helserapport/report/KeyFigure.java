@@ -1,0 +1,63 @@
+package no.helserapport.report;
+
+/**
+ * One entry under {@code figures}: a column of another report, as a total for two periods.
+ *
+ * @param number its place among the entries
+ */
+record KeyFigure(Yaml entry, int number, Figures current, Figures earlier) {
+
+  /** The figures that an entry's {@code completeness} adds to the report that it is taken from. */
+  static List<ColumnSpec> completenessColumns(Yaml entry, int number) {
+    if (!entry.has("completeness")) {
+      return List.of();
+    }
+    Yaml declared = entry.get("completeness").allowOnly("label", "count", "of");
+    String key = completenessKey(number);
+    Measure whole = Measure.count(declared.text("of", "true"));
+    return List.of(
+        ColumnSpec.figure(key + "_teller", whole.and(declared.text("count"))),
+        ColumnSpec.figure(key + "_nevner", whole),
+        ColumnSpec.figure(key, new Measure(Measure.Kind.SHARE, "", "true", List.of(key + "_teller", key + "_nevner"), null)));
+  }
+
+  private static String completenessKey(int number) {
+    return "_dekning" + number;
+  }
+
+  String completenessKey() {
+    return completenessKey(number);
+  }
+
+  String key() {
+    return entry.text("column");
+  }
+
+  Figure figure() {
+    return current.figures().get(current.indexOf(key()));
+  }
+
+  boolean isShare() {
+    return figure().measure().kind() == Measure.Kind.SHARE;
+  }
+
+  String label() {
+    return entry.text("label", figure().column().fullLabel()) + (isShare() ? " (%)" : "");
+  }
+
+  String definition() {
+    return entry.text("definition", current.records().definition().explanation());
+  }
+
+  /** A total, and if it is a share its numerator and denominator. */
+  static List<@Nullable Object> values(Figures table, String key) {
+    int position = table.indexOf(key);
+    List<String> parts = table.figures().get(position).measure().parts();
+    List<@Nullable Object> cells = new ArrayList<>();
+    cells.add(table.value(table.total(), position));
+    for (int i = 0; i < 2; i++) {
+      cells.add(parts.size() < 2 ? null : table.value(table.total(), table.indexOf(parts.get(i))));
+    }
+    return cells;
+  }
+}

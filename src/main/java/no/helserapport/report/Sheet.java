@@ -1,0 +1,125 @@
+package no.helserapport.report;
+
+/** A table of figures as numbered cells: one for each of its quantities in each of its lines. */
+final class Sheet {
+  private final Figures table;
+  private final List<Quantity> quantities;
+  private final int first;
+  private final int unitGroup;
+  private final Map<String, List<String>> unitsAbove = new HashMap<>();
+
+  /** Its cells are numbered from {@code first}. */
+  Sheet(Figures table, int first, boolean complements) {
+    this.table = table;
+    this.quantities = Quantity.allOf(table, complements);
+    this.first = first;
+    this.unitGroup = table.groups().stream().map(GroupSpec::isUnit).toList().indexOf(true);
+    if (unitGroup >= 0) {
+      String tree = "select %s, %s from (%s) t".formatted(FiguresSql.path("enhet_id"), FiguresSql.path("over_id"), table.sql().tree());
+      for (var pair : table.records().snapshot().rows(tree, row -> Map.entry(row.getString(1), row.getString(2)))) {
+        unitsAbove.computeIfAbsent(pair.getKey(), unit -> new ArrayList<>()).add(pair.getValue());
+      }
+    }
+  }
+
+  Figures table() {
+    return table;
+  }
+
+  List<Quantity> quantities() {
+    return quantities;
+  }
+
+  int size() {
+    return table.lines().size() * quantities.size();
+  }
+
+  /** The cells that a record with these keys can add to, for one quantity. */
+  List<Integer> cells(List<String> keys, int quantity) {
+    List<List<String>> paths = new ArrayList<>();
+    for (FiguresSql.Level level : table.sql().levels()) {
+      List<String> own = keys.subList(0, level.keys());
+      if (level.upTheTree() && unitGroup >= 0 && unitGroup < level.keys()) {
+        for (String unit : unitsAbove.getOrDefault(own.get(unitGroup), List.of(own.get(unitGroup)))) {
+          List<String> above = new ArrayList<>(own);
+          above.set(unitGroup, unit);
+          paths.add(above);
+        }
+      } else {
+        paths.add(own);
+      }
+    }
+    return paths.stream().map(path -> cell(line(path), quantity)).toList();
+  }
+
+  /** Describes its cells in order, given how many people each of all the cells rests on. */
+  List<Cell> describe(int[] people) {
+    List<Cell> cells = new ArrayList<>();
+    for (int line = 0; line < table.lines().size(); line++) {
+      for (int quantity = 0; quantity < quantities.size(); quantity++) {
+        cells.add(describe(line, quantity, people[cell(line, quantity)]));
+      }
+    }
+    return cells;
+  }
+
+  /**
+   * Without a total, each subtotal may count the same people by another variable. These are the
+   * cells of one quantity that count every one of them.
+   */
+  List<Integer> countingEveryone(int quantity, int[] people) {
+    List<Integer> subtotals =
+        IntStream.range(0, table.lines().size())
+            .filter(line -> table.lineAt(List.of()) < 0 && table.lines().get(line).level().kind() == Row.Kind.SUBTOTAL)
+            .boxed()
+            .toList();
+    long everyone = subtotals.stream().mapToLong(line -> people[cell(line, quantity)]).max().orElse(0);
+    return subtotals.stream()
+        .filter(line -> people[cell(line, quantity)] == everyone && Long.valueOf(everyone).equals(value(line, quantity)))
+        .map(line -> cell(line, quantity))
+        .toList();
+  }
+
+  /** Puts {@link Hidden#CELL} in each figure that has a hidden quantity. */
+  void hide(BitSet hidden) {
+    for (int line = 0; line < table.lines().size(); line++) {
+      for (int quantity = 0; quantity < quantities.size(); quantity++) {
+        if (hidden.get(cell(line, quantity)) && quantities.get(quantity).role() != Quantity.Role.COMPLEMENT) {
+          table.lines().get(line).values().set(quantities.get(quantity).figure(), Hidden.CELL);
+        }
+      }
+    }
+  }
+
+  private Cell describe(int line, int position, int people) {
+    Quantity quantity = quantities.get(position);
+    Cell.Kind kind = quantity.role().kind;
+    int restsOn = quantity.restsOn() == Cell.NONE ? Cell.NONE : cell(line, quantity.restsOn());
+    if (!table.figures().get(quantity.figure()).measure().addsUp()) {
+      Cell.Standing standing = quantity.role() == Quantity.Role.COMPLEMENT ? Cell.Standing.UNPRINTED : Cell.Standing.IMPLIED;
+      return new Cell(kind, standing, BigDecimal.valueOf(people), people, restsOn);
+    }
+    Object value = value(line, position);
+    if (value == null) {
+      return new Cell(kind, Cell.Standing.UNPRINTED, BigDecimal.ZERO, people, Cell.NONE);
+    }
+    Cell.Standing standing = table.lines().get(line).path().isEmpty() ? Cell.Standing.TOTAL : Cell.Standing.ORDINARY;
+    return new Cell(kind, standing, Figures.decimal(value), people, restsOn);
+  }
+
+  private @Nullable Object value(int line, int quantity) {
+    return table.lines().get(line).values().get(quantities.get(quantity).figure());
+  }
+
+  private int line(List<String> path) {
+    int line = table.lineAt(path);
+    if (line < 0) {
+      throw Failure.usage(table.records().definition().file().path() + ": small numbers cannot be protected, since a record fits no row");
+    }
+    return line;
+  }
+
+  private int cell(int line, int quantity) {
+    return first + line * quantities.size() + quantity;
+  }
+}
