@@ -57,6 +57,13 @@ final class Assembly {
       List<Supplier<Section>> sections = guarded(this::compute);
       data.note(queries);
       List<String> warnings = new ArrayList<>(data.warnings());
+      warnings.addAll(
+          guarded(
+              () ->
+                  queries.stream()
+                      .flatMap(query -> query.warnings().stream())
+                      .distinct()
+                      .toList()));
       if (check != null && !check.failures().isEmpty()) {
         warnings.add(
             "Disse reglene kunne ikke kjøres: "

@@ -60,7 +60,8 @@ record ColumnSpec(
   }
 
   static ColumnSpec figure(String key, Measure measure) {
-    return new ColumnSpec(key, key, "", null, Column.Display.NORMAL, List.of(), null, measure, null);
+    return new ColumnSpec(
+        key, key, "", null, Column.Display.NORMAL, List.of(), null, measure, null);
   }
 
   Column column(Column.Type found) {

@@ -1,5 +1,21 @@
 package no.helserapport.report;
 
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import no.helserapport.support.Sql;
+import no.helserapport.suppress.Suppression;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
 /**
@@ -14,8 +30,8 @@ final class Contributions {
   private static final String PLACE = "\u001e";
 
   /**
-   * Records in the same cells differ in their amounts, so a few stand for the rest. Leaving a record
-   * out can only make more cells look dependent, and so be hidden.
+   * Records in the same cells differ in their amounts, so a few stand for the rest. Leaving a
+   * record out can only make more cells look dependent, and so be hidden.
    */
   private static final String PATTERNS =
       """
@@ -63,14 +79,18 @@ final class Contributions {
       for (Quantity quantity : sheets.get(number).quantities()) {
         String counted = quantity.distinct();
         if (counted != null && !counted.equals("id") && !counted.equals("pasient_id")) {
-          byValue.computeIfAbsent(counted, unused -> new ArrayList<>()).add(places(number, counted));
+          byValue
+              .computeIfAbsent(counted, unused -> new ArrayList<>())
+              .add(places(number, counted));
         }
       }
     }
     read(PATTERNS.formatted(String.join(" union all ", records)), this::addPattern);
     byValue.forEach(
         (counted, queries) ->
-            read(VALUE_PATTERNS.formatted(String.join(" union all ", new LinkedHashSet<>(queries))), row -> addDistinct(row.getString(1), counted)));
+            read(
+                VALUE_PATTERNS.formatted(String.join(" union all ", new LinkedHashSet<>(queries))),
+                row -> addDistinct(row.getString(1), counted)));
     return people;
   }
 
@@ -96,7 +116,8 @@ final class Contributions {
 
   /** A duration can change while every count stays, so amounts are a contribution of their own. */
   private void addRecord(String places, String amounts) {
-    Map<Integer, BigDecimal> whole = ones(cells(places, quantity -> "id".equals(quantity.distinct())));
+    Map<Integer, BigDecimal> whole =
+        ones(cells(places, quantity -> "id".equals(quantity.distinct())));
     Map<Integer, BigDecimal> fractional = new HashMap<>();
     String[] eachPlace = places.split(PLACE, -1);
     String[] eachAmounts = amounts.split(PLACE, -1);
@@ -106,7 +127,12 @@ final class Contributions {
         Quantity.Role role = entry.quantity().role();
         if (role != Quantity.Role.DISTINCT) {
           BigDecimal amount = role.isSum() ? new BigDecimal(sums[entry.amount()]) : BigDecimal.ONE;
-          entry.cells().forEach(cell -> (role == Quantity.Role.SUM ? fractional : whole).merge(cell, amount, BigDecimal::add));
+          entry
+              .cells()
+              .forEach(
+                  cell ->
+                      (role == Quantity.Role.SUM ? fractional : whole)
+                          .merge(cell, amount, BigDecimal::add));
         }
       }
     }
@@ -117,7 +143,9 @@ final class Contributions {
   private Set<Integer> cells(String places, Predicate<Quantity> wanted) {
     Set<Integer> cells = new HashSet<>();
     for (String place : places.split(PLACE, -1)) {
-      entriesOf(place).stream().filter(entry -> wanted.test(entry.quantity())).forEach(entry -> cells.addAll(entry.cells()));
+      entriesOf(place).stream()
+          .filter(entry -> wanted.test(entry.quantity()))
+          .forEach(entry -> cells.addAll(entry.cells()));
     }
     return cells;
   }
@@ -153,10 +181,22 @@ final class Contributions {
     Sheet sheet = sheets.get(number);
     Records records = sheet.table().records();
     List<String> fields = new ArrayList<>(List.of("'" + number + "'"));
-    sheet.table().groups().forEach(group -> fields.add(FiguresSql.path(records.bind(group.value()))));
-    fields.add(join(sheet.quantities().stream().map(quantity -> "case when " + quantity.adds() + " then '1' else '0' end"), ""));
+    sheet
+        .table()
+        .groups()
+        .forEach(group -> fields.add(FiguresSql.path(records.bind(group.value()))));
+    fields.add(
+        join(
+            sheet.quantities().stream()
+                .map(quantity -> "case when " + quantity.adds() + " then '1' else '0' end"),
+            ""));
     String amounts =
-        join(sheet.quantities().stream().filter(quantity -> quantity.role().isSum()).map(quantity -> "coalesce((" + quantity.measure().value() + ")::numeric, 0)::text"), " ");
+        join(
+            sheet.quantities().stream()
+                .filter(quantity -> quantity.role().isSum())
+                .map(
+                    quantity -> "coalesce((" + quantity.measure().value() + ")::numeric, 0)::text"),
+            " ");
     return """
         select coalesce(pasient_id::text, 'ukjent ' || %s) collate "C", (%s)::text collate "C", %s collate "C", %s collate "C"
         from (%s) r
@@ -165,7 +205,11 @@ final class Contributions {
   }
 
   private static String join(Stream<String> texts, String separator) {
-    return texts.map(text -> "(" + text + ") collate \"C\"").collect(Collectors.joining(", ", "array_to_string(array[", "]::text[], " + Sql.literal(separator) + ")"));
+    return texts
+        .map(text -> "(" + text + ") collate \"C\"")
+        .collect(
+            Collectors.joining(
+                ", ", "array_to_string(array[", "]::text[], " + Sql.literal(separator) + ")"));
   }
 
   /** Without an id, all of a patient's records are taken as one. */

@@ -3,6 +3,7 @@ package no.helserapport.report;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,7 +31,13 @@ public final class Definition {
     this(id, file, header, query, parts, List.of());
   }
 
-  private Definition(String id, SqlFile file, Yaml header, String query, List<Definition> parts, List<ColumnSpec> added) {
+  private Definition(
+      String id,
+      SqlFile file,
+      Yaml header,
+      String query,
+      List<Definition> parts,
+      List<ColumnSpec> added) {
     this.id = id;
     this.file = file;
     this.header =
@@ -53,7 +60,10 @@ public final class Definition {
             "rules",
             "group",
             "subtotals",
-            "total", "requires", "explains",
+            "total",
+            "warning",
+            "requires",
+            "explains",
             "parts",
             "with",
             "defaults",
@@ -63,7 +73,8 @@ public final class Definition {
     this.query = query;
     this.parts = parts;
     this.parameters = entries("parameters", Parameter::parse);
-    this.columns = Stream.concat(entries("columns", ColumnSpec::parse).stream(), added.stream()).toList();
+    this.columns =
+        Stream.concat(entries("columns", ColumnSpec::parse).stream(), added.stream()).toList();
     this.groups = entries("group", GroupSpec::parse);
     if (parts.isEmpty() && !isMadeOfOthers() && (query.isEmpty() || columns.isEmpty())) {
       throw header.mistake("a report needs 'columns' and a query, or 'parts'");
@@ -146,6 +157,36 @@ public final class Definition {
     columns.forEach(
         column -> labels.put(column.key(), (column.band() + " " + column.label()).strip()));
     return labels;
+  }
+
+  /** The labels, by key, of what the first section can always be sorted on. */
+  public Map<String, String> sortKeys() {
+    Definition first = sections().get(0);
+    Map<String, String> keys = first.columnLabels();
+    first.columns.stream()
+        .filter(column -> column.each() != null || column.when() != null)
+        .forEach(column -> keys.remove(column.key()));
+    for (GroupSpec group : first.groups) {
+      keys.remove(group.key());
+      if (group.when() == null) {
+        keys.put(group.names() == null ? group.key() : group.textKey(), group.label());
+      }
+    }
+    first
+        .header
+        .section("sort_names")
+        .entries()
+        .forEach(
+            (name, column) -> {
+              String label = keys.remove(column.text());
+              keys.put(
+                  name,
+                  label != null
+                      ? label
+                      : name.substring(0, 1).toUpperCase(Locale.ROOT)
+                          + name.substring(1).replace('_', ' '));
+            });
+    return keys;
   }
 
   /** The parts, or this alone. */

@@ -1,12 +1,27 @@
 package no.helserapport.report;
 
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import no.helserapport.document.Column;
+import no.helserapport.support.Period;
+import org.jspecify.annotations.Nullable;
+
 /** Gives a month with nothing to count its row, so that a chart does not skip it. */
 final class EmptyMonths {
   private EmptyMonths() {}
 
-  static List<Figures.Line> filledIn(List<Figures.Line> lines, Records records, List<Figure> figures) {
+  static List<Figures.Line> filledIn(
+      List<Figures.Line> lines, Records records, List<Figure> figures) {
     List<GroupSpec> groups = records.groups();
-    if (groups.size() != 1 || !groups.get(0).monthly() || records.selection().options().containsKey("sort")) {
+    if (groups.size() != 1
+        || !groups.get(0).monthly()
+        || records.selection().options().containsKey("sort")) {
       return lines;
     }
     TreeMap<YearMonth, Figures.Line> months = new TreeMap<>();
@@ -22,8 +37,11 @@ final class EmptyMonths {
       return lines;
     }
     Period period = records.selection().period();
-    YearMonth first = period.from().equals(Period.EARLIEST) ? months.firstKey() : YearMonth.from(period.from());
-    YearMonth last = YearMonth.from(Collections.min(List.of(period.to(), records.snapshot().now().toLocalDate())));
+    YearMonth first =
+        period.from().equals(Period.EARLIEST) ? months.firstKey() : YearMonth.from(period.from());
+    YearMonth last =
+        YearMonth.from(
+            Collections.min(List.of(period.to(), records.snapshot().now().toLocalDate())));
     Figures.Line model = months.firstEntry().getValue();
     for (YearMonth month = first; !month.isAfter(last); month = month.plusMonths(1)) {
       months.computeIfAbsent(month, empty -> line(empty.toString(), model, figures));
@@ -34,9 +52,13 @@ final class EmptyMonths {
   private static Figures.Line line(String month, Figures.Line model, List<Figure> figures) {
     List<@Nullable Object> values = new ArrayList<>();
     for (Figure figure : figures) {
-      Object zero = figure.column().type() == Column.Type.INTEGER ? Long.valueOf(0) : (Object) BigDecimal.ZERO;
+      Object zero =
+          figure.column().type() == Column.Type.INTEGER
+              ? Long.valueOf(0)
+              : (Object) BigDecimal.ZERO;
       values.add(figure.measure().addsUp() ? zero : null);
     }
-    return new Figures.Line(model.level(), 0, Arrays.asList(month), model.texts(), List.of("'" + month + "'"), values);
+    return new Figures.Line(
+        model.level(), 0, Arrays.asList(month), model.texts(), List.of("'" + month + "'"), values);
   }
 }

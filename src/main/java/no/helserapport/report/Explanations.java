@@ -1,5 +1,13 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import no.helserapport.document.Column;
+import no.helserapport.document.Row;
+import no.helserapport.document.Section;
+import org.jspecify.annotations.Nullable;
+
 /** A part that says how each key figure is counted, and how complete the data behind it is. */
 final class Explanations {
   private static final String BAND = "Datakvalitet i perioden";
@@ -19,11 +27,14 @@ final class Explanations {
     this.part = part;
     this.figures = earlierParts.stream().flatMap(earlier -> earlier.figures().stream()).toList();
     if (figures.isEmpty() || !part.header().text("explains").equals("figures")) {
-      throw part.header().get("explains").mistake("'explains: figures' must follow a part with 'figures'");
+      throw part.header()
+          .get("explains")
+          .mistake("'explains: figures' must follow a part with 'figures'");
     }
     figures.stream()
         .filter(figure -> figure.entry().has("completeness"))
-        .forEach(figure -> figure.current().print(figure.current().indexOf(figure.completenessKey())));
+        .forEach(
+            figure -> figure.current().print(figure.current().indexOf(figure.completenessKey())));
   }
 
   Section section() {

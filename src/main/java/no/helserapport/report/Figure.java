@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * @param code the code that it was made for by {@code each}
  * @param whole whether the values that it is computed from are whole numbers
  */
-record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String code, boolean whole) {
+record Figure(
+    Column column, Measure measure, ColumnSpec spec, @Nullable String code, boolean whole) {
 
   /** The figures that the declared columns come to for these records. */
   static List<Figure> allOf(Records records) {
@@ -58,7 +59,11 @@ record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String 
             new Figure(
                 column,
                 measure.and(has.formatted(Sql.literal(code), records.bind(each.of()))),
-                spec, code, false)); } }
+                spec,
+                code,
+                false));
+      }
+    }
     List<String> types =
         typeOf(
             records,
@@ -81,7 +86,11 @@ record Figure(Column column, Measure measure, ColumnSpec spec, @Nullable String 
     Column.Type type = spec.type() == null ? found : spec.type();
     return new Figure(
         new Column(column.key(), column.label(), column.band(), type, column.display()),
-        measure, spec, code, valueType.equals("integer")); }
+        measure,
+        spec,
+        code,
+        valueType.equals("integer"));
+  }
 
   private static String uniqueKey(String pattern, String code, List<Figure> earlier) {
     String key =

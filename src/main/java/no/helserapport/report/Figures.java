@@ -5,8 +5,11 @@ import java.math.MathContext;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import no.helserapport.document.Column;
 import no.helserapport.document.Hidden;
@@ -36,8 +39,8 @@ final class Figures {
   private final FiguresSql sql;
   private final List<Column.Type> keyTypes = new ArrayList<>();
   private final List<Line> lines;
- private final Map<List<String>, Integer> positions = new HashMap<>();
- private final Set<Integer> printed = new TreeSet<>();
+  private final Map<List<String>, Integer> positions = new HashMap<>();
+  private final Set<Integer> printed = new TreeSet<>();
 
   Figures(Records records) {
     this.records = records;
@@ -49,7 +52,9 @@ final class Figures {
     Map<String, String> types = Cells.describe(records.snapshot(), query);
     IntStream.range(0, groups.size()).forEach(i -> keyTypes.add(Cells.type(types.get("k" + i))));
     List<FiguresSql.Level> levels = sql.levels();
-    this.lines = EmptyMonths.filledIn(records.snapshot().rows(query, row -> read(row, levels)), records, figures);
+    this.lines =
+        EmptyMonths.filledIn(
+            records.snapshot().rows(query, row -> read(row, levels)), records, figures);
     IntStream.range(0, lines.size()).forEach(i -> positions.put(lines.get(i).path(), i));
   }
 
@@ -161,7 +166,8 @@ final class Figures {
     boolean sorted = records.selection().options().containsKey("sort");
     List<Line> body =
         lines.stream()
-            .filter(line -> line.path().size() == groups.size() || (!line.path().isEmpty() && !sorted))
+            .filter(
+                line -> line.path().size() == groups.size() || (!line.path().isEmpty() && !sorted))
             .toList();
     int top = body.stream().mapToInt(Line::depth).min().orElse(0);
     List<Column> columns = columns();
@@ -241,6 +247,7 @@ final class Figures {
     for (Figure figure : figures) {
       values.add(Cells.read(row, position++, figure.column().type()));
     }
-    return new Line(level, row.getInt(2), keys, texts, List.copyOf(path.subList(0, level.keys())), values);
+    return new Line(
+        level, row.getInt(2), keys, texts, List.copyOf(path.subList(0, level.keys())), values);
   }
 }

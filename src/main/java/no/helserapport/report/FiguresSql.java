@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import no.helserapport.document.Row;
+import no.helserapport.support.Sql;
+import no.helserapport.support.Yaml;
 
 /**
  * The one query behind a table of figures. Rows, subtotals and the total are each computed from the
@@ -38,7 +40,7 @@ final class FiguresSql {
       levels.add(new Level(Row.Kind.DATA, groups.size(), all));
     }
     if (records.definition().header().flag("subtotals")) {
-for (int keys = groups.size() - 1; keys > 0; keys--) {
+      for (int keys = groups.size() - 1; keys > 0; keys--) {
         levels.add(
             new Level(Row.Kind.SUBTOTAL, keys, all || (keys == 1 && groups.get(0).isUnit())));
       }
@@ -50,7 +52,9 @@ for (int keys = groups.size() - 1; keys > 0; keys--) {
     return levels;
   }
 
-  /** Gives the level's number, the unit's depth, each group's key, text and path, and the figures. */
+  /**
+   * Gives the level's number, the unit's depth, each group's key, text and path, and the figures.
+   */
   String query() {
     List<Level> levels = levels();
     String breakdowns =
@@ -62,17 +66,15 @@ for (int keys = groups.size() - 1; keys > 0; keys--) {
     for (int i = 0; i < groups.size(); i++) {
       selected.add("f.k" + i);
       selected.add(text(i));
-selected.add(path("f.k" + i));
+      selected.add(path("f.k" + i));
       if (groups.get(i).names() != null) {
         names.append(" left join %s n%d on n%2$d.id = f.k%2$d".formatted(groups.get(i).names(), i));
       }
     }
     IntStream.range(0, figures.size()).forEach(i -> selected.add("f.m" + i));
     return "with r as (%s) select %s from (%s) f %s order by %s"
-        .formatted(terms(), String.join(", ", selected),
-            breakdowns,
-            names,
-            String.join(", ", order()));
+        .formatted(
+            terms(), String.join(", ", selected), breakdowns, names, String.join(", ", order()));
   }
 
   /** A key as text, by which a record is traced to its row. */
@@ -80,7 +82,9 @@ selected.add(path("f.k" + i));
     return "quote_nullable(" + key + ")";
   }
 
-  /** What the figures need of the records, merged as far as can be, so that each level reads little. */
+  /**
+   * What the figures need of the records, merged as far as can be, so that each level reads little.
+   */
   private String terms() {
     List<Measure.Term> terms = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
@@ -90,9 +94,12 @@ selected.add(path("f.k" + i));
         terms.add(new Measure.Term("o" + i, records.bind(order), "min"));
       }
     }
-    IntStream.range(0, figures.size()).forEach(i -> terms.addAll(figures.get(i).measure().terms("t" + i)));
+    IntStream.range(0, figures.size())
+        .forEach(i -> terms.addAll(figures.get(i).measure().terms("t" + i)));
     // A median needs every value as often as it occurs.
-    boolean merged = !groups.isEmpty() && figures.stream().noneMatch(figure -> figure.measure().kind() == Measure.Kind.MEDIAN);
+    boolean merged =
+        !groups.isEmpty()
+            && figures.stream().noneMatch(figure -> figure.measure().kind() == Measure.Kind.MEDIAN);
     List<String> columns = new ArrayList<>();
     List<String> keys = new ArrayList<>();
     for (Measure.Term term : terms) {
@@ -102,11 +109,16 @@ selected.add(path("f.k" + i));
         keys.add(String.valueOf(columns.size()));
       }
     }
-    return "select %s from (%s) r %s".formatted(String.join(", ", columns), records.sql(), merged ? "group by " + String.join(", ", keys) : "");
+    return "select %s from (%s) r %s"
+        .formatted(
+            String.join(", ", columns),
+            records.sql(),
+            merged ? "group by " + String.join(", ", keys) : "");
   }
 
   private String breakdown(int number, Level level) {
-    List<String> columns = new ArrayList<>(List.of(number + " as niva", level.keys() + " as nokler"));
+    List<String> columns =
+        new ArrayList<>(List.of(number + " as niva", level.keys() + " as nokler"));
     List<String> keys = new ArrayList<>();
     String join = "";
     for (int i = 0; i < groups.size(); i++) {
@@ -124,14 +136,19 @@ selected.add(path("f.k" + i));
         columns.add((kept ? "min(o" + i + ")" : "null") + " as o" + i);
       }
     }
-    IntStream.range(0, figures.size()).forEach(i -> columns.add(figures.get(i).measure().sql("t" + i) + " as m" + i));
-    return "select %s from r %s group by %s".formatted(String.join(", ", columns), join, keys.isEmpty() ? "()" : String.join(", ", keys));
+    IntStream.range(0, figures.size())
+        .forEach(i -> columns.add(figures.get(i).measure().sql("t" + i) + " as m" + i));
+    return "select %s from r %s group by %s"
+        .formatted(
+            String.join(", ", columns), join, keys.isEmpty() ? "()" : String.join(", ", keys));
   }
 
   /** Units above the selection, or above the user's own, would show only a part of their sum. */
   String tree() {
     return "select enhet_id, over_id from enhet_tre where "
-        + (records.selection().units() == null ? "ser_enhet(over_id)" : records.bind("over_id = any(:units)"));
+        + (records.selection().units() == null
+            ? "ser_enhet(over_id)"
+            : records.bind("over_id = any(:units)"));
   }
 
   private String depth() {
@@ -146,7 +163,10 @@ selected.add(path("f.k" + i));
           .formatted(i);
     }
     if (group.text() != null) {
-      String keys = IntStream.range(0, groups.size()).mapToObj(k -> "f.k" + k + " as " + Sql.identifier(groups.get(k).key())).collect(Collectors.joining(", "));
+      String keys =
+          IntStream.range(0, groups.size())
+              .mapToObj(k -> "f.k" + k + " as " + Sql.identifier(groups.get(k).key()))
+              .collect(Collectors.joining(", "));
       return "(select (%s)::text from (select %s) g)".formatted(records.bind(group.text()), keys);
     }
     return group.hasText() ? Legend.textOf("f.k" + i, group.codeLists()) : "null";
@@ -177,7 +197,8 @@ selected.add(path("f.k" + i));
 
   private String sortValue(int position) {
     List<String> keys = figures.stream().map(figure -> figure.column().key()).toList();
-    List<Integer> parts = figures.get(position).measure().parts().stream().map(keys::indexOf).toList();
+    List<Integer> parts =
+        figures.get(position).measure().parts().stream().map(keys::indexOf).toList();
     return switch (parts.size()) {
       case 2 -> "f.m%d::numeric / nullif(f.m%d, 0)".formatted(parts.get(0), parts.get(1));
       case 1 -> "f.m" + parts.get(0);

@@ -43,7 +43,9 @@ record GroupSpec(
 
   /** Whether each row would be about one patient. */
   boolean isPatient() {
-    return key.equals("pasient_id") || "pasient".equals(names) || value.matches("(r\\.)?\"?(pasient_)?id\"?");
+    return key.equals("pasient_id")
+        || "pasient".equals(names)
+        || value.matches("(r\\.)?\"?(pasient_)?id\"?");
   }
 
   boolean isUnit() {

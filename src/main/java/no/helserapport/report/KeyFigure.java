@@ -1,5 +1,10 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.List;
+import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One entry under {@code figures}: a column of another report, as a total for two periods.
  *
@@ -18,7 +23,10 @@ record KeyFigure(Yaml entry, int number, Figures current, Figures earlier) {
     return List.of(
         ColumnSpec.figure(key + "_teller", whole.and(declared.text("count"))),
         ColumnSpec.figure(key + "_nevner", whole),
-        ColumnSpec.figure(key, new Measure(Measure.Kind.SHARE, "", "true", List.of(key + "_teller", key + "_nevner"), null)));
+        ColumnSpec.figure(
+            key,
+            new Measure(
+                Measure.Kind.SHARE, "", "true", List.of(key + "_teller", key + "_nevner"), null)));
   }
 
   private static String completenessKey(int number) {

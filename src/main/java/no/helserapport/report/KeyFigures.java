@@ -1,5 +1,21 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import no.helserapport.document.Column;
+import no.helserapport.document.Hidden;
+import no.helserapport.document.Row;
+import no.helserapport.document.Section;
+import no.helserapport.support.Period;
+import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
+
 /** A part that sets other reports' totals against those of an earlier period. */
 final class KeyFigures {
   private enum Comparison {
@@ -12,22 +28,38 @@ final class KeyFigures {
   private final Period earlier;
   private final List<KeyFigure> figures = new ArrayList<>();
 
-  KeyFigures(Definition part, Selection selection, Catalog catalog, BiFunction<Definition, Selection, Figures> compute) {
+  KeyFigures(
+      Definition part,
+      Selection selection,
+      Catalog catalog,
+      BiFunction<Definition, Selection, Figures> compute) {
     this.part = part;
     this.period = selection.period();
-    this.earlier = part.header().choice("compare", Comparison.LAST_YEAR) == Comparison.LAST_YEAR ? period.lastYear() : period.previous();
+    this.earlier =
+        part.header().choice("compare", Comparison.LAST_YEAR) == Comparison.LAST_YEAR
+            ? period.lastYear()
+            : period.previous();
     List<Yaml> entries = part.header().list("figures");
-    entries.forEach(entry -> entry.allowOnly("report", "column", "label", "with", "definition", "completeness"));
+    entries.forEach(
+        entry ->
+            entry.allowOnly("report", "column", "label", "with", "definition", "completeness"));
     // Entries from the same report share its two queries.
     Map<String, List<Integer>> bySource =
-        IntStream.range(0, entries.size()).boxed().collect(Collectors.groupingBy(i -> sourceOf(entries.get(i)), LinkedHashMap::new, Collectors.toList()));
+        IntStream.range(0, entries.size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> sourceOf(entries.get(i)), LinkedHashMap::new, Collectors.toList()));
     for (List<Integer> numbers : bySource.values()) {
       Yaml first = entries.get(numbers.get(0));
       Definition report = catalog.referredTo(first.get("report"), part.file());
       if (!report.hasFigures()) {
         throw first.mistake("'" + report.id() + "' is not a table of figures");
       }
-      List<ColumnSpec> added = numbers.stream().flatMap(i -> KeyFigure.completenessColumns(entries.get(i), i).stream()).toList();
+      List<ColumnSpec> added =
+          numbers.stream()
+              .flatMap(i -> KeyFigure.completenessColumns(entries.get(i), i).stream())
+              .toList();
       Selection own = selection.forPart(first).unsorted();
       Figures now = compute.apply(report.ungrouped(added), own);
       Figures before = compute.apply(report.ungrouped(List.of()), own.during(earlier));
@@ -48,7 +80,8 @@ final class KeyFigures {
   Section section() {
     boolean hasShares = figures.stream().anyMatch(KeyFigure::isShare);
     List<Column> columns = new ArrayList<>();
-    columns.add(new Column("nokkeltall", "Nøkkeltall", "", Column.Type.TEXT, Column.Display.NORMAL));
+    columns.add(
+        new Column("nokkeltall", "Nøkkeltall", "", Column.Type.TEXT, Column.Display.NORMAL));
     columns.addAll(columns("verdi", "", period, hasShares));
     columns.addAll(columns("forrige", "forrige_", earlier, hasShares));
     columns.add(number("endring", "Endring", ""));
@@ -59,7 +92,10 @@ final class KeyFigures {
   private static List<Column> columns(String key, String prefix, Period period, boolean hasShares) {
     String band = period.describe();
     return hasShares
-        ? List.of(number(key, "Verdi", band), number(prefix + "teller", "Teller", band), number(prefix + "nevner", "Nevner", band))
+        ? List.of(
+            number(key, "Verdi", band),
+            number(prefix + "teller", "Teller", band),
+            number(prefix + "nevner", "Nevner", band))
         : List.of(number(key, band, ""));
   }
 
@@ -83,11 +119,15 @@ final class KeyFigures {
     if (now instanceof Long count && before instanceof Long earlierCount) {
       return count - earlierCount;
     }
-    return now == null || before == null ? null : Figures.decimal(now).subtract(Figures.decimal(before));
+    return now == null || before == null
+        ? null
+        : Figures.decimal(now).subtract(Figures.decimal(before));
   }
 
   private static String sourceOf(Yaml figure) {
     return figure.text("report")
-        + figure.section("with").entries().entrySet().stream().map(entry -> entry.getKey() + "=" + entry.getValue().text()).toList();
+        + figure.section("with").entries().entrySet().stream()
+            .map(entry -> entry.getKey() + "=" + entry.getValue().text())
+            .toList();
   }
 }

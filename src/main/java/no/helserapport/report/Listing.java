@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import no.helserapport.document.Column;
 import no.helserapport.document.Row;
 import no.helserapport.document.Rows;
 import no.helserapport.document.Section;
-import no.helserapport.store.SqlFile;
 import no.helserapport.support.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +22,9 @@ final class Listing {
           Map.entry("utkast", "UTKAST"),
           Map.entry("fjernet", "FJERNET VED REDIGERING"),
           Map.entry("sperret", "SPERRET"));
+
+  /** A row, and the patient that it shows. */
+  record Entry(Row row, @Nullable String patient) {}
 
   private final Records records;
   private final Map<String, Boolean> shown;
@@ -50,22 +53,45 @@ final class Listing {
 
   Section section(boolean isPart) {
     String sql = sql();
-    SqlFile file = records.definition().file();
     Rows rows =
-        () -> {
-          try {
-            return records
-                .snapshot()
-                .transaction()
-                .cursor()
-                .sql(sql)
-                .query((row, number) -> read(row))
-                .stream();
-          } catch (RuntimeException e) {
-            throw file.blame(e);
+        new Rows() {
+          @Override
+          public Stream<Row> stream() {
+            return ListCounts.addedTo(open(sql), records, columns).map(Listing.this::show);
+          }
+
+          @Override
+          public Page page(long skip, int size) {
+            try (Stream<Entry> all = ListCounts.addedTo(open(sql), records, columns)) {
+              List<Entry> entries = all.skip(skip).limit(size + 1L).toList();
+              return new Page(
+                  entries.stream().limit(size).map(Listing.this::show).toList(),
+                  entries.size() > size);
+            }
           }
         };
-    return Sections.of(records.definition(), isPart, columns, ListCounts.addedTo(rows, records, columns), null, legend::entries);
+    return Sections.of(records.definition(), isPart, columns, rows, null, legend::entries);
+  }
+
+  private Stream<Entry> open(String sql) {
+    try {
+      return records
+          .snapshot()
+          .transaction()
+          .cursor()
+          .sql(sql)
+          .query((row, number) -> read(row))
+          .stream();
+    } catch (RuntimeException e) {
+      throw records.definition().file().blame(e);
+    }
+  }
+
+  private Row show(Entry entry) {
+    if (entry.patient() != null) {
+      shown.merge(entry.patient(), entry.row().marks().contains("SPERRET"), Boolean::logicalOr);
+    }
+    return entry.row();
   }
 
   private String sql() {
@@ -93,7 +119,7 @@ final class Listing {
     return Cells.cast("r." + Sql.identifier(name), records.types().get(name));
   }
 
-  private Row read(ResultSet row) throws SQLException {
+  private Entry read(ResultSet row) throws SQLException {
     List<@Nullable Object> cells = new ArrayList<>(columns.size());
     for (int i = 0; i < columns.size(); i++) {
       Object cell = Cells.read(row, i + 1, columns.get(i).type());
@@ -110,9 +136,6 @@ final class Listing {
       }
     }
     String patient = row.getString(columns.size() + MARKS.size() + 1);
-    if (patient != null) {
-      shown.merge(patient, marks.contains("SPERRET"), Boolean::logicalOr);
-    }
-    return new Row(Row.Kind.DATA, 0, marks, cells);
+    return new Entry(new Row(Row.Kind.DATA, 0, marks, cells), patient);
   }
 }

@@ -1,5 +1,6 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -93,7 +94,7 @@ record Measure(
       case DISTINCT, MEDIAN -> terms.add(new Term(name, value(), null));
       case SHARE -> {}
     }
-    
+
     if (kind == Kind.MEAN) {
       terms.add(new Term(name + "n", whenPresent("1"), "sum"));
     }
@@ -118,7 +119,8 @@ record Measure(
         };
     return unlessMixed == null
         ? aggregate
-        : "case when min(%sa) is not distinct from max(%1$sz) then %s end".formatted(name, aggregate);
+        : "case when min(%sa) is not distinct from max(%1$sz) then %s end"
+            .formatted(name, aggregate);
   }
 
   private String whenPresent(String result) {

@@ -1,5 +1,6 @@
 package no.helserapport.report;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
@@ -31,7 +32,10 @@ public record Parameter(
   public enum Type {
     TEXT,
     CODES,
-    INTEGER, DECIMAL, DATE }
+    INTEGER,
+    DECIMAL,
+    DATE
+  }
 
   static Parameter parse(String name, Yaml yaml) {
     yaml.allowOnly("label", "type", "code", "choices", "default", "required", "help", "column");
@@ -71,7 +75,10 @@ public record Parameter(
         case CODES -> value == null ? "null::text[]" : Sql.array(codes(value));
         case INTEGER ->
             QueryText.constant(value == null ? null : Integer.valueOf(value).toString(), "integer");
-        case DECIMAL -> QueryText.constant(value == null ? null : new BigDecimal(value.replace(',', '.')).toString(), "numeric");
+        case DECIMAL ->
+            QueryText.constant(
+                value == null ? null : new BigDecimal(value.replace(',', '.')).toString(),
+                "numeric");
         case DATE ->
             QueryText.constant(value == null ? null : LocalDate.parse(value).toString(), "date");
       };
@@ -80,7 +87,9 @@ public record Parameter(
           "--"
               + name
               + " must be "
-              + (type == Type.DATE ? "a date such as 2026-12-31" : type == Type.DECIMAL ? "a number" : "a whole number"));
+              + (type == Type.DATE
+                  ? "a date such as 2026-12-31"
+                  : type == Type.DECIMAL ? "a number" : "a whole number"));
     }
   }
 }

@@ -1,11 +1,18 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import no.helserapport.suppress.Cell;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Something that adds up over the records of a table, and that its printed figures give away: a
  * mean, for one, stands for both a count and a sum. It has a cell in each of the table's lines.
  *
  * @param figure the position of the figure that it comes from
- 
  * @param restsOn the position among the table's quantities of the count that it is hidden with
  */
 record Quantity(int figure, Role role, Measure measure, int restsOn) {
@@ -51,7 +58,8 @@ record Quantity(int figure, Role role, Measure measure, int restsOn) {
         case COUNT -> {}
         case DISTINCT -> all.add(new Quantity(position, Role.DISTINCT, measure, count));
         // A sum of whole numbers, such as complaints, is a count in its own right.
-        case SUM -> all.add(new Quantity(position, sum, measure, figure.whole() ? Cell.NONE : count));
+        case SUM ->
+            all.add(new Quantity(position, sum, measure, figure.whole() ? Cell.NONE : count));
         case MEAN, MEDIAN, MIN, MAX -> {
           all.add(new Quantity(position, Role.BASE, measure, Cell.NONE));
           if (measure.kind() == Measure.Kind.MEAN) {
@@ -66,7 +74,9 @@ record Quantity(int figure, Role role, Measure measure, int restsOn) {
 
   private static Optional<Quantity> complement(Figures table, int position) {
     List<Measure> parts =
-        table.figures().get(position).measure().parts().stream().map(key -> table.figures().get(table.indexOf(key)).measure()).toList();
+        table.figures().get(position).measure().parts().stream()
+            .map(key -> table.figures().get(table.indexOf(key)).measure())
+            .toList();
     if (parts.size() < 2 || parts.stream().anyMatch(part -> part.kind() != Measure.Kind.COUNT)) {
       return Optional.empty();
     }
@@ -81,6 +91,8 @@ record Quantity(int figure, Role role, Measure measure, int restsOn) {
 
   /** SQL for whether a record adds anything. */
   String adds() {
-    return role.isSum() ? "coalesce(" + measure.value() + " <> 0, false)" : measure.value() + " is not null";
+    return role.isSum()
+        ? "coalesce(" + measure.value() + " <> 0, false)"
+        : measure.value() + " is not null";
   }
 }

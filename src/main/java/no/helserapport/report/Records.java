@@ -10,6 +10,8 @@ import no.helserapport.store.QueryText;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Sql;
+import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
 
 /** A report's query with its parameters bound and the user's selection applied. */
 final class Records {
@@ -58,9 +60,15 @@ final class Records {
 
   /** The declared columns that this selection has. */
   List<ColumnSpec> columns() {
-    return definition.columns().stream()
-        .filter(column -> holds(column.when()))
-        .toList();
+    return definition.columns().stream().filter(column -> holds(column.when())).toList();
+  }
+
+  /** What the header's {@code warning} query has to say. */
+  List<String> warnings() {
+    Yaml header = definition.header();
+    return header.has("warning")
+        ? snapshot.rows(bind(header.text("warning")), row -> row.getString(1))
+        : List.of();
   }
 
   /** The declared groups that this selection has. */

@@ -12,11 +12,13 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import no.helserapport.audit.AuditLog;
 import no.helserapport.batch.Installation;
 import no.helserapport.batch.JobRunner;
 import no.helserapport.document.Document;
 import no.helserapport.document.Heading;
+import no.helserapport.document.Row;
 import no.helserapport.document.Rows;
 import no.helserapport.document.Section;
 import no.helserapport.render.Format;
@@ -166,10 +168,21 @@ public final class Reports {
     for (Section section : document.sections()) {
       AtomicBoolean read = new AtomicBoolean();
       Rows rows =
-          () ->
-              read.getAndSet(true)
+          new Rows() {
+            @Override
+            public Stream<Row> stream() {
+              return read.getAndSet(true)
                   ? section.rows().stream()
                   : section.rows().stream().peek(row -> counts.incrementReadCount());
+            }
+
+            @Override
+            public Page page(long skip, int size) {
+              Page page = section.rows().page(skip, size);
+              page.rows().forEach(row -> counts.incrementReadCount());
+              return page;
+            }
+          };
       sections.add(
           new Section(
               section.id(),

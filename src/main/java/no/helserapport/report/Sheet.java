@@ -1,5 +1,18 @@
 package no.helserapport.report;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import no.helserapport.document.Hidden;
+import no.helserapport.document.Row;
+import no.helserapport.support.Failure;
+import no.helserapport.suppress.Cell;
+import org.jspecify.annotations.Nullable;
+
 /** A table of figures as numbered cells: one for each of its quantities in each of its lines. */
 final class Sheet {
   private final Figures table;
@@ -15,8 +28,15 @@ final class Sheet {
     this.first = first;
     this.unitGroup = table.groups().stream().map(GroupSpec::isUnit).toList().indexOf(true);
     if (unitGroup >= 0) {
-      String tree = "select %s, %s from (%s) t".formatted(FiguresSql.path("enhet_id"), FiguresSql.path("over_id"), table.sql().tree());
-      for (var pair : table.records().snapshot().rows(tree, row -> Map.entry(row.getString(1), row.getString(2)))) {
+      String tree =
+          "select %s, %s from (%s) t"
+              .formatted(
+                  FiguresSql.path("enhet_id"), FiguresSql.path("over_id"), table.sql().tree());
+      for (var pair :
+          table
+              .records()
+              .snapshot()
+              .rows(tree, row -> Map.entry(row.getString(1), row.getString(2)))) {
         unitsAbove.computeIfAbsent(pair.getKey(), unit -> new ArrayList<>()).add(pair.getValue());
       }
     }
@@ -40,7 +60,8 @@ final class Sheet {
     for (FiguresSql.Level level : table.sql().levels()) {
       List<String> own = keys.subList(0, level.keys());
       if (level.upTheTree() && unitGroup >= 0 && unitGroup < level.keys()) {
-        for (String unit : unitsAbove.getOrDefault(own.get(unitGroup), List.of(own.get(unitGroup)))) {
+        for (String unit :
+            unitsAbove.getOrDefault(own.get(unitGroup), List.of(own.get(unitGroup)))) {
           List<String> above = new ArrayList<>(own);
           above.set(unitGroup, unit);
           paths.add(above);
@@ -70,12 +91,19 @@ final class Sheet {
   List<Integer> countingEveryone(int quantity, int[] people) {
     List<Integer> subtotals =
         IntStream.range(0, table.lines().size())
-            .filter(line -> table.lineAt(List.of()) < 0 && table.lines().get(line).level().kind() == Row.Kind.SUBTOTAL)
+            .filter(
+                line ->
+                    table.lineAt(List.of()) < 0
+                        && table.lines().get(line).level().kind() == Row.Kind.SUBTOTAL)
             .boxed()
             .toList();
-    long everyone = subtotals.stream().mapToLong(line -> people[cell(line, quantity)]).max().orElse(0);
+    long everyone =
+        subtotals.stream().mapToLong(line -> people[cell(line, quantity)]).max().orElse(0);
     return subtotals.stream()
-        .filter(line -> people[cell(line, quantity)] == everyone && Long.valueOf(everyone).equals(value(line, quantity)))
+        .filter(
+            line ->
+                people[cell(line, quantity)] == everyone
+                    && Long.valueOf(everyone).equals(value(line, quantity)))
         .map(line -> cell(line, quantity))
         .toList();
   }
@@ -84,7 +112,8 @@ final class Sheet {
   void hide(BitSet hidden) {
     for (int line = 0; line < table.lines().size(); line++) {
       for (int quantity = 0; quantity < quantities.size(); quantity++) {
-        if (hidden.get(cell(line, quantity)) && quantities.get(quantity).role() != Quantity.Role.COMPLEMENT) {
+        if (hidden.get(cell(line, quantity))
+            && quantities.get(quantity).role() != Quantity.Role.COMPLEMENT) {
           table.lines().get(line).values().set(quantities.get(quantity).figure(), Hidden.CELL);
         }
       }
@@ -96,14 +125,18 @@ final class Sheet {
     Cell.Kind kind = quantity.role().kind;
     int restsOn = quantity.restsOn() == Cell.NONE ? Cell.NONE : cell(line, quantity.restsOn());
     if (!table.figures().get(quantity.figure()).measure().addsUp()) {
-      Cell.Standing standing = quantity.role() == Quantity.Role.COMPLEMENT ? Cell.Standing.UNPRINTED : Cell.Standing.IMPLIED;
+      Cell.Standing standing =
+          quantity.role() == Quantity.Role.COMPLEMENT
+              ? Cell.Standing.UNPRINTED
+              : Cell.Standing.IMPLIED;
       return new Cell(kind, standing, BigDecimal.valueOf(people), people, restsOn);
     }
     Object value = value(line, position);
     if (value == null) {
       return new Cell(kind, Cell.Standing.UNPRINTED, BigDecimal.ZERO, people, Cell.NONE);
     }
-    Cell.Standing standing = table.lines().get(line).path().isEmpty() ? Cell.Standing.TOTAL : Cell.Standing.ORDINARY;
+    Cell.Standing standing =
+        table.lines().get(line).path().isEmpty() ? Cell.Standing.TOTAL : Cell.Standing.ORDINARY;
     return new Cell(kind, standing, Figures.decimal(value), people, restsOn);
   }
 
@@ -114,7 +147,9 @@ final class Sheet {
   private int line(List<String> path) {
     int line = table.lineAt(path);
     if (line < 0) {
-      throw Failure.usage(table.records().definition().file().path() + ": small numbers cannot be protected, since a record fits no row");
+      throw Failure.usage(
+          table.records().definition().file().path()
+              + ": small numbers cannot be protected, since a record fits no row");
     }
     return line;
   }

@@ -1,5 +1,12 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import no.helserapport.site.Settings;
+import no.helserapport.support.Failure;
+import no.helserapport.suppress.Suppression;
+
 /** Hides the cells that rest on few people, and those that would give them away. */
 final class SmallNumbers {
   private SmallNumbers() {}
@@ -20,10 +27,13 @@ final class SmallNumbers {
           equal.forEach(cell -> suppression.same(cell, equal.get(0)));
         }
       }
-      BitSet hidden = suppression.hide(sheets.stream().flatMap(sheet -> sheet.describe(people).stream()).toList());
+      BitSet hidden =
+          suppression.hide(
+              sheets.stream().flatMap(sheet -> sheet.describe(people).stream()).toList());
       sheets.forEach(sheet -> sheet.hide(hidden));
     }
-    return "Tall som bygger på færre enn %d personer, er skjult (:), sammen med tall som de kunne vært regnet ut fra.".formatted(threshold);
+    return "Tall som bygger på færre enn %d personer, er skjult (:), sammen med tall som de kunne vært regnet ut fra."
+        .formatted(threshold);
   }
 
   private static List<Sheet> sheets(List<Figures> tables, boolean complements) {
@@ -36,7 +46,9 @@ final class SmallNumbers {
         sheets.add(sheet);
         cells += sheet.size();
       } else if (definition.isPersonal()) {
-        throw Failure.usage(definition.file().path() + ": small numbers cannot be protected, since the query gives no pasient_id");
+        throw Failure.usage(
+            definition.file().path()
+                + ": small numbers cannot be protected, since the query gives no pasient_id");
       }
     }
     return sheets;

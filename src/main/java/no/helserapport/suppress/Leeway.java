@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToLongFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * What a reader cannot know: a basis of the moves that leave every shown cell as it is. A cell that
@@ -71,11 +71,17 @@ final class Leeway {
   void tie(int cell, int other) {
     BitSet either = (BitSet) touching(cell).clone();
     either.or(touching(other));
-    IntToLongFunction gap = i -> Residues.plus(moves.get(i).at(cell), Residues.negated(moves.get(i).at(other)));
-    BitSet parting = either.stream().filter(i -> gap.applyAsLong(i) != 0).collect(BitSet::new, BitSet::set, BitSet::or);
+    IntToLongFunction gap =
+        i -> Residues.plus(moves.get(i).at(cell), Residues.negated(moves.get(i).at(other)));
+    BitSet parting =
+        either.stream()
+            .filter(i -> gap.applyAsLong(i) != 0)
+            .collect(BitSet::new, BitSet::set, BitSet::or);
     if (!parting.isEmpty()) {
       int chosen = shortest(parting);
-      Move closing = SPENT.plus(Residues.negated(Residues.inverse(gap.applyAsLong(chosen))), moves.get(chosen));
+      Move closing =
+          SPENT.plus(
+              Residues.negated(Residues.inverse(gap.applyAsLong(chosen))), moves.get(chosen));
       parting.stream().forEach(i -> addTo(i, gap.applyAsLong(i), closing));
     }
   }
@@ -84,7 +90,10 @@ final class Leeway {
     return touching(cell).equals(touching(other))
         && touching(cell).stream()
             .mapToObj(moves::get)
-            .allMatch(move -> Residues.times(move.at(cell), sample.at(other)) == Residues.times(move.at(other), sample.at(cell)));
+            .allMatch(
+                move ->
+                    Residues.times(move.at(cell), sample.at(other))
+                        == Residues.times(move.at(other), sample.at(cell)));
   }
 
   private void cancel(int cell, Move lowering) {
@@ -108,7 +117,9 @@ final class Leeway {
 
   /** The pivots change only the speed, never the outcome; these two keep the moves short. */
   private int shortest(BitSet positions) {
-    return positions.stream().reduce((a, b) -> moves.get(b).size() <= moves.get(a).size() ? b : a).orElseThrow();
+    return positions.stream()
+        .reduce((a, b) -> moves.get(b).size() <= moves.get(a).size() ? b : a)
+        .orElseThrow();
   }
 
   private int leastTouched(Move move) {

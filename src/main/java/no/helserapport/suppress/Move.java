@@ -1,8 +1,10 @@
 package no.helserapport.suppress;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** A way for cells to change together: a sparse vector, never altered once made. */
 final class Move {
@@ -15,9 +17,11 @@ final class Move {
   }
 
   static Move of(Map<Integer, BigDecimal> change) {
-    int[] cells =
-        change.keySet().stream().mapToInt(cell -> cell).filter(cell -> change.get(cell).signum() != 0).sorted().toArray();
-    return new Move(cells, Arrays.stream(cells).mapToLong(cell -> Residues.of(change.get(cell))).toArray());
+    SortedMap<Integer, BigDecimal> sorted = new TreeMap<>(change);
+    sorted.values().removeIf(amount -> amount.signum() == 0);
+    return new Move(
+        sorted.keySet().stream().mapToInt(cell -> cell).toArray(),
+        sorted.values().stream().mapToLong(Residues::of).toArray());
   }
 
   int size() {
@@ -57,7 +61,8 @@ final class Move {
   /** The multiple of this move that lowers a cell by one. */
   Move lowering(int cell) {
     long factor = Residues.negated(Residues.inverse(at(cell)));
-    return new Move(cells, Arrays.stream(amounts).map(amount -> Residues.times(factor, amount)).toArray());
+    return new Move(
+        cells, Arrays.stream(amounts).map(amount -> Residues.times(factor, amount)).toArray());
   }
 
   private int cellOrEnd(int position) {

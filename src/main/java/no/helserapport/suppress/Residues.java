@@ -17,7 +17,9 @@ final class Residues {
     long digits = number.unscaledValue().mod(BIG_PRIME).longValue();
     return number.scale() == 0
         ? digits
-        : times(digits, BigInteger.TEN.modPow(BigInteger.valueOf(-number.scale()), BIG_PRIME).longValue());
+        : times(
+            digits,
+            BigInteger.TEN.modPow(BigInteger.valueOf(-number.scale()), BIG_PRIME).longValue());
   }
 
   static long plus(long a, long b) {

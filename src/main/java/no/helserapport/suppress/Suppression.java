@@ -3,9 +3,9 @@ package no.helserapport.suppress;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Cell suppression by Gaussian elimination, after Langsrud's method in SSB's GaussSuppression.
@@ -76,7 +76,8 @@ public final class Suppression {
 
   private static List<Integer> inOrderOfWorth(List<Cell> cells, boolean counts) {
     Comparator<Cell> worth =
-        Comparator.comparing(Cell::standing).thenComparing(cell -> cell.value().abs(), Comparator.reverseOrder());
+        Comparator.comparing(Cell::standing)
+            .thenComparing(cell -> cell.value().abs(), Comparator.reverseOrder());
     return IntStream.range(0, cells.size())
         .filter(i -> (cells.get(i).kind() == Cell.Kind.COUNT) == counts)
         .filter(i -> cells.get(i).standing() != Cell.Standing.UNPRINTED)

@@ -1,14 +1,14 @@
 package no.helserapport.suppress;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Counts of people in some boxes, and the published cells that add boxes up.
@@ -18,7 +18,9 @@ import java.util.TreeMap;
 record Crosstab(int[] boxes, List<List<Integer>> cells) {
   static final int THRESHOLD = 5;
 
-  /** Every crossing of the axes, each of which lists the sets of its categories that are printed. */
+  /**
+   * Every crossing of the axes, each of which lists the sets of its categories that are printed.
+   */
   static Crosstab of(int[] boxes, List<List<List<Integer>>> axes) {
     List<List<Integer>> cells = List.of(List.of(0));
     for (List<List<Integer>> axis : axes) {
@@ -26,7 +28,10 @@ record Crosstab(int[] boxes, List<List<Integer>> cells) {
       List<List<Integer>> crossed = new ArrayList<>();
       for (List<Integer> cell : cells) {
         for (List<Integer> set : axis) {
-          crossed.add(cell.stream().flatMap(box -> set.stream().map(category -> box * width + category)).toList());
+          crossed.add(
+              cell.stream()
+                  .flatMap(box -> set.stream().map(category -> box * width + category))
+                  .toList());
         }
       }
       cells = crossed;
@@ -49,7 +54,11 @@ record Crosstab(int[] boxes, List<List<Integer>> cells) {
   static int[] counts(Random random, int size, int rarity) {
     int[] few = {0, 1, 1, 2, 3, 4};
     return IntStream.range(0, size)
-        .map(box -> random.nextInt(rarity) == 0 ? few[random.nextInt(few.length)] : 5 + random.nextInt(40))
+        .map(
+            box ->
+                random.nextInt(rarity) == 0
+                    ? few[random.nextInt(few.length)]
+                    : 5 + random.nextInt(40))
         .toArray();
   }
 
@@ -59,7 +68,9 @@ record Crosstab(int[] boxes, List<List<Integer>> cells) {
 
   BitSet small() {
     BitSet small = new BitSet();
-    IntStream.range(0, cells.size()).filter(cell -> value(cell) > 0 && value(cell) < THRESHOLD).forEach(small::set);
+    IntStream.range(0, cells.size())
+        .filter(cell -> value(cell) > 0 && value(cell) < THRESHOLD)
+        .forEach(small::set);
     return small;
   }
 
@@ -72,8 +83,11 @@ record Crosstab(int[] boxes, List<List<Integer>> cells) {
           contributions.computeIfAbsent(box, unused -> new HashMap<>()).put(cell, BigDecimal.ONE);
         }
       }
-      Cell.Standing standing = cells.get(cell).size() == boxes.length ? Cell.Standing.TOTAL : Cell.Standing.ORDINARY;
-      described.add(new Cell(Cell.Kind.COUNT, standing, BigDecimal.valueOf(value(cell)), value(cell), Cell.NONE));
+      Cell.Standing standing =
+          cells.get(cell).size() == boxes.length ? Cell.Standing.TOTAL : Cell.Standing.ORDINARY;
+      described.add(
+          new Cell(
+              Cell.Kind.COUNT, standing, BigDecimal.valueOf(value(cell)), value(cell), Cell.NONE));
     }
     Suppression suppression = new Suppression(THRESHOLD);
     contributions.values().forEach(suppression::add);

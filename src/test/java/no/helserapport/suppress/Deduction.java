@@ -49,12 +49,19 @@ public final class Deduction {
 
   private double extreme(Collection<?> terms, GoalType goal) {
     List<LinearConstraint> constraints = new ArrayList<>();
-    facts.forEach(fact -> constraints.add(new LinearConstraint(vector(fact.terms()), fact.relation(), fact.value())));
+    facts.forEach(
+        fact ->
+            constraints.add(
+                new LinearConstraint(vector(fact.terms()), fact.relation(), fact.value())));
     constraints.add(new LinearConstraint(vector(terms), Relationship.LEQ, CEILING));
     return new SimplexSolver()
         .optimize(
-            new MaxIter(100_000), new LinearObjectiveFunction(vector(terms), 0), new LinearConstraintSet(constraints),
-            goal, new NonNegativeConstraint(true), PivotSelectionRule.BLAND)
+            new MaxIter(100_000),
+            new LinearObjectiveFunction(vector(terms), 0),
+            new LinearConstraintSet(constraints),
+            goal,
+            new NonNegativeConstraint(true),
+            PivotSelectionRule.BLAND)
         .getValue();
   }
 

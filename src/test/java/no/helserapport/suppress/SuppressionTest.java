@@ -1,14 +1,15 @@
 package no.helserapport.suppress;
 
+import static no.helserapport.suppress.Crosstab.axis;
+import static no.helserapport.suppress.Crosstab.counts;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static no.helserapport.suppress.Crosstab.axis;
-import static no.helserapport.suppress.Crosstab.counts;
 
 class SuppressionTest {
   private static final long SEED = 20261201;
@@ -21,12 +22,17 @@ class SuppressionTest {
       Crosstab table = randomTable(random, round % 4);
       BitSet hidden = table.suppress();
 
-      assertThat(hidden.stream().boxed().toList()).containsAll(table.small().stream().boxed().toList());
-      assertThat(table.leaks(hidden, hidden)).as("round %d: %s", round, Arrays.toString(table.boxes())).isFalse();
+      assertThat(hidden.stream().boxed().toList())
+          .containsAll(table.small().stream().boxed().toList());
+      assertThat(table.leaks(hidden, hidden))
+          .as("round %d: %s", round, Arrays.toString(table.boxes()))
+          .isFalse();
       assertThat(table.suppress()).isEqualTo(hidden);
       leakedWithoutFurtherCells += table.leaks(table.small(), table.small()) ? 1 : 0;
     }
-    assertThat(leakedWithoutFurtherCells).as("the reader must be able to succeed").isGreaterThan(150);
+    assertThat(leakedWithoutFurtherCells)
+        .as("the reader must be able to succeed")
+        .isGreaterThan(150);
   }
 
   @Test
@@ -46,7 +52,8 @@ class SuppressionTest {
       fewest += best;
       worst = Math.max(worst, ours - best);
     }
-    System.out.printf("Hidden: %d cells; fewest possible: %d; largest excess: %d%n", hidden, fewest, worst);
+    System.out.printf(
+        "Hidden: %d cells; fewest possible: %d; largest excess: %d%n", hidden, fewest, worst);
     assertThat(hidden).isBetween(fewest, fewest * 115 / 100);
   }
 
@@ -77,12 +84,14 @@ class SuppressionTest {
 
   @Test
   void aTableOfTenThousandCellsKeepsItsTotals() {
-    Crosstab table = Crosstab.of(counts(new Random(SEED), 300 * 30, 40), List.of(axis(300, 10), axis(30, 1)));
+    Crosstab table =
+        Crosstab.of(counts(new Random(SEED), 300 * 30, 40), List.of(axis(300, 10), axis(30, 1)));
 
     BitSet hidden = table.suppress();
 
     // A small cell on its own needs the three other corners of a rectangle.
-    assertThat(hidden.cardinality()).isBetween(table.small().cardinality(), 4 * table.small().cardinality());
+    assertThat(hidden.cardinality())
+        .isBetween(table.small().cardinality(), 4 * table.small().cardinality());
     assertThat(hidden.stream().map(cell -> table.cells().get(cell).size())).containsOnly(1);
   }
 
@@ -96,7 +105,8 @@ class SuppressionTest {
     return switch (shape) {
       case 0 -> Crosstab.of(counts(random, 9, rarity), List.of(axis(9, 3)));
       case 1 -> Crosstab.of(counts(random, 18, rarity), List.of(axis(6, 3), axis(3, 1)));
-      case 2 -> Crosstab.of(counts(random, 12, rarity), List.of(axis(3, 1), axis(2, 1), axis(2, 1)));
+      case 2 ->
+          Crosstab.of(counts(random, 12, rarity), List.of(axis(3, 1), axis(2, 1), axis(2, 1)));
       default -> twoSheets(counts(random, 18, rarity));
     };
   }
@@ -104,7 +114,8 @@ class SuppressionTest {
   /** Units by type on one sheet and months by type on another, with no sheet of all three. */
   private static Crosstab twoSheets(int[] boxes) {
     List<List<Integer>> total = List.of(List.of(0, 1, 2));
-    List<List<Integer>> cells = new ArrayList<>(Crosstab.of(boxes, List.of(axis(3, 1), total, axis(2, 1))).cells());
+    List<List<Integer>> cells =
+        new ArrayList<>(Crosstab.of(boxes, List.of(axis(3, 1), total, axis(2, 1))).cells());
     cells.addAll(Crosstab.of(boxes, List.of(total, axis(3, 1), axis(2, 1))).cells());
     return new Crosstab(boxes, cells);
   }
