@@ -6,14 +6,17 @@ return coalesce(nullif(lower(btrim(oppgitt)), ''), 'timer per uke');
 create view soknadssak as
 select s.*,
   coalesce(s.saksnummer, s.id) as sak,
-  maleenhet(s.omfang_enhet) as maleenhet,
-  maleenhet(coalesce(s.innvilget_omfang_enhet, s.omfang_enhet)) as gitt_maleenhet,
+  case when coalesce(s.omfang_sokt, s.omfang_innvilget) is not null then maleenhet(s.omfang_enhet) end
+    as maleenhet,
+  case when s.omfang_innvilget is not null
+    then maleenhet(coalesce(s.innvilget_omfang_enhet, s.omfang_enhet))
+  end as gitt_maleenhet,
   g.gitt_tjenestetype,
   case when s.utfall = 'innvilget' then coalesce(
     s.innvilget_lokal_tjenestetype, case when g.som_sokt then s.lokal_tjenestetype end)
   end as gitt_lokal_tjenestetype,
   case when g.som_sokt then s.omfang_innvilget end as omfang_gitt_som_sokt,
-  case when s.utfall is not null then
+  case when s.utfall is not null and s.omfang_sokt is not null then
     greatest(s.omfang_sokt - case when g.som_sokt then coalesce(s.omfang_innvilget, 0) else 0 end, 0)
   end as omfang_avslatt
 from soknad s
@@ -23,3 +26,9 @@ cross join lateral (
     s.utfall = 'innvilget' and coalesce(s.innvilget_tjenestetype, s.tjenestetype) = s.tjenestetype
       as som_sokt
 ) g;
+
+-- The applications that were received, and not yet decided, at the end of `dag`.
+create function uavgjorte_soknader(dag date) returns setof soknadssak
+language sql stable parallel safe as $$
+  select * from soknadssak where mottatt_dato <= dag and (vedtak_dato is null or vedtak_dato > dag)
+$$;

@@ -5,6 +5,6 @@ in_period: t.fra_dato <= :to and greatest(coalesce(t.til_dato, :to), t.fra_dato)
 columns:
   pasient_id: {label: Pasienten, ref: pasient, required: true}
   kodeverk: {label: Kodeverk, choices: [ICPC-2, ICD-10], required: true}
-  kode: {label: Diagnosekode, type: code, required: true}
+  kode: {label: Diagnosekode, code: [ICD-10, ICPC-2], required: true}
   fra_dato: {label: Gjelder fra, required: true}
   til_dato: {label: Gjelder til, not_before: fra_dato}

@@ -16,7 +16,7 @@ columns:
   institusjon_orgnr: {label: Institusjonens organisasjonsnummer, type: digits}
   lokal_tjenestetype: {label: Kommunens egen tjenestetype}
   planlagt_start_dato: {label: Startdato etter vedtaket}
-  undertype: {label: "Undertype, som bemanningen i en bolig (9170)", type: integer}
+  undertype: {label: Undertype av tjenesten (tjTjenUnderType), type: integer}
   ressurstimer_per_uke: {label: Personelltimer per uke, type: decimal}
   rullerende: {label: Oppholdet gjentas etter en plan, code: 9159}
   iplos_vedtak_id: {label: Vedtakets nummer i IPLOS (tjVeID), type: integer}

@@ -1,0 +1,11 @@
+/*
+title: Tjenesten mangler timetall
+severity: advarsel
+table: tjeneste
+source: HIS 80315 ch. 4.9.1.1
+message: Tjeneste {tjenestetype} måles i timer, men timer per uke er {timer_per_uke}.
+action: Registrer timer per uke; uten dem blir timesummene for lave.
+*/
+select id as rad_id, tjenestetype, timer_per_uke, coalesce(timer_per_uke, 0) = 0 as funn
+from tjeneste
+where males_i_timer(tjenestetype)

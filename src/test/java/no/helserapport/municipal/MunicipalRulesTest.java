@@ -1,0 +1,120 @@
+package no.helserapport.municipal;
+
+import tools.jackson.databind.JsonNode;
+import org.junit.jupiter.api.AfterAll;
+import java.util.ArrayList;
+import org.junit.jupiter.api.BeforeAll;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import no.helserapport.testing.TestSite;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class MunicipalRulesTest {
+  private static final Path CASES = Path.of("src/test/resources/municipal/rule-cases.csv");
+  private static final String WEIGHT_RULE = "ubrukelig-bistandsvekt";
+
+  private static TestSite site;
+  private static List<JsonNode> findings;
+
+  /** Two recipients who differ from the valid one: one on each side of the rule. */
+  record Case(int number, String rule, String table, String faulty, String sound) {}
+
+  static List<Case> cases() throws IOException {
+    List<String> lines = Files.readAllLines(CASES);
+    return IntStream.range(1, lines.size())
+        .mapToObj(number -> {
+          String[] cells = lines.get(number).split(";");
+          return new Case(number, cells[0], cells[1], cells[2], cells[3]);
+        })
+        .toList();
+  }
+
+  @BeforeAll
+  static void checkAllCases() throws IOException {
+    List<ValidRecipient> recipients = new ArrayList<>(List.of(new ValidRecipient("gyldig", "")));
+    for (Case each : cases()) {
+      recipients.add(new ValidRecipient("feil" + each.number(), each.faulty()));
+      recipients.add(new ValidRecipient("riktig" + each.number(), each.sound()));
+    }
+    site = TestSite.empty();
+    site.deliver(
+            "enhet", "id;navn;sektor;kommunenummer\nKOM;Prøve kommune;PLO;5001",
+            "lokal_tjeneste", "id;navn;tjenestetype\nVASK;Rengjøring;1",
+            "bistandsvekt", "id;variabel;vekt\ningen;1;0\nnegativ;2;-1\nen;3;1\nto;3;2")
+        .exits(0);
+    site.deliver(ValidRecipient.delivery(recipients)).exits(0);
+    findings = site.json("check").exits(1).rows();
+  }
+
+  @AfterAll
+  static void close() {
+    site.close();
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void ruleTellsTheTwoSidesApart(Case each) {
+    assertThat(found(each.rule(), "feil" + each.number(), "tabell")).contains(each.table());
+    assertThat(found(each.rule(), "riktig" + each.number(), "tabell")).isEmpty();
+  }
+
+  @Test
+  void weightMustBeSingleAndNotNegative() {
+    assertThat(found(WEIGHT_RULE, "", "rad_id")).containsExactlyInAnyOrder("negativ", "en", "to");
+  }
+
+  @Test
+  void everyRuleHasCasesAndPassesTheValidRecipient() throws IOException {
+    List<String> tested = Stream.concat(cases().stream().map(Case::rule), Stream.of(WEIGHT_RULE)).toList();
+
+    assertThat(rules()).hasSameElementsAs(tested).allSatisfy(rule -> assertThat(found(rule, "gyldig", "melding")).isEmpty());
+  }
+
+  @Test
+  void messagesQuoteTheValuesButNoDateOfBirth() {
+    assertThat(findings.stream().map(finding -> finding.get("melding").asString()))
+        .contains("Tjenesten startet 19.01.2026, men ble vedtatt 20.01.2026.", "dato er 31.12.1949, som er før personen ble født.");
+  }
+
+  @Test
+  void whatTheSchemaLetsThroughIsStoppedBeforeIt() {
+    try (TestSite faulty = TestSite.empty()) {
+      faulty.deliver("enhet", "id;navn\nKOM;Prøve kommune").exits(0);
+      List<ValidRecipient> recipients =
+          List.of(
+              new ValidRecipient("dato", "tjeneste start_dato=2026-02-31"),
+              new ValidRecipient("type", "tjeneste tjenestetype=999"),
+              new ValidRecipient("skar", "funksjon verdi=6"),
+              new ValidRecipient("husstand", "personopplysning husstand=4"),
+              new ValidRecipient("person", "tjeneste pasient_id=ingen"));
+      Outcome delivery = faulty.deliver(ValidRecipient.delivery(recipients)).exits(1);
+
+      assertThat(delivery.err()).contains("tjeneste.csv, line 2, column start_dato");
+      assertThat(faulty.json("check").exits(1).rows())
+          .filteredOn(finding -> finding.get("alvor").asString().equals("feil"))
+          .map(finding -> finding.get("regel").asString() + " " + finding.get("rad_id").asString(""))
+          .contains("ukjent-kode type-tjeneste", "ukjent-kode skar-funksjon", "ukjent-kode husstand-personopplysning", "ukjent-referanse person-tjeneste");
+    }
+  }
+
+  private static List<String> rules() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("sql/rules/municipal"))) {
+      return files.map(file -> file.getFileName().toString().replace(".sql", "")).toList();
+    }
+  }
+
+  private static List<String> found(String rule, String patient, String column) {
+    return findings.stream()
+        .filter(finding -> finding.get("regel").asString().equals(rule))
+        .filter(finding -> finding.get("pasient_id").asString("").equals(patient))
+        .map(finding -> finding.get(column).asString())
+        .toList();
+  }
+}
