@@ -1,20 +1,22 @@
 package no.helserapport.municipal;
 
-import tools.jackson.databind.JsonNode;
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import no.helserapport.testing.TestSite;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import no.helserapport.testing.Outcome;
+import no.helserapport.testing.TestSite;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import tools.jackson.databind.JsonNode;
 
 class MunicipalRulesTest {
   private static final Path CASES = Path.of("src/test/resources/municipal/rule-cases.csv");
@@ -29,10 +31,11 @@ class MunicipalRulesTest {
   static List<Case> cases() throws IOException {
     List<String> lines = Files.readAllLines(CASES);
     return IntStream.range(1, lines.size())
-        .mapToObj(number -> {
-          String[] cells = lines.get(number).split(";");
-          return new Case(number, cells[0], cells[1], cells[2], cells[3]);
-        })
+        .mapToObj(
+            number -> {
+              String[] cells = lines.get(number).split(";");
+              return new Case(number, cells[0], cells[1], cells[2], cells[3]);
+            })
         .toList();
   }
 
@@ -72,15 +75,20 @@ class MunicipalRulesTest {
 
   @Test
   void everyRuleHasCasesAndPassesTheValidRecipient() throws IOException {
-    List<String> tested = Stream.concat(cases().stream().map(Case::rule), Stream.of(WEIGHT_RULE)).toList();
+    List<String> tested =
+        Stream.concat(cases().stream().map(Case::rule), Stream.of(WEIGHT_RULE)).toList();
 
-    assertThat(rules()).hasSameElementsAs(tested).allSatisfy(rule -> assertThat(found(rule, "gyldig", "melding")).isEmpty());
+    assertThat(rules())
+        .hasSameElementsAs(tested)
+        .allSatisfy(rule -> assertThat(found(rule, "gyldig", "melding")).isEmpty());
   }
 
   @Test
   void messagesQuoteTheValuesButNoDateOfBirth() {
     assertThat(findings.stream().map(finding -> finding.get("melding").asString()))
-        .contains("Tjenesten startet 19.01.2026, men ble vedtatt 20.01.2026.", "dato er 31.12.1949, som er før personen ble født.");
+        .contains(
+            "Tjenesten startet 19.01.2026, men ble vedtatt 20.01.2026.",
+            "dato er 31.12.1949, som er før personen ble født.");
   }
 
   @Test
@@ -99,8 +107,13 @@ class MunicipalRulesTest {
       assertThat(delivery.err()).contains("tjeneste.csv, line 2, column start_dato");
       assertThat(faulty.json("check").exits(1).rows())
           .filteredOn(finding -> finding.get("alvor").asString().equals("feil"))
-          .map(finding -> finding.get("regel").asString() + " " + finding.get("rad_id").asString(""))
-          .contains("ukjent-kode type-tjeneste", "ukjent-kode skar-funksjon", "ukjent-kode husstand-personopplysning", "ukjent-referanse person-tjeneste");
+          .map(
+              finding -> finding.get("regel").asString() + " " + finding.get("rad_id").asString(""))
+          .contains(
+              "ukjent-kode type-tjeneste",
+              "ukjent-kode skar-funksjon",
+              "ukjent-kode husstand-personopplysning",
+              "ukjent-referanse person-tjeneste");
     }
   }
 

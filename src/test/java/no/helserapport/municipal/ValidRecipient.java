@@ -1,10 +1,10 @@
 package no.helserapport.municipal;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A service recipient against whom no municipal rule has anything, until a field is changed. */
@@ -44,9 +44,12 @@ final class ValidRecipient {
   static String[] delivery(List<ValidRecipient> recipients) {
     Map<String, List<Map<String, String>>> all = new LinkedHashMap<>();
     for (ValidRecipient recipient : recipients) {
-      recipient.tables.forEach((table, rows) -> all.computeIfAbsent(table, t -> new ArrayList<>()).addAll(rows));
+      recipient.tables.forEach(
+          (table, rows) -> all.computeIfAbsent(table, t -> new ArrayList<>()).addAll(rows));
     }
-    return all.entrySet().stream().flatMap(table -> Stream.of(table.getKey(), csv(table.getValue()))).toArray(String[]::new);
+    return all.entrySet().stream()
+        .flatMap(table -> Stream.of(table.getKey(), csv(table.getValue())))
+        .toArray(String[]::new);
   }
 
   private void apply(String change) {
@@ -62,21 +65,30 @@ final class ValidRecipient {
     List<Map<String, String>> rows = tables.computeIfAbsent(table, t -> new ArrayList<>());
     Map<String, String> row = new LinkedHashMap<>();
     row.put("id", id + "-" + table + (rows.isEmpty() ? "" : rows.size()));
-    row.putAll(fields(ROWS.lines().filter(line -> line.startsWith(table + " ")).findFirst().orElseThrow()));
+    row.putAll(
+        fields(
+            ROWS.lines().filter(line -> line.startsWith(table + " ")).findFirst().orElseThrow()));
     rows.add(row);
     return row;
   }
 
   private Map<String, String> fields(String line) {
-    return Stream.of(line.replace("@", id).split(" ")).skip(1).map(field -> field.split("=", 2))
+    return Stream.of(line.replace("@", id).split(" "))
+        .skip(1)
+        .map(field -> field.split("=", 2))
         .collect(Collectors.toMap(field -> field[0], field -> field[1]));
   }
 
   private static String csv(List<Map<String, String>> rows) {
     List<String> columns = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-    return String.join(";", columns) + "\n"
+    return String.join(";", columns)
+        + "\n"
         + rows.stream()
-            .map(row -> columns.stream().map(column -> row.getOrDefault(column, "")).collect(Collectors.joining(";")))
+            .map(
+                row ->
+                    columns.stream()
+                        .map(column -> row.getOrDefault(column, ""))
+                        .collect(Collectors.joining(";")))
             .collect(Collectors.joining("\n"));
   }
 }

@@ -1,0 +1,34 @@
+/*
+title: Nøkkeltall for omsorgstjenestene, etter KOSTRA
+source: Etter SSBs definisjoner
+audience: [leader, registry]
+definition: >-
+  Personer med hjemmetjenester (tjeneste 1, 2, 3, 7, 11 eller 15), tidsbegrenset opphold (8, 18, 19 eller 20) og
+  langtidsopphold (21), på periodens siste dag og i løpet av perioden. Minst 35,5 timer gjelder personens timer
+  per uke på siste dag, summert over tjenestene 1, 2, 3, 4, 7, 9, 11, 15, 17 og 22 ved alle enheter du har tilgang
+  til. En person kan stå i flere kolonner og ved flere enheter, men teller én gang i hver sum. Tallene følger SSBs
+  inndeling, men er ikke SSBs offisielle tall.
+group:
+  enhet_id: {label: Enhet}
+columns:
+  mottakere: {label: Alle, band: Personer på siste dag, distinct: pasient_id, where: loper}
+  hjemmetjeneste: {label: Hjemmetjenester, band: Personer på siste dag, distinct: pasient_id, where: loper and hjemme}
+  tidsbegrenset: {label: Tidsbegrenset opphold, band: Personer på siste dag, distinct: pasient_id, where: loper and kort}
+  langtid: {label: Langtidsopphold, band: Personer på siste dag, distinct: pasient_id, where: loper and lang}
+  minst_35_5_timer: {label: "Minst 35,5 timer", band: Personer på siste dag, distinct: pasient_id, where: mange_timer}
+  hjemmetjeneste_i_perioden: {label: Hjemmetjenester, band: Personer i perioden, distinct: pasient_id, where: hjemme}
+  tidsbegrenset_i_perioden: {label: Tidsbegrenset opphold, band: Personer i perioden, distinct: pasient_id, where: kort}
+  langtid_i_perioden: {label: Langtidsopphold, band: Personer i perioden, distinct: pasient_id, where: lang}
+  tidsbegrensede_opphold: {label: Tidsbegrensede opphold i perioden, count: kort}
+chart: {kind: bar, category: enhet, series: [hjemmetjeneste, tidsbegrenset, langtid]}
+empty: Ingen hadde en tjeneste i perioden.
+*/
+select t.id, t.pasient_id, t.enhet_id, aldersgruppe(t.fodselsdato, :to) as aldersgruppe, d.loper,
+  er_hjemmetjeneste(t.tjenestetype) as hjemme,
+  er_tidsbegrenset_opphold(t.tjenestetype) as kort,
+  er_langtidsopphold(t.tjenestetype) as lang,
+  d.loper and males_i_timer(t.tjenestetype)
+    and sum(t.timer_per_uke) filter (where d.loper and males_i_timer(t.tjenestetype))
+      over (partition by t.pasient_id) >= 35.5 as mange_timer
+from lopende_tjenester(:from, :to) t,
+  lateral (select t.siste_dag is null or t.siste_dag >= :to) d (loper)

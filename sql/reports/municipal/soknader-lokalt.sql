@@ -1,0 +1,10 @@
+/*
+extends: soknader
+title: Søknader per lokal tjenestetype
+source: HIS 80315 PL8.50
+group:
+  tjenestetype: {label: Tjenestetype, code: 9151}
+  lokal_tjenestetype: {label: Lokal tjenestetype, names: lokal_tjeneste}
+subtotals: true
+chart: none
+*/
