@@ -4,6 +4,7 @@
 --   slutt_tid   its end where known; for skjerming with a log, the end of the last entry
 --   timer       a restraint's duration; dager: that of skjerming. Null when unknown or reversed
 --   uten_slutt  whether a restraint or skjerming has an unknown end
+--   informert_tid  when the patient was told of it
 create view alle_vedtaksforlop as
 select v.*, t.familie, t.start_tid, t.vedtakstid, s.slutt_tid,
   case when t.familie = 'T' and v.vedtakstype <> 'T31' then timer_mellom(t.start_tid, s.slutt_tid) end
@@ -14,6 +15,9 @@ select v.*, t.familie, t.start_tid, t.vedtakstid, s.slutt_tid,
     else (select sum(timer_mellom(lower(del), upper(del))) from unnest(logg.tidsrom) del)
   end / 24 as dager,
   t.familie in ('S', 'T') and v.vedtakstype <> 'T31' and s.slutt_tid is null as uten_slutt,
+  coalesce(v.pasient_informert_tid, (
+    select min(u.gitt_tid) from underretning u where u.vedtak_id = v.id and u.mottaker = 'PAS'
+  )) as informert_tid,
   logg.antall as gjennomforinger, logg.forste_tid as forste_gjennomforing_tid,
   logg.siste_tid as siste_gjennomforing_tid, klage.klager, klage.klager_medhold
 from alle_vedtak v

@@ -1,0 +1,59 @@
+/*
+title: Hva datagrunnlaget mangler
+definition: >-
+  Det som ikke er levert eller ikke kan brukes. At en liste i denne rapporten er tom, betyr ikke at
+  ingenting har skjedd.
+empty: Alle tabellene har rader, og alle reglene hadde data.
+rules: {areas: [coercion, site]}
+personal: false
+columns:
+  mangel: {label: Mangel}
+  folge: {label: Følge}
+sort: [nr, mangel]
+*/
+with synlig as materialized (
+  select id, 'vedtak' as tabell from vedtak
+  where (:units is null or enhet_id = any(:units)) and (:patient is null or pasient_id = :patient)
+    and (coalesce(iverksatt_tid, vedtatt_tid)::date between :from and :to
+      or vedtatt_tid::date between :from and :to)
+), valgt as (
+  select * from synlig
+  union all
+  select id, 'gjennomforing' from gjennomforing where vedtak_id in (select id from synlig)
+  union all
+  select id, 'klage' from klage where vedtak_id in (select id from synlig)
+), feil (tabell, rad_id, mangel, folge) as (
+  select tabell, rad_id, 'Slutt før start', 'Varigheten er ikke med i summene'
+  from (select * from slutt_for_start union all select * from logg_slutt_for_start) s
+  where tabell in ('vedtak', 'gjennomforing', 'klage')
+  union
+  select tabell, rad_id, 'Ukjent kode', 'Reglene kan ha oversett registreringen'
+  from ukjent_kode where tabell in ('vedtak', 'gjennomforing', 'klage')
+  union
+  select tabell, rad_id, 'Viser til noe som ikke er levert', 'Navn eller grunnlag kan mangle'
+  from ukjent_referanse where tabell in ('vedtak', 'gjennomforing', 'klage')
+)
+select 1 as nr, 'Tabellen ' || tabell || ' har ingen rader' as mangel, folge
+from (values
+  ('vedtak', exists (select from vedtak), 'Protokollene og tallene er tomme.'),
+  ('rettslig_grunnlag', exists (select from grunnlag), 'Vern, frister og hjemler kan ikke kontrolleres.'),
+  ('gjennomforing', exists (select from gjennomforing), 'Gjennomføringen av vedtakene kan ikke kontrolleres.'),
+  ('klage', exists (select from klage), 'Ingen klager vises eller telles.'),
+  ('forskrivning', exists (select from forskrivning), 'Legemidler vises bare når de står i loggen.'),
+  ('underretning', exists (select from underretning), 'Det vises ikke hvem som er informert om vedtakene.'),
+  ('begjaering', exists (select from begjaering), 'Begjæringer om tvungent vern vises ikke.'),
+  ('forlengelse', exists (select from forlengelse), 'Forlengelser vises bare som gyldighetsdato på grunnlaget.'),
+  ('vernkontroll', exists (select from vernkontroll), 'Det vises ikke om kontrollene er utført.')
+) t (tabell, har_rader, folge)
+where not har_rader
+union all
+select 2, mangel || ' i ' || tabell, folge || ': ' || string_agg(rad_id, ', ' order by rad_id) || '.'
+from feil
+where (tabell, rad_id) in (select tabell, id from valgt)
+group by tabell, mangel, folge
+union all
+select 3, 'Regler som ' || case status when 'ingen data' then 'ikke hadde data' else status end || ': ' || count(*),
+  'Dette er ikke kontrollert: ' || string_agg(coalesce(tittel, regel), '; ' order by regel) || '.'
+from regelstatus
+where status in ('ingen data', 'kunne ikke kjøres')
+group by status

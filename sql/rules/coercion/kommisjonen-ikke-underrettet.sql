@@ -1,0 +1,14 @@
+/*
+title: Kontrollkommisjonen er ikke underrettet
+severity: lovkontroll
+table: vedtak
+source: HIS 80702 I6.235; pasient- og brukerrettighetsloven § 4-6
+message: >-
+  Det er ikke registrert at kontrollkommisjonen er underrettet om beslutningen ({vedtakstype}). Har
+  den fått melding?
+action: Underrett kontrollkommisjonen, og registrer det.
+*/
+select id as rad_id, vedtakstype,
+  not exists (select from underretning u where u.vedtak_id = v.id and u.mottaker = 'KON') as funn
+from vedtaksforlop v
+where vedtakstype = 'N11' or vedtakstype = 'X46' and vedtakstid::date >= '2026-06-01'

@@ -1,0 +1,14 @@
+/*
+title: Innskrenket kontakt med omverdenen i mer enn 14 dager
+severity: lovkontroll
+table: vedtak
+source: psykisk helsevernloven § 4-5
+message: >-
+  Innskrenkningen gjelder til {gyldig_til}, {dager} dager etter {fra}. Det kan gjelde i inntil 14
+  dager. Er sluttdatoen riktig?
+action: Rett sluttdatoen, eller gjør nytt vedtak for tiden utover grensen.
+*/
+select id as rad_id, fra, gyldig_til_tid::date as gyldig_til, gyldig_til_tid::date - fra as dager,
+  gyldig_til_tid::date - fra > 14 as funn
+from vedtak, lateral (select greatest(iverksatt_tid, vedtatt_tid)::date as fra) f
+where vedtakstype = 'V41' and gyldig_til_tid is not null and fra is not null

@@ -1,0 +1,23 @@
+/*
+title: Overføring før klagefristen var ute
+severity: lovkontroll
+table: vedtak
+source: psykisk helsevernloven § 4-10
+message: >-
+  Overføringen ble vedtatt {vedtatt_tid} og satt i verk {iverksatt_tid}, før klagefristen på en uke
+  var ute eller klagen var avgjort. Var det strengt nødvendig, eller klart at det ikke ville bli
+  klaget?
+action: Et unntak skal begrunnes i vedtaket og registreres som IVSN eller VIPK.
+*/
+-- § 4A-3 lets a transfer to a regional security ward go ahead.
+select v.id as rad_id, v.vedtatt_tid, v.iverksatt_tid,
+  coalesce(v.overforing_iverksetting, '') not in ('IVSN', 'VIPK')
+    and not exists (
+      select from enhet_tre t join sikkerhetsavdeling s on s.enhet_id = t.over_id
+      where t.enhet_id = v.til_enhet_id)
+    and coalesce(
+      (select bool_or(k.klagestatus in ('KIB', 'KLU') or v.iverksatt_tid::date < k.avgjort_dato)
+       from klage k where k.vedtak_id = v.id and k.framsatt_tid < v.iverksatt_tid),
+      v.iverksatt_tid::date < v.vedtatt_tid::date + 7) as funn
+from vedtak v
+where v.vedtakstype in ('E31', 'E32') and v.vedtatt_tid is not null and v.iverksatt_tid is not null

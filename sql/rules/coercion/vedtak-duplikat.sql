@@ -1,0 +1,15 @@
+/*
+title: Samme vedtak registrert flere ganger
+severity: feil
+table: vedtak
+source: HIS 80702 ch. 7.4-7.5
+message: Vedtakene {vedtak} har samme pasient, type ({vedtakstype}) og start ({start_tid}).
+action: Fjern dubletten, eller rett tidspunktet.
+*/
+select id as rad_id, vedtakstype, start_tid, string_agg(id, ', ') over samme as vedtak,
+  count(*) over samme > 1 as funn
+from vedtaksforlop
+where familie in ('S', 'T') and start_tid is not null
+window samme as (
+  partition by pasient_id, vedtakstype, start_tid order by id
+  rows between unbounded preceding and unbounded following)

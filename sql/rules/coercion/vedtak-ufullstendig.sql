@@ -1,0 +1,23 @@
+/*
+title: Vedtak som mangler påkrevde opplysninger
+severity: advarsel
+table: vedtak
+source: HIS 80702 ch. 7.4-7.6
+message: Vedtaket ({vedtakstype}) mangler {mangler}.
+action: >-
+  Registrer det som mangler. Uten sluttdato og tidspunkter kan ikke lovens frister kontrolleres.
+*/
+select id as rad_id, vedtakstype, mangler, mangler <> '' as funn
+from vedtaksforlop, lateral (
+  select concat_ws(', ',
+    case when faglig_ansvarlig_id is null then 'faglig ansvarlig' end,
+    case when parorende_info is null then 'opplysning om informasjon til pårørende' end,
+    case when familie in ('S', 'B') and gyldig_til_tid is null then 'sluttdato' end,
+    case when familie = 'S' and utlosende_arsak is null then 'utløsende årsak' end,
+    case when vedtakstype in ('B21', 'B31', 'B32') and oppstartsforutsetning is null
+      then 'forutsetning for oppstart' end,
+    case when oppstartsforutsetning = 'PI48' and informert_tid is null then 'når pasienten ble informert' end,
+    case when hastevedtak and hastevedtak_av_id is null then 'hvem som gjorde hastevedtaket' end
+  ) as mangler
+) m
+where familie in ('S', 'T', 'B')

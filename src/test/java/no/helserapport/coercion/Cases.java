@@ -1,0 +1,97 @@
+package no.helserapport.coercion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Map.Entry;
+import java.util.stream.Collectors;
+import no.helserapport.extract.Extract;
+import no.helserapport.testing.TestSite;
+
+/**
+ * Builds one delivery from short rows. A row is a table's name, its type code if it has one, and
+ * {@code column=value} pairs. Ids, patient, unit and the row above are filled in.
+ */
+final class Cases {
+  private static final String UNITS =
+      """
+      id;navn;overordnet_id;sektor
+      HF;Helseforetaket;;PHV
+      A;Post A;HF;
+      B;Post B;HF;
+      RSA;Sikkerhetsavdelingen;HF;
+      RSA1;Sikkerhetsposten;RSA;
+      """;
+  private static final String STAFF =
+      """
+      id;navn;stilling
+      lege;Lise Lege;overlege
+      psykolog;Per Psykolog;psykologspesialist
+      pleier;Siv Pleier;sykepleier
+      """;
+  private static final Map<String, String> TYPE_COLUMN =
+      Map.of(
+          "vedtak", "vedtakstype",
+          "rettslig_grunnlag", "hjemmel",
+          "klage", "klagestatus",
+          "rusklage", "klagestatus",
+          "underretning", "mottaker");
+
+  private final Map<String, List<Map<String, String>>> tables = new LinkedHashMap<>();
+
+  /** Adds a patient with these rows. {@code $} in a value is the patient's id. */
+  Cases patient(String id, String... rows) {
+    Map<String, String> patient = add("pasient", id);
+    patient.putAll(Map.of("fodselsdato", "1980-01-01", "etternavn", id));
+    Map<String, String> latest = new HashMap<>();
+    for (int i = 0; i < rows.length; i++) {
+      String[] words = rows[i].strip().split("\\s+");
+      String table = words[0];
+      Map<String, String> row = table.equals("pasient") ? patient : add(table, id + "-" + (i + 1));
+      if (Extract.table(table).has("pasient_id")) {
+        row.putAll(Map.of("pasient_id", id, "enhet_id", "A"));
+      } else if (!table.equals("pasient")) {
+        String parent = Extract.table(table).parentColumn();
+        row.put(parent, latest.get(parent));
+      }
+      for (String word : Arrays.copyOfRange(words, 1, words.length)) {
+        String[] pair = word.replace("$", id).split("=", -1);
+        row.put(
+            pair.length == 1 ? TYPE_COLUMN.getOrDefault(table, "type") : pair[0],
+            pair[pair.length - 1]);
+      }
+      latest.put(table + "_id", row.get("id"));
+    }
+    return this;
+  }
+
+  /** A new site that has imported the cases. */
+  TestSite imported() {
+    List<String> delivery = new ArrayList<>(List.of("enhet", UNITS, "tjenesteyter", STAFF));
+    delivery.addAll(List.of("sikkerhetsavdeling", "id;enhet_id\n1;RSA\n"));
+    for (Entry<String, List<Map<String, String>>> table : tables.entrySet()) {
+      delivery.addAll(List.of(table.getKey(), csv(table.getValue())));
+    }
+    TestSite site = TestSite.empty();
+    site.deliver(delivery.toArray(String[]::new)).exits(0);
+    return site;
+  }
+
+  private Map<String, String> add(String table, String id) {
+    Map<String, String> row = new LinkedHashMap<>(Map.of("id", id));
+    tables.computeIfAbsent(table, name -> new ArrayList<>()).add(row);
+    return row;
+  }
+
+  private static String csv(List<Map<String, String>> rows) {
+    List<String> columns = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+    return rows.stream()
+        .map(
+            row ->
+                String.join(";", columns.stream().map(key -> row.getOrDefault(key, "")).toList()))
+        .collect(Collectors.joining("\n", String.join(";", columns) + "\n", "\n"));
+  }
+}
