@@ -58,7 +58,32 @@ final class CheckViews {
             anyDated,
             table -> table.datingColumns().isEmpty() ? Stream.empty() : codeProbes(table, OUTDATED))
         + view("ukjent_referanse", "mal", "true", CheckViews::danglingReferences)
-        + view("slutt_for_start", "start", "true", CheckViews::endsBeforeStarts);
+        + view("slutt_for_start", "start", "true", CheckViews::endsBeforeStarts)
+        + beneathWithdrawn();
+  }
+
+  /** These rows are in no other view, so only a user whose access has no limits is shown them. */
+  private static String beneathWithdrawn() {
+    String select =
+        """
+        select '%1$s'::text, t.id, '%2$s'::text, over.id
+        from ops.unntak u
+        join store.%2$s over on over.id = u.id and over.status = 'trukket'
+        join store.%1$s t on t.%3$s = over.id
+        where u.tabell = '%2$s' and u.fjernet and coalesce(t.status, '51') not in ('81', '83', 'trukket')
+          and brukers_enheter() is null and brukers_pasienter() is null and ser_sperret()
+        """;
+    return Extract.tables().stream()
+        .filter(table -> table.parent() != null)
+        .map(
+            table ->
+                select.formatted(
+                    table.name(), table.parentTable().orElseThrow().name(), table.parentColumn()))
+        .collect(
+            Collectors.joining(
+                " union all ",
+                "create view under_trukket_rad (tabell, rad_id, over_tabell, over_id) as ",
+                ";\n"));
   }
 
   /** No table is read unless {@code possible} holds. */
