@@ -29,7 +29,8 @@ return tjenestetype in ('1', '2', '3', '4', '7', '9', '11', '15', '17', '22');
 
 -- Services with their last day: the recorded end, or the day of death if that is earlier.
 create view tjenesteforlop as
-select t.*, p.fodselsdato, p.dodsdato, least(t.slutt_dato, p.dodsdato) as siste_dag
+select t.*, p.fodselsdato, p.dodsdato, least(t.slutt_dato, p.dodsdato) as siste_dag,
+  p.nummertype in ('1', '2') as identifisert
 from tjeneste t
 left join pasient p on p.id = t.pasient_id;
 
