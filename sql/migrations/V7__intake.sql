@@ -37,5 +37,7 @@ create table ops.vannmerke (
   kilde text collate "C" not null,
   tabell text collate "C" not null,
   verdi text not null,
+  -- A digest of the database and the query that the value holds for.
+  avtrykk text not null,
   primary key (kilde, tabell)
 );

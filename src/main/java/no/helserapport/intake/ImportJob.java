@@ -44,7 +44,7 @@ public final class ImportJob {
   public ImportResult importFiles(ImportRequest request) {
     Source source = Source.named(request.source(), installation.settings());
     Journal journal = new Journal(request.progress());
-    try (DeliveryFiles files = new DeliveryFiles(extensions, journal)) {
+    try (DeliveryFiles files = new DeliveryFiles(extensions, installation.scratch(), journal)) {
       files.add(request.paths());
       return run(request, source, files, files::claimedBy, journal);
     } catch (IOException | UncheckedIOException e) {

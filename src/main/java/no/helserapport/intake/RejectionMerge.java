@@ -145,13 +145,8 @@ final class RejectionMerge {
     String column = row.getString("_kolonne");
     String quote = row.getString("_verdi");
     Cause cause = Cause.valueOf(row.getString("_feil"));
-    return staged.sheets.get((int) (place / StagedTable.LINES_PER_SHEET)).label()
-        + ", line "
-        + place % StagedTable.LINES_PER_SHEET
-        + (column == null ? "" : ", column " + column)
-        + (id == null ? "" : " (id " + Names.printable(id) + ")")
-        + ": "
-        + (quote == null ? "" : "'" + quote + "': ")
+    String file = staged.sheets.get((int) (place / StagedTable.LINES_PER_SHEET)).label();
+return RejectedRows.describe(file, place % StagedTable.LINES_PER_SHEET, column, id) + (quote == null ? "" : "'" + quote + "': ")
         + cause.english()
         + (cause == Cause.NOT_A_CHOICE ? ": " + choices(column) : "");
   }

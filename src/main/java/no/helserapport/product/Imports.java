@@ -1,5 +1,8 @@
 package no.helserapport.product;
 
+import no.helserapport.support.Failure;
+import no.helserapport.source.SourceDatabase;
+import no.helserapport.source.SourceFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +24,16 @@ public final class Imports {
 
   /** Imports all of a delivery, or throws a {@link Failure} and imports nothing. */
   public ImportResult run(ImportRequest request) {
-    return new ImportJob(installation, extensions()).importFiles(request);
+    ImportJob job = new ImportJob(installation, extensions());
+if (request.paths().stream().noneMatch(SourceFile::isOne)) {
+  return job.importFiles(request);
+}
+if (request.paths().size() > 1) {
+  throw Failure.usage("A source file is a delivery by itself; import it without other paths");
+}
+SourceFile file = SourceFile.read(request.paths().get(0), request.source(), installation.settings());
+// Rows that an incremental read passes over would be taken for absent.
+return job.importFeed(request, file.source(), new SourceDatabase(file, installation.site(), request.replace()));
   }
 
   /**

@@ -1,5 +1,9 @@
 package no.helserapport.reader;
 
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import no.helserapport.support.Failure;
+import java.util.List;
 import java.io.IOException;
 
 /** Rows of text cells: a CSV file, one sheet of a workbook, or the result of a query. */
@@ -18,7 +22,24 @@ public interface Sheet {
   /** Gives every row to the sink, in order. An empty cell is an empty string. */
   void read(Sink sink) throws IOException;
 
-  /** Takes the rows of a sheet. */
+  /** The first rows that have cells, without reading the rest. */
+default List<String[]> top(int count) {
+  List<String[]> rows = new ArrayList<>();
+  try {
+    read((line, cells) -> {
+      if (cells.length > 0 && rows.add(cells) && rows.size() == count) {
+        throw new CancellationException();
+      }
+    });
+  } catch (CancellationException enough) {
+    return rows;
+  } catch (IOException e) {
+    throw Failure.of(e);
+  }
+  return rows;
+}
+
+/** Takes the rows of a sheet. */
   @FunctionalInterface
   interface Sink {
     void row(long line, String[] cells) throws IOException;

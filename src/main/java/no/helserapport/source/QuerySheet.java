@@ -1,0 +1,145 @@
+package no.helserapport.source;
+
+import java.sql.Array;
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.sql.Connection;
+import no.helserapport.support.Failure;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import no.helserapport.reader.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.time.OffsetDateTime;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import no.helserapport.reader.Sheet;
+import java.sql.Types;
+
+/** The result of one query as a sheet: its column names, then its rows, read through a cursor. */
+final class QuerySheet implements Sheet {
+  private static final int FETCH_SIZE = 2000;
+
+  /** Gives one column's value as text that the cell readers know; null for SQL's null. */
+  @FunctionalInterface
+  private interface Getter {
+    @Nullable Object get(ResultSet row, int column) throws SQLException;
+  }
+
+  private final Connection connection;
+  private final String label;
+  private final SourceFile.Query query;
+  private final @Nullable Watermark watermark;
+  private final @Nullable Object since;
+
+  QuerySheet(Connection connection, String label, SourceFile.Query query, @Nullable Watermark watermark, @Nullable Object since) {
+    this.connection = connection;
+    this.label = label;
+    this.query = query;
+    this.watermark = watermark;
+    this.since = since;
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  @Override
+  public long size() {
+    return 0;
+  }
+
+  /** One snapshot means one connection, and most drivers have one open cursor on it at a time. */
+  @Override
+  public void read(Sheet.Sink sink) throws IOException {
+    synchronized (connection) {
+      try (PreparedStatement statement = connection.prepareStatement(sql())) {
+        if (since != null) {
+          statement.setObject(1, since);
+        }
+        statement.setFetchSize(FETCH_SIZE);
+        try (ResultSet rows = statement.executeQuery()) {
+          copy(rows, sink);
+        }
+      } catch (SQLException e) {
+        throw SourceDatabase.explain(label, e);
+      }
+    }
+  }
+
+  private String sql() {
+    return watermark == null || since == null
+        ? query.sql()
+        : "select * from (%s\n) q where %s >= ? or %2$s is null".formatted(query.sql(), watermark.column());
+  }
+
+  private void copy(ResultSet rows, Sheet.Sink sink) throws SQLException, IOException {
+    ResultSetMetaData columns = rows.getMetaData();
+    String[] names = new String[columns.getColumnCount()];
+    Getter[] getters = new Getter[names.length];
+    int marked = -1;
+    for (int i = 0; i < names.length; i++) {
+      names[i] = columns.getColumnLabel(i + 1);
+      getters[i] = getter(columns.getColumnType(i + 1), columns.getColumnTypeName(i + 1));
+      if (watermark != null && watermark.column().equalsIgnoreCase(names[i])) {
+        marked = i;
+        names[i] = isTableColumn(names[i]) ? names[i] : "";
+      }
+    }
+    if (watermark != null && marked < 0) {
+      throw Failure.usage(label + ": the result has no column " + watermark.column() + " to take the watermark from");
+    }
+    sink.row(0, names);
+    for (long line = 1; rows.next(); line++) {
+      String[] cells = new String[names.length];
+      for (int i = 0; i < cells.length; i++) {
+        cells[i] = Objects.toString(getters[i].get(rows, i + 1), "");
+      }
+      if (watermark != null) {
+        watermark.see(cells[marked]);
+      }
+      sink.row(line, cells);
+    }
+  }
+
+  private boolean isTableColumn(String name) {
+    return query.table().allFields().stream().anyMatch(field -> Names.key(field.name()).equals(Names.key(name)));
+  }
+
+  private static Getter getter(int type, String typeName) {
+    // Drivers report a time with an offset under several type numbers.
+    if (typeName.matches("(?i)timestamptz|datetimeoffset|timestamp.* with .*time zone")) {
+      return (row, column) -> row.getObject(column, OffsetDateTime.class);
+    }
+    return switch (type) {
+      case Types.TIMESTAMP -> (row, column) -> row.getObject(column, LocalDateTime.class);
+      case Types.DATE -> (row, column) -> row.getObject(column, LocalDate.class);
+      case Types.NUMERIC, Types.DECIMAL, Types.DOUBLE, Types.FLOAT, Types.REAL -> (row, column) -> plain(row.getObject(column));
+      case Types.ARRAY -> (row, column) -> joined(row.getArray(column));
+      case Types.BINARY, Types.VARBINARY -> QuerySheet::hexadecimal;
+      default -> ResultSet::getString;
+    };
+  }
+
+  private static @Nullable Object plain(@Nullable Object number) {
+    boolean finite = number instanceof Number value && Double.isFinite(value.doubleValue());
+    return number != null && finite ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString() : number;
+  }
+
+  private static @Nullable String joined(java.sql.@Nullable Array array) throws SQLException {
+    return array == null
+        ? null
+        : Arrays.stream((Object[]) array.getArray()).filter(Objects::nonNull).map(String::valueOf).collect(Collectors.joining("|"));
+  }
+
+  private static @Nullable String hexadecimal(ResultSet row, int column) throws SQLException {
+    byte[] bytes = row.getBytes(column);
+    return bytes == null ? null : HexFormat.of().formatHex(bytes);
+  }
+}

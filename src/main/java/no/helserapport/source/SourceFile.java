@@ -1,0 +1,100 @@
+package no.helserapport.source;
+
+import java.util.ArrayList;
+import java.nio.charset.CharacterCodingException;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.support.Failure;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import no.helserapport.reader.Names;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import no.helserapport.site.Settings;
+import no.helserapport.intake.Source;
+import no.helserapport.support.Yaml;
+
+/**
+ * A file that names a source database and one query for each table.
+ *
+ * @param passwordVariable the environment variable that holds the password; empty for none
+ * @param timeoutSeconds how long the database may stay silent before it is given up
+ */
+public record SourceFile(
+    Source source, String url, String user, String passwordVariable, int timeoutSeconds, List<Query> queries) {
+
+  /** Long enough for a transaction still open at the last import, and for the autumn's clock change. */
+  private static final int DEFAULT_OVERLAP_SECONDS = 7200;
+
+  /**
+   * One table's query.
+   *
+   * @param watermark the result's column that grows when a row changes; null to read all each time
+   * @param overlap how far behind the watermark to start; negative for the default
+   */
+  record Query(ExtractTable table, String sql, @Nullable String watermark, int overlap) {
+    int overlapSeconds() {
+      return overlap < 0 ? DEFAULT_OVERLAP_SECONDS : overlap;
+    }
+  }
+
+  public static boolean isOne(Path path) {
+    return Files.isRegularFile(path) && path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml");
+  }
+
+  /** Reads the file; {@code givenName} is the name that the user gave the source, if any. */
+  public static SourceFile read(Path path, @Nullable String givenName, Settings settings) {
+    Yaml yaml = Yaml.parse(path.toString(), text(path));
+    if (yaml.has("password") || yaml.text("url", "").matches("(?is).*([?&;](password|pwd)=|:thin:[^@]+/[^@]+@|//[^/;?]+:[^/;?]+@).*")) {
+      throw yaml.mistake("a source file must not hold a password; name an environment variable in 'password_env'");
+    }
+    yaml.allowOnly("source", "prefix", "url", "user", "password_env", "timeout_seconds", "tables");
+    if (givenName != null && !givenName.equals(yaml.text("source", givenName))) {
+      throw yaml.get("source").mistake("the file names the source '" + yaml.text("source") + "', but --source says '" + givenName + "'");
+    }
+    Source named = Source.named(givenName == null ? yaml.optional("source") : givenName, settings);
+    String prefix = yaml.text("prefix", named.prefix());
+    if (!named.prefix().isEmpty() && !named.prefix().equals(prefix)) {
+      throw yaml.get("prefix").mistake("the setting source." + named.name() + ".prefix gives this source another prefix");
+    }
+    List<Query> queries = new ArrayList<>();
+    yaml.get("tables").entries().forEach((table, query) -> queries.add(query(table, query)));
+    if (queries.isEmpty()) {
+      throw yaml.get("tables").mistake("'tables' must give a query for at least one table");
+    }
+    int timeout = yaml.integer("timeout_seconds", 3600);
+    if (timeout < 1 || timeout > 86_400) {
+      throw yaml.get("timeout_seconds").mistake("'timeout_seconds' must be from 1 to 86400");
+    }
+    return new SourceFile(
+        new Source(named.name(), prefix), yaml.text("url"), yaml.text("user", ""), yaml.text("password_env", ""), timeout, queries);
+  }
+
+  private static Query query(String name, Yaml yaml) {
+    ExtractTable table = Extract.find(name).orElseThrow(() -> yaml.mistake("unknown table '" + name + "'" + Names.tableHint(name)));
+    if (!yaml.isText()) {
+      yaml.allowOnly("query", "watermark", "overlap");
+    }
+    String sql = (yaml.isText() ? yaml.text() : yaml.text("query")).replaceFirst(";\\s*$", "");
+    if (sql.isEmpty()) {
+      throw yaml.mistake("the query for " + name + " is empty");
+    }
+    String watermark = yaml.optional("watermark");
+    if (watermark != null && !watermark.matches("\\p{L}[\\p{L}\\d_]*")) {
+      throw yaml.get("watermark").mistake("'watermark' must be the plain name of a column in the query's result");
+    }
+    return new Query(table, sql, watermark, yaml.integer("overlap", -1));
+  }
+
+  private static String text(Path path) {
+    try {
+      return Files.readString(path);
+    } catch (CharacterCodingException e) {
+      throw Failure.usage(path + " is not UTF-8 text");
+    } catch (IOException e) {
+      throw Failure.of(e);
+    }
+  }
+}
