@@ -116,12 +116,15 @@ final class Classifier {
               + copies
               + " row(s) are exact copies of others in the delivery, and count once");
     }
-    // A deletion wins whatever the revision, so it is in conflict with nothing.
+    // A deletion wins whatever the revision, even over rows that cannot be read.
+    long moot = remove("select _plass %s and _feil is not null and id in (select id from {staged} where status = '84' and _feil is null)".formatted(repeated));
+    staged.rejected -= moot;
+    staged.stale += moot;
     staged.stale +=
         remove(
             """
             select _plass from (
-              select _plass, _feil, first_value(status) over same as forste, row_number() over same as n %s and _feil is null
+              select _plass, first_value(status) over same as forste, row_number() over same as n %s and _feil is null
               window same as (partition by id order by status is distinct from '84', _plass)) r
             where forste = '84' and n > 1
             """

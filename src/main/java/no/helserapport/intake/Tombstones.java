@@ -38,7 +38,7 @@ final class Tombstones {
   private static final String SLIPPED_CONTENT =
       """
       update ops.avvist_rad a set innhold = null
-      where tabell = '%s' and (rad_id is null or over_id is null) and exists (
+      where tabell = '%s' and (rad_id is null or arsakskode = any(%s)) and exists (
         select from jsonb_each_text(a.innhold::jsonb) celle
         where (a.prefiks || btrim(celle.value)) collate "C" in (select id from ops.slettet where tabell = any(%s))
           or btrim(celle.value) collate "C" in (select personnummer from slettet_na))
@@ -150,13 +150,9 @@ final class Tombstones {
             "delete from ops.avvist_rad where tabell = '%s' and over_id in (%s)"
                 .formatted(name, tombstonesAbove(table)));
       }
-      String slipped =
-          " and (rad_id is null or arsakskode in ('%s', '%s'))"
-              .formatted(Cause.TOO_MANY_CELLS, Cause.TOO_FEW_CELLS);
-      transaction.execute(
-          SLIPPED_CONTENT.formatted(
-                  name, Sql.array(table.lineage().stream().map(ExtractTable::name).toList()))
-              + slipped);
+      List<String> lineage = table.lineage().stream().map(ExtractTable::name).toList();
+List<String> slipped = List.of(Cause.TOO_MANY_CELLS.name(), Cause.TOO_FEW_CELLS.name());
+transaction.execute(SLIPPED_CONTENT.formatted(name, Sql.array(slipped), Sql.array(lineage)));
     }
   }
 

@@ -44,7 +44,7 @@ final class Codes {
       return upper(text).replace(" ", "");
     }
     List<String> parts = words(text.replaceAll("[|;]|,(?![0-9]+$)", " "));
-    if (parts.size() > 1 && parts.stream().allMatch(this::isCode)) {
+    if (parts.size() > 1 && parts.stream().allMatch(this::looksLikeCode)) {
       throw new Unreadable(Cause.SEVERAL_CODES);
     }
     return code(parts.isEmpty() ? text : parts.get(0));
@@ -73,7 +73,7 @@ final class Codes {
         String word = words.get(i);
         if (inText) {
           boolean plain = i == 0 || (word.equals(upper(word)) && !Numbers.isDigits(word));
-          inText = !plain || lookUp(word) == null;
+          inText = !plain || (i == 0 ? !looksLikeCode(word) : lookUp(word) == null);
         } else {
           boolean lone = lowerCase && words.size() == 2;
           inText = i > 0 && lookUp(word) == null && isProse(word) && !lone;
@@ -91,9 +91,10 @@ final class Codes {
         || (!word.equals(upper(word)) && word.chars().noneMatch(Character::isDigit));
   }
 
-  private boolean isCode(String word) {
-    return known.isEmpty() ? CLASSIFICATION.matcher(upper(word)).matches() : lookUp(word) != null;
-  }
+  /** A code in no list counts too, or it would be dropped as text and never become a finding. */
+private boolean looksLikeCode(String word) {
+ return lookUp(word) != null || CLASSIFICATION.matcher(upper(word)).matches();
+}
 
   private String code(String word) throws Unreadable {
     if (word.length() > Limits.ID_CHARACTERS) {

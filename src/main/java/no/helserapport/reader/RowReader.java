@@ -20,9 +20,9 @@ final class RowReader {
   private static final int OLDEST_AGE = 110;
   private static final int KEPT_CHARACTERS = 10_000;
 
-  /** Dates, times and short numbers; six digits in a row could begin a person number. */
+  /** Dates, times and short numbers; nothing that could be either half of a person number. */
   private static final Pattern QUOTABLE =
-      Pattern.compile("(?!.*\\d{6})(?!\\d{5} ?\\d{5})[\\d .,:/+TZE-]{1,35}");
+      Pattern.compile("(?!.*\\d{6})(?!.*[\\d -]\\d{5})[\\d .,:/+TZE-]{1,35}");
 
   private final ExtractTable table;
   private final Header header;

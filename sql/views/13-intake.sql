@@ -1,0 +1,12 @@
+-- What imports could not read, one row an id; two rows in conflict are one thing to mend. A rejected
+-- row has no unit, so only a user whose access has no limits is told its id and file.
+create view avvist_rad as
+select distinct on (a.tabell, a.kilde, a.rad_id, case when a.rad_id is null then a.id end)
+  id as nummer, tid, tabell, kilde, linje, arsak,
+  case when alt.synlig then uten_personnummer(rad_id) end as rad_id,
+  case when alt.synlig then regexp_replace(fil, '^.*[/\\]', '') end as fil
+from ops.avvist_rad a
+cross join (
+  select brukers_enheter() is null and brukers_pasienter() is null and ser_personer()
+) alt (synlig)
+order by a.tabell, a.kilde, a.rad_id, case when a.rad_id is null then a.id end, a.id;

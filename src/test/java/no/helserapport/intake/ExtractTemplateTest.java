@@ -1,0 +1,117 @@
+package no.helserapport.intake;
+
+import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.time.LocalDateTime;
+import java.util.Map;
+import no.helserapport.testing.Outcome;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import no.helserapport.testing.TestSite;
+import static org.assertj.core.api.Assertions.assertThat;
+import static no.helserapport.intake.ImportSite.counts;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.AreaReference;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+class ExtractTemplateTest {
+  @Test
+  void theSampleTypedIntoTheTemplateIsTheSameAsFromCsv() throws IOException {
+    try (TestSite site = TestSite.withSample()) {
+      Path template = site.path("mal.xlsx");
+      site.run("template", "--out", template.toString()).exits(0);
+      site.run("template", "--out", template.toString()).refuses(2, "exists already");
+      try (InputStream in = Files.newInputStream(template);
+          XSSFWorkbook workbook = new XSSFWorkbook(in);
+          OutputStream out = Files.newOutputStream(site.path("utfylt.xlsx"))) {
+        for (ExtractTable table : Extract.tables()) {
+          fill(workbook.getSheet(table.name()));
+        }
+        assertThat(dropDown(workbook.getSheet("vedtak"), "vedtakstype")).anyMatch(entry -> entry.startsWith("T11 - "));
+        workbook.write(out);
+      }
+
+      Outcome outcome = site.run("import", site.path("utfylt.xlsx").toString()).exits(0);
+
+      assertThat(counts(outcome, "total")).isEqualTo("2843 unchanged");
+      assertThat(outcome.err()).doesNotContain("Note:");
+    }
+  }
+
+  @Test
+  void aWorkbookWithATablesNameIsThatTableWhateverItsSheetsAreCalled() throws IOException {
+    try (ImportSite store = new ImportSite();
+        XSSFWorkbook workbook = new XSSFWorkbook();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream()) {
+      workbook.createSheet("Notater").createRow(0).createCell(0).setCellValue("Hentet i går");
+      XSSFSheet sheet = workbook.createSheet("Ark1");
+      for (String[] cells : new String[][] {{"id", "navn"}, {"L1", "En"}}) {
+        Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+        row.createCell(0).setCellValue(cells[0]);
+        row.createCell(1).setCellValue(cells[1]);
+      }
+      workbook.write(bytes);
+      Path file = Files.write(store.site.write("Tjenesteyter.XLSX", ""), bytes.toByteArray());
+
+      Outcome outcome = store.site.run("import", file.toString()).exits(0);
+
+      assertThat(counts(outcome, "tjenesteyter")).isEqualTo("1 new");
+      assertThat(outcome.err()).contains("sheet Notater: unknown sheet");
+    }
+  }
+
+  /** Codes are picked from the drop-downs, and dates and local times typed as Excel takes them. */
+  private static void fill(XSSFSheet sheet) throws IOException {
+    Path file = TestSite.SAMPLE.resolve("extract/" + sheet.getSheetName() + ".csv");
+    if (!Files.exists(file)) {
+      return;
+    }
+    Map<String, List<String>> dropDowns = new HashMap<>();
+    try (CsvReader<NamedCsvRecord> records = CsvReader.builder().fieldSeparator(';').ofNamedCsvRecord(file)) {
+      for (NamedCsvRecord record : records) {
+        Row row = sheet.createRow(sheet.getLastRowNum() + 1);
+        for (Cell heading : sheet.getRow(0)) {
+          String text = record.findField(heading.getStringCellValue()).orElse("");
+          if (!text.isEmpty()) {
+            type(row.createCell(heading.getColumnIndex()), text, dropDowns.computeIfAbsent(heading.getStringCellValue(), name -> dropDown(sheet, name)));
+          }
+        }
+      }
+    }
+  }
+
+  private static void type(Cell cell, String text, List<String> dropDown) {
+    cell.setCellStyle(cell.getSheet().getColumnStyle(cell.getColumnIndex()));
+    if (text.matches("\\d{4}-\\d\\d-\\d\\d(T\\d\\d:\\d\\d)?")) {
+      cell.setCellValue(LocalDateTime.parse(text.contains("T") ? text : text + "T00:00"));
+    } else {
+      cell.setCellValue(dropDown.stream().filter(entry -> entry.startsWith(text + " - ")).findFirst().orElse(text));
+    }
+  }
+
+  private static List<String> dropDown(XSSFSheet sheet, String column) {
+    for (var validation : sheet.getDataValidations()) {
+      int index = validation.getRegions().getCellRangeAddress(0).getFirstColumn();
+      String formula = validation.getValidationConstraint().getFormula1();
+      if (sheet.getRow(0).getCell(index).getStringCellValue().equals(column) && formula.contains("!")) {
+        return Arrays.stream(new AreaReference(formula, sheet.getWorkbook().getSpreadsheetVersion()).getAllReferencedCells())
+            .map(cell -> sheet.getWorkbook().getSheet(cell.getSheetName()).getRow(cell.getRow()).getCell(cell.getCol()).getStringCellValue())
+            .toList();
+      }
+    }
+    return List.of();
+  }
+}
