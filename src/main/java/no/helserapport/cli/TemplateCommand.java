@@ -1,19 +1,27 @@
 package no.helserapport.cli;
 
-import picocli.CommandLine.Command;
-import no.helserapport.intake.ExtractTemplate;
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Locale;
-import picocli.CommandLine.Option;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import no.helserapport.support.Scratch;
+import java.util.Locale;
+import no.helserapport.intake.ExtractTemplate;
 import no.helserapport.site.Site;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Scratch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@Command(description = {"", "The workbook has a sheet for each table, with explanations and the codes to choose from."})
+@Command(
+    description = {
+      "",
+      "The workbook has a sheet for each table, with explanations and the codes to choose from."
+    })
 final class TemplateCommand extends Subcommand {
-  @Option(names = "--out", paramLabel = "FILE", required = true, description = "The workbook to write (.xlsx).")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      required = true,
+      description = "The workbook to write (.xlsx).")
   Path out = Path.of("");
 
   @Override

@@ -117,7 +117,10 @@ final class Classifier {
               + " row(s) are exact copies of others in the delivery, and count once");
     }
     // A deletion wins whatever the revision, even over rows that cannot be read.
-    long moot = remove("select _plass %s and _feil is not null and id in (select id from {staged} where status = '84' and _feil is null)".formatted(repeated));
+    long moot =
+        remove(
+            "select _plass %s and _feil is not null and id in (select id from {staged} where status = '84' and _feil is null)"
+                .formatted(repeated));
     staged.rejected -= moot;
     staged.stale += moot;
     staged.stale +=

@@ -1,10 +1,5 @@
 package no.helserapport.intake;
 
-import java.util.LinkedHashMap;
-import no.helserapport.support.Scratch;
-import no.helserapport.reader.Sheet;
-import no.helserapport.reader.TableReader;
-import no.helserapport.reader.Workbook;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -12,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,9 +20,13 @@ import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.Field;
 import no.helserapport.reader.CsvSheet;
 import no.helserapport.reader.Names;
+import no.helserapport.reader.Sheet;
+import no.helserapport.reader.TableReader;
+import no.helserapport.reader.Workbook;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Resources;
+import no.helserapport.support.Scratch;
 
 /** Sorts the files of a delivery into tables, files that an extension claims, and the unknown. */
 final class DeliveryFiles implements Feed {
@@ -35,14 +35,14 @@ final class DeliveryFiles implements Feed {
 
   private final List<ImportExtension> extensions;
   private final Scratch scratch;
-private final Journal journal;
-private final List<Workbook> workbooks = new ArrayList<>();
+  private final Journal journal;
+  private final List<Workbook> workbooks = new ArrayList<>();
   private final List<Part> parts = new ArrayList<>();
   private final Map<ImportExtension, List<Path>> claimed = new HashMap<>();
   private final List<String> unknown = new ArrayList<>();
 
   DeliveryFiles(List<ImportExtension> extensions, Scratch scratch, Journal journal) {
-this.scratch = scratch;
+    this.scratch = scratch;
     this.extensions = extensions;
     this.journal = journal;
   }
@@ -110,8 +110,8 @@ this.scratch = scratch;
       List<String> columns = table.get().allFields().stream().map(Field::name).toList();
       parts.add(new Part(table.get(), new CsvSheet(file, columns)));
     } else if (ending.equals("xlsx") || ending.equals("xlsm")) {
- addWorkbook(file, table, label);
-} else if (isClaimed(file)) {
+      addWorkbook(file, table, label);
+    } else if (isClaimed(file)) {
       return;
     } else if (OTHER_SPREADSHEETS.contains(ending)) {
       unknown.add(label + ": this kind of workbook cannot be read; save it as .xlsx");
@@ -127,35 +127,51 @@ this.scratch = scratch;
   }
 
   /** Sheets with a table's name are those tables; if there are none, the file's name tells. */
-private void addWorkbook(Path file, Optional<ExtractTable> namedAs, String label) {
-  Workbook workbook = Workbook.open(file, scratch);
-  workbooks.add(workbook);
-  Map<String, Sheet> others = new LinkedHashMap<>();
-  int before = parts.size();
-  workbook.sheets().forEach((name, sheet) -> Names.table(name).ifPresentOrElse(table -> parts.add(new Part(table, sheet)), () -> others.put(name, sheet)));
-  others.keySet().removeAll(ExtractTemplate.OWN_SHEETS);
-  if (parts.size() == before && namedAs.isEmpty()) {
-    unknown.add(label + ": unknown file, as neither it nor a sheet in it has a table's name" + Names.tableHint(Resources.stem(file.toString())));
-    return;
+  private void addWorkbook(Path file, Optional<ExtractTable> namedAs, String label) {
+    Workbook workbook = Workbook.open(file, scratch);
+    workbooks.add(workbook);
+    Map<String, Sheet> others = new LinkedHashMap<>();
+    int before = parts.size();
+    workbook
+        .sheets()
+        .forEach(
+            (name, sheet) ->
+                Names.table(name)
+                    .ifPresentOrElse(
+                        table -> parts.add(new Part(table, sheet)), () -> others.put(name, sheet)));
+    others.keySet().removeAll(ExtractTemplate.OWN_SHEETS);
+    if (parts.size() == before && namedAs.isEmpty()) {
+      unknown.add(
+          label
+              + ": unknown file, as neither it nor a sheet in it has a table's name"
+              + Names.tableHint(Resources.stem(file.toString())));
+      return;
+    }
+    if (parts.size() == before) {
+      // A table that is too long for one sheet goes on in the next.
+      List<Sheet> matching =
+          others.values().stream()
+              .filter(sheet -> TableReader.hasHeader(namedAs.orElseThrow(), sheet))
+              .toList();
+      List<Sheet> taken =
+          matching.isEmpty() ? workbook.sheets().values().stream().limit(1).toList() : matching;
+      taken.forEach(sheet -> parts.add(new Part(namedAs.orElseThrow(), sheet)));
+      others.values().removeAll(taken);
+    }
+    others.forEach(
+        (name, sheet) ->
+            journal.notice(
+                sheet.label() + ": unknown sheet, not imported" + Names.tableHint(name)));
   }
-  if (parts.size() == before) {
-    // A table that is too long for one sheet goes on in the next.
-    List<Sheet> matching = others.values().stream().filter(sheet -> TableReader.hasHeader(namedAs.orElseThrow(), sheet)).toList();
-    List<Sheet> taken = matching.isEmpty() ? workbook.sheets().values().stream().limit(1).toList() : matching;
-    taken.forEach(sheet -> parts.add(new Part(namedAs.orElseThrow(), sheet)));
-    others.values().removeAll(taken);
-  }
-  others.forEach((name, sheet) -> journal.notice(sheet.label() + ": unknown sheet, not imported" + Names.tableHint(name)));
-}
 
-@Override
-public void close() throws IOException {
-  for (Workbook workbook : workbooks) {
-    workbook.close();
+  @Override
+  public void close() throws IOException {
+    for (Workbook workbook : workbooks) {
+      workbook.close();
+    }
   }
-}
 
-private boolean isClaimed(Path file) throws IOException {
+  private boolean isClaimed(Path file) throws IOException {
     for (ImportExtension extension : extensions) {
       if (extension.claims(file)) {
         claimed.computeIfAbsent(extension, first -> new ArrayList<>()).add(file);

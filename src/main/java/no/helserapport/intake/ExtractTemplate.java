@@ -1,18 +1,18 @@
 package no.helserapport.intake;
 
-import java.util.ArrayList;
-import no.helserapport.extract.Extract;
-import no.helserapport.extract.ExtractTable;
-import no.helserapport.extract.Field;
-import java.util.HashMap;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.io.OutputStream;
-import no.helserapport.support.Resources;
 import java.util.Set;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.extract.Field;
 import no.helserapport.extract.ValueType;
+import no.helserapport.support.Resources;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
@@ -27,7 +27,9 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
-/** An empty extract workbook: a guide, a sheet for each table, and the code lists to choose from. */
+/**
+ * An empty extract workbook: a guide, a sheet for each table, and the code lists to choose from.
+ */
 public final class ExtractTemplate {
   private static final String GUIDE = "Veiledning";
   private static final String CODES = "Kodeverk";
@@ -82,7 +84,8 @@ public final class ExtractTemplate {
       append(sheet, wrapped);
       append(sheet, optional, table.name(), "Påkrevd", table.title(), table.source());
       for (Field field : table.allFields()) {
-        append(sheet, wrapped, field.name(), field.required() ? "ja" : "", field.label(), form(field));
+        append(
+            sheet, wrapped, field.name(), field.required() ? "ja" : "", field.label(), form(field));
       }
     }
     int[] widths = {34, 10, 62, 58};
@@ -105,31 +108,39 @@ public final class ExtractTemplate {
       header.createCell(column).setCellValue(field.name());
       header.getCell(column).setCellStyle(field.required() ? required : optional);
       sheet.setDefaultColumnStyle(column, format(field));
-      sheet.setColumnWidth(column, Math.max(field.codeLists().isEmpty() ? 17 : 28, field.name().length() + 3) * 256);
-      DataValidation validation = helper.createValidation(choices(field, helper), new CellRangeAddressList(1, LAST_ROW, column, column));
+      sheet.setColumnWidth(
+          column, Math.max(field.codeLists().isEmpty() ? 17 : 28, field.name().length() + 3) * 256);
+      DataValidation validation =
+          helper.createValidation(
+              choices(field, helper), new CellRangeAddressList(1, LAST_ROW, column, column));
       String prompt = field.label() + "\n" + form(field);
       validation.createPromptBox("", prompt.substring(0, Math.min(PROMPT_LENGTH, prompt.length())));
       validation.setShowPromptBox(true);
       // A site's local codes, and several codes in one cell, are in no list.
-      validation.setShowErrorBox(field.type() == ValueType.CHOICE || field.type() == ValueType.FLAG);
+      validation.setShowErrorBox(
+          field.type() == ValueType.CHOICE || field.type() == ValueType.FLAG);
       sheet.addValidationData(validation);
     }
   }
 
-  private DataValidationConstraint choices(Field field, DataValidationHelper helper) throws IOException {
+  private DataValidationConstraint choices(Field field, DataValidationHelper helper)
+      throws IOException {
     List<String> words = field.type() == ValueType.FLAG ? List.of("ja", "nei") : field.choices();
     if (!words.isEmpty()) {
       return helper.createExplicitListConstraint(words.toArray(String[]::new));
     }
     String range = codeRange(field.codeLists());
-    return range.isEmpty() ? helper.createCustomConstraint("TRUE") : helper.createFormulaListConstraint(range);
+    return range.isEmpty()
+        ? helper.createCustomConstraint("TRUE")
+        : helper.createFormulaListConstraint(range);
   }
 
   /** Where on the code sheet these lists stand; empty when the program has none of them. */
   private String codeRange(List<String> lists) throws IOException {
     if (!codeRanges.containsKey(lists)) {
       List<String> entries = entries(lists);
-      codeRanges.put(lists, entries.isEmpty() ? "" : addCodeColumn(String.join(", ", lists), entries));
+      codeRanges.put(
+          lists, entries.isEmpty() ? "" : addCodeColumn(String.join(", ", lists), entries));
     }
     return Objects.requireNonNull(codeRanges.get(lists));
   }
@@ -142,7 +153,8 @@ public final class ExtractTemplate {
     for (int i = 0; i < entries.size(); i++) {
       codeRow(i + 1).createCell(column).setCellValue(entries.get(i));
     }
-    return "%s!$%s$2:$%2$s$%d".formatted(CODES, CellReference.convertNumToColString(column), entries.size() + 1);
+    return "%s!$%s$2:$%2$s$%d"
+        .formatted(CODES, CellReference.convertNumToColString(column), entries.size() + 1);
   }
 
   private Row codeRow(int number) {
@@ -154,7 +166,10 @@ public final class ExtractTemplate {
     List<String> entries = new ArrayList<>();
     for (String path : Resources.list("codes")) {
       if (lists.contains(Resources.stem(path))) {
-        try (var rows = de.siegmar.fastcsv.reader.CsvReader.builder().fieldSeparator(';').ofNamedCsvRecord(Resources.text(path))) {
+        try (var rows =
+            de.siegmar.fastcsv.reader.CsvReader.builder()
+                .fieldSeparator(';')
+                .ofNamedCsvRecord(Resources.text(path))) {
           rows.forEach(row -> entries.add(row.getField("kode") + " - " + row.getField("tekst")));
         }
       }
@@ -183,7 +198,10 @@ public final class ExtractTemplate {
   private static String form(Field field) {
     String lists = String.join(" eller ", field.codeLists());
     return switch (field.type()) {
-      case ID -> field.reference() == null ? "Tekst, entydig i tabellen" : "En id fra tabellen " + field.reference();
+      case ID ->
+          field.reference() == null
+              ? "Tekst, entydig i tabellen"
+              : "En id fra tabellen " + field.reference();
       case TEXT -> "Tekst";
       case CODE -> lists.isEmpty() ? "Én kode" : "Én kode fra kodeverk " + lists;
       case CODES -> "Koder fra kodeverk " + lists + ", skilt med |";

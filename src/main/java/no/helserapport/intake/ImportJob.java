@@ -13,6 +13,7 @@ import no.helserapport.audit.AuditLog;
 import no.helserapport.batch.Installation;
 import no.helserapport.batch.JobRunner;
 import no.helserapport.reader.Names;
+import no.helserapport.store.Staging;
 import no.helserapport.store.Store;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
@@ -25,10 +26,8 @@ import org.springframework.batch.core.job.Job;
  * unlogged staging tables, but it also ends that transaction, so they are never merged half gone.
  */
 public final class ImportJob {
-  /** Held for the whole of an import. Whoever gets it may drop the schema {@code staging}. */
-  public static final String LOCK = "helserapport import";
-
-  private static final String DROP_STAGING = "drop schema if exists staging cascade";
+  /** Whoever holds the lock of this name keeps imports out. */
+  public static final String LOCK = Staging.LOCK;
 
   private final Installation installation;
   private final Store store;
@@ -70,7 +69,7 @@ public final class ImportJob {
    */
   public long applyTombstones(
       Transaction transaction, String tombstones, String user, Consumer<String> progress) {
-    transaction.lock(LOCK);
+    transaction.lock(Staging.LOCK);
     Map<String, Long> purged = new Tombstones(transaction).purge(List.of(tombstones), Set.of());
     Journal journal = new Journal(progress);
     if (!purged.isEmpty()) {
@@ -125,12 +124,12 @@ public final class ImportJob {
 
   private void awaitTurn(Transaction transaction, Journal journal) {
     transaction.execute("set local idle_in_transaction_session_timeout = 0");
-    if (!transaction.tryLock(LOCK)) {
+    if (!transaction.tryLock(Staging.LOCK)) {
       journal.progress("Waiting for another import to finish");
-      transaction.lock(LOCK);
+      transaction.lock(Staging.LOCK);
     }
     try (Transaction setUp = store.begin()) {
-      setUp.execute(DROP_STAGING + "; create schema staging");
+      setUp.execute(Staging.DROP + "; create schema staging");
       setUp.commit();
     }
   }
@@ -162,7 +161,7 @@ public final class ImportJob {
       run.analyze(transaction);
       store.rederive(transaction);
     }
-    transaction.execute(DROP_STAGING);
+    transaction.execute(Staging.DROP);
     transaction.commit();
     return written;
   }
@@ -178,11 +177,8 @@ public final class ImportJob {
   }
 
   private void sweep() {
-    try (Transaction transaction = store.begin()) {
-      if (transaction.tryLock(LOCK)) {
-        transaction.execute(DROP_STAGING);
-        transaction.commit();
-      }
+    try {
+      Staging.sweep(store);
     } catch (RuntimeException unreachable) {
       // The next command sweeps; the failure that ended the import is the one to report.
     }

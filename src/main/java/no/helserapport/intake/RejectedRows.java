@@ -1,21 +1,22 @@
 package no.helserapport.intake;
 
-import no.helserapport.audit.AuditLog;
-import no.helserapport.reader.Cause;
-import java.util.function.Consumer;
-import no.helserapport.extract.Extract;
-import no.helserapport.support.Failure;
-import java.util.List;
-import java.util.Map;
-import no.helserapport.reader.Names;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import no.helserapport.audit.AuditLog;
+import no.helserapport.extract.Extract;
+import no.helserapport.reader.Cause;
+import no.helserapport.reader.Names;
+import no.helserapport.store.Staging;
 import no.helserapport.store.Store;
 import no.helserapport.store.Transaction;
-import java.util.TreeSet;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
 
 /** The rows that imports have rejected and no later delivery has mended. */
 public final class RejectedRows {
@@ -28,7 +29,13 @@ public final class RejectedRows {
    * @param number what it is dismissed by
    * @param content its cells as JSON; null unless asked for, and once they have expired
    */
-  public record Entry(long number, OffsetDateTime time, String source, String table, String description, @Nullable String content) {}
+  public record Entry(
+      long number,
+      OffsetDateTime time,
+      String source,
+      String table,
+      String description,
+      @Nullable String content) {}
 
   public RejectedRows(Store store, String user) {
     this.store = store;
@@ -46,16 +53,17 @@ public final class RejectedRows {
           .cursor()
           .sql("select * from ops.avvist_rad where ? in ('', tabell) order by id")
           .param(only)
-          .query(row -> {
-            consumer.accept(entry(row, withContent));
-          });
+          .query(
+              row -> {
+                consumer.accept(entry(row, withContent));
+              });
     }
   }
 
   /** Forgets rows that no delivery is going to mend, so that they stop blocking exports. */
   public void dismiss(Set<Long> numbers, String reason) {
     try (Transaction transaction = store.begin()) {
-      transaction.lock(ImportJob.LOCK);
+      transaction.lock(Staging.LOCK);
       List<Entry> gone =
           transaction
               .jdbc()
@@ -66,11 +74,20 @@ public final class RejectedRows {
       Set<Long> missing = new TreeSet<>(numbers);
       gone.forEach(entry -> missing.remove(entry.number()));
       if (!missing.isEmpty()) {
-        throw Failure.usage("No rejected row has the number " + missing.iterator().next() + "; nothing was dismissed");
+        throw Failure.usage(
+            "No rejected row has the number "
+                + missing.iterator().next()
+                + "; nothing was dismissed");
       }
       // Logged first: an entry too many is better than a dismissal that left no trace.
       for (Entry entry : gone) {
-        new AuditLog(store).record(user, "avvist rad frafalt", entry.table(), entry.description() + "; " + reason, Map.of());
+        new AuditLog(store)
+            .record(
+                user,
+                "avvist rad frafalt",
+                entry.table(),
+                entry.description() + "; " + reason,
+                Map.of());
       }
       transaction.commit();
     }
@@ -79,7 +96,11 @@ public final class RejectedRows {
   private static Entry entry(ResultSet row, boolean withContent) throws SQLException {
     String code = row.getString("arsakskode");
     String description =
-        describe(row.getString("fil"), row.getLong("linje"), row.getString("kolonne"), row.getString("rad_id"))
+        describe(
+                row.getString("fil"),
+                row.getLong("linje"),
+                row.getString("kolonne"),
+                row.getString("rad_id"))
             + (code == null ? row.getString("arsak") : Cause.valueOf(code).english());
     return new Entry(
         row.getLong("id"),
@@ -91,8 +112,11 @@ public final class RejectedRows {
   }
 
   /** Where a row stood, as the start of a message. */
-  static String describe(@Nullable String file, long line, @Nullable String column, @Nullable String id) {
-    return file + ", line " + line
+  static String describe(
+      @Nullable String file, long line, @Nullable String column, @Nullable String id) {
+    return file
+        + ", line "
+        + line
         + (column == null ? "" : ", column " + column)
         + (id == null ? "" : " (id " + Names.printable(id) + ")")
         + ": ";

@@ -5,7 +5,6 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.stream.Collectors;
 import no.helserapport.reader.Cause;
-import no.helserapport.reader.Names;
 import no.helserapport.reader.Sheet;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Sql;
@@ -146,7 +145,8 @@ final class RejectionMerge {
     String quote = row.getString("_verdi");
     Cause cause = Cause.valueOf(row.getString("_feil"));
     String file = staged.sheets.get((int) (place / StagedTable.LINES_PER_SHEET)).label();
-return RejectedRows.describe(file, place % StagedTable.LINES_PER_SHEET, column, id) + (quote == null ? "" : "'" + quote + "': ")
+    return RejectedRows.describe(file, place % StagedTable.LINES_PER_SHEET, column, id)
+        + (quote == null ? "" : "'" + quote + "': ")
         + cause.english()
         + (cause == Cause.NOT_A_CHOICE ? ": " + choices(column) : "");
   }

@@ -151,8 +151,8 @@ final class Tombstones {
                 .formatted(name, tombstonesAbove(table)));
       }
       List<String> lineage = table.lineage().stream().map(ExtractTable::name).toList();
-List<String> slipped = List.of(Cause.TOO_MANY_CELLS.name(), Cause.TOO_FEW_CELLS.name());
-transaction.execute(SLIPPED_CONTENT.formatted(name, Sql.array(slipped), Sql.array(lineage)));
+      List<String> slipped = List.of(Cause.TOO_MANY_CELLS.name(), Cause.TOO_FEW_CELLS.name());
+      transaction.execute(SLIPPED_CONTENT.formatted(name, Sql.array(slipped), Sql.array(lineage)));
     }
   }
 

@@ -1,18 +1,19 @@
 package no.helserapport.product;
 
-import no.helserapport.support.Failure;
-import no.helserapport.source.SourceDatabase;
-import no.helserapport.source.SourceFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import no.helserapport.batch.Installation;
+import no.helserapport.codes.CodeImport;
 import no.helserapport.intake.ImportExtension;
 import no.helserapport.intake.ImportJob;
 import no.helserapport.intake.ImportRequest;
 import no.helserapport.intake.ImportResult;
+import no.helserapport.source.SourceDatabase;
+import no.helserapport.source.SourceFile;
 import no.helserapport.store.Transaction;
+import no.helserapport.support.Failure;
 
 /** The one way to import: extract tables, source databases, and the files that extensions take. */
 public final class Imports {
@@ -25,15 +26,17 @@ public final class Imports {
   /** Imports all of a delivery, or throws a {@link Failure} and imports nothing. */
   public ImportResult run(ImportRequest request) {
     ImportJob job = new ImportJob(installation, extensions());
-if (request.paths().stream().noneMatch(SourceFile::isOne)) {
-  return job.importFiles(request);
-}
-if (request.paths().size() > 1) {
-  throw Failure.usage("A source file is a delivery by itself; import it without other paths");
-}
-SourceFile file = SourceFile.read(request.paths().get(0), request.source(), installation.settings());
-// Rows that an incremental read passes over would be taken for absent.
-return job.importFeed(request, file.source(), new SourceDatabase(file, installation.site(), request.replace()));
+    if (request.paths().stream().noneMatch(SourceFile::isOne)) {
+      return job.importFiles(request);
+    }
+    if (request.paths().size() > 1) {
+      throw Failure.usage("A source file is a delivery by itself; import it without other paths");
+    }
+    SourceFile file =
+        SourceFile.read(request.paths().get(0), request.source(), installation.settings());
+    // Rows that an incremental read passes over would be taken for absent.
+    return job.importFeed(
+        request, file.source(), new SourceDatabase(file, installation.site(), request.replace()));
   }
 
   /**
@@ -59,6 +62,7 @@ return job.importFeed(request, file.source(), new SourceDatabase(file, installat
   /** New for each import, in the order in which they are offered a file. */
   private List<ImportExtension> extensions() {
     List<ImportExtension> extensions = new ArrayList<>();
+    extensions.add(new CodeImport());
     extensions.add(new OutputPurge());
     return extensions;
   }

@@ -92,9 +92,9 @@ final class Codes {
   }
 
   /** A code in no list counts too, or it would be dropped as text and never become a finding. */
-private boolean looksLikeCode(String word) {
- return lookUp(word) != null || CLASSIFICATION.matcher(upper(word)).matches();
-}
+  private boolean looksLikeCode(String word) {
+    return lookUp(word) != null || CLASSIFICATION.matcher(upper(word)).matches();
+  }
 
   private String code(String word) throws Unreadable {
     if (word.length() > Limits.ID_CHARACTERS) {

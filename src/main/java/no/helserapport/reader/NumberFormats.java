@@ -1,23 +1,23 @@
 package no.helserapport.reader;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.time.temporal.ChronoUnit;
+import java.math.MathContext;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a workbook's numbers as text. Only a cell's format tells whether its number is a date. */
 final class NumberFormats {
@@ -33,9 +33,11 @@ final class NumberFormats {
   private final List<Style> styles = new ArrayList<>();
   private boolean from1904;
 
-  NumberFormats(XMLStreamReader workbook, @Nullable XMLStreamReader stylesheet) throws XMLStreamException {
+  NumberFormats(XMLStreamReader workbook, @Nullable XMLStreamReader stylesheet)
+      throws XMLStreamException {
     while (workbook.hasNext()) {
-      if (workbook.next() == XMLStreamConstants.START_ELEMENT && workbook.getLocalName().equals("workbookPr")) {
+      if (workbook.next() == XMLStreamConstants.START_ELEMENT
+          && workbook.getLocalName().equals("workbookPr")) {
         String flag = workbook.getAttributeValue(null, "date1904");
         from1904 |= "1".equals(flag) || "true".equals(flag);
       }
@@ -53,8 +55,11 @@ final class NumberFormats {
       String name = xml.hasName() ? xml.getLocalName() : "";
       if (name.equals("cellXfs")) {
         ofCells = xml.isStartElement();
-      } else if (xml.isStartElement() && (name.equals("numFmt") || (ofCells && name.equals("xf")))) {
-        int id = Integer.parseInt(Objects.requireNonNullElse(xml.getAttributeValue(null, "numFmtId"), "0"));
+      } else if (xml.isStartElement()
+          && (name.equals("numFmt") || (ofCells && name.equals("xf")))) {
+        int id =
+            Integer.parseInt(
+                Objects.requireNonNullElse(xml.getAttributeValue(null, "numFmtId"), "0"));
         if (ofCells) {
           styles.add(custom.getOrDefault(id, style(id, BuiltinFormats.getBuiltinFormat(id))));
         } else {
@@ -71,7 +76,10 @@ final class NumberFormats {
     // Quoted and escaped text, such as "kl.", is no part of the pattern.
     String pattern = format.replaceAll("\"[^\"]*\"|\\\\.", "");
     boolean date = DateUtil.isADateFormat(id, pattern);
-    return new Style(date, pattern.contains(":") || pattern.matches("(?i).*h.*"), format.matches("0{2,20}") ? format.length() : 0);
+    return new Style(
+        date,
+        pattern.contains(":") || pattern.matches("(?i).*h.*"),
+        format.matches("0{2,20}") ? format.length() : 0);
   }
 
   String text(String number, int styleIndex) {
@@ -86,7 +94,9 @@ final class NumberFormats {
     if (!(Math.abs(value) < 1e15)) {
       return String.format(Locale.ROOT, "%.5E", Math.abs(value));
     }
-    return Numbers.padded(BigDecimal.valueOf(value).round(PRECISION).stripTrailingZeros().toPlainString(), style.zeroPadded());
+    return Numbers.padded(
+        BigDecimal.valueOf(value).round(PRECISION).stripTrailingZeros().toPlainString(),
+        style.zeroPadded());
   }
 
   /** A time of day alone has no date to give. */
@@ -98,6 +108,8 @@ final class NumberFormats {
     // A day's fraction is not exact, so a whole second can come out a millisecond off.
     LocalDateTime whole = time.plusNanos(2_000_000).truncatedTo(ChronoUnit.SECONDS);
     LocalDateTime meant = Duration.between(whole, time).abs().toMillis() <= 2 ? whole : time;
-    return clock || !meant.toLocalTime().equals(LocalTime.MIDNIGHT) ? meant.toString() : meant.toLocalDate().toString();
+    return clock || !meant.toLocalTime().equals(LocalTime.MIDNIGHT)
+        ? meant.toString()
+        : meant.toLocalDate().toString();
   }
 }

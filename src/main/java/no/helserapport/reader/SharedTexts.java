@@ -1,26 +1,27 @@
 package no.helserapport.reader;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.io.DataOutputStream;
 import java.io.EOFException;
-import no.helserapport.support.Failure;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import no.helserapport.support.PrivateFiles;
-import no.helserapport.support.Scratch;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import no.helserapport.support.Failure;
+import no.helserapport.support.PrivateFiles;
+import no.helserapport.support.Scratch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A workbook's table of texts. Every id is in it, so it can outgrow the heap, and is kept in two
@@ -51,7 +52,8 @@ final class SharedTexts implements AutoCloseable {
       ends = PrivateFiles.open(endFile);
       // Not closed here, as that would close the channels.
       OutputStream textOut = new BufferedOutputStream(Channels.newOutputStream(texts));
-      DataOutputStream endOut = new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(ends)));
+      DataOutputStream endOut =
+          new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(ends)));
       long end = 0;
       endOut.writeLong(end);
       while (xml.hasNext()) {
@@ -80,14 +82,17 @@ final class SharedTexts implements AutoCloseable {
     }
     ByteBuffer bounds = read(ends, (long) index * Long.BYTES, 2 * Long.BYTES);
     long start = bounds.getLong(0);
-    String text = new String(read(texts, start, (int) (bounds.getLong(Long.BYTES) - start)).array(), UTF_8);
+    String text =
+        new String(read(texts, start, (int) (bounds.getLong(Long.BYTES) - start)).array(), UTF_8);
     if (text.length() < 100) {
       cache[index % CACHED] = new Cached(index, text);
     }
     return text;
   }
 
-  /** The text of the element that the reader is at, cut just past the limit so that it is refused. */
+  /**
+   * The text of the element that the reader is at, cut just past the limit so that it is refused.
+   */
   static String richText(XMLStreamReader xml) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     boolean inText = !xml.getLocalName().equals("si") && !xml.getLocalName().equals("is");
@@ -103,16 +108,23 @@ final class SharedTexts implements AutoCloseable {
         inText = false;
       } else if (inText && xml.hasText() && xml.getEventType() != XMLStreamConstants.COMMENT) {
         int room = Limits.CELL_CHARACTERS + 1 - text.length();
-        text.append(xml.getTextCharacters(), xml.getTextStart(), Math.min(room, xml.getTextLength()));
+        text.append(
+            xml.getTextCharacters(), xml.getTextStart(), Math.min(room, xml.getTextLength()));
       }
     }
     if (text.length() > Limits.CELL_CHARACTERS || text.indexOf("_x") < 0) {
       return text.toString();
     }
-    return ESCAPE.matcher(text).replaceAll(escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            escape ->
+                Matcher.quoteReplacement(
+                    Character.toString(Integer.parseInt(escape.group(1), 16))));
   }
 
-  private static ByteBuffer read(@Nullable FileChannel file, long position, int length) throws IOException {
+  private static ByteBuffer read(@Nullable FileChannel file, long position, int length)
+      throws IOException {
     ByteBuffer buffer = ByteBuffer.allocate(length);
     while (buffer.hasRemaining()) {
       if (Objects.requireNonNull(file).read(buffer, position + buffer.position()) < 0) {

@@ -1,10 +1,10 @@
 package no.helserapport.reader;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import no.helserapport.support.Failure;
-import java.util.List;
-import java.io.IOException;
 
 /** Rows of text cells: a CSV file, one sheet of a workbook, or the result of a query. */
 public interface Sheet {
@@ -23,23 +23,24 @@ public interface Sheet {
   void read(Sink sink) throws IOException;
 
   /** The first rows that have cells, without reading the rest. */
-default List<String[]> top(int count) {
-  List<String[]> rows = new ArrayList<>();
-  try {
-    read((line, cells) -> {
-      if (cells.length > 0 && rows.add(cells) && rows.size() == count) {
-        throw new CancellationException();
-      }
-    });
-  } catch (CancellationException enough) {
+  default List<String[]> top(int count) {
+    List<String[]> rows = new ArrayList<>();
+    try {
+      read(
+          (line, cells) -> {
+            if (cells.length > 0 && rows.add(cells) && rows.size() == count) {
+              throw new CancellationException();
+            }
+          });
+    } catch (CancellationException enough) {
+      return rows;
+    } catch (IOException e) {
+      throw Failure.of(e);
+    }
     return rows;
-  } catch (IOException e) {
-    throw Failure.of(e);
   }
-  return rows;
-}
 
-/** Takes the rows of a sheet. */
+  /** Takes the rows of a sheet. */
   @FunctionalInterface
   interface Sink {
     void row(long line, String[] cells) throws IOException;

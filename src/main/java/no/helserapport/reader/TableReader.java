@@ -71,12 +71,14 @@ public final class TableReader {
   }
 
   /** Whether the sheet has a header with every required column of the table. */
-public static boolean hasHeader(ExtractTable table, Sheet sheet) {
-  List<String[]> top = sheet.top(Limits.TITLE_ROWS + 1);
-  return top.stream().flatMap(cells -> Header.of(table, cells, sheet.label()).stream()).anyMatch(found -> found.lacking().isEmpty());
-}
+  public static boolean hasHeader(ExtractTable table, Sheet sheet) {
+    List<String[]> top = sheet.top(Limits.TITLE_ROWS + 1);
+    return top.stream()
+        .flatMap(cells -> Header.of(table, cells, sheet.label()).stream())
+        .anyMatch(found -> found.lacking().isEmpty());
+  }
 
-private void take(long line, String[] cells) throws IOException {
+  private void take(long line, String[] cells) throws IOException {
     int used = cells.length;
     while (used > 0 && CellReader.trim(cells[used - 1]).isEmpty()) {
       used--;

@@ -1,46 +1,47 @@
 package no.helserapport.reader;
 
-import java.util.Collections;
-import java.time.DateTimeException;
-import no.helserapport.support.Failure;
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import no.helserapport.support.SafeXml;
-import no.helserapport.support.Scratch;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.stax.WstxInputFactory;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import no.helserapport.support.Failure;
+import no.helserapport.support.SafeXml;
+import no.helserapport.support.Scratch;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.codehaus.stax2.XMLInputFactory2;
+import org.jspecify.annotations.Nullable;
 
 /** An XLSX workbook, read as a stream: neither its sheets nor its texts are held in memory. */
 public final class Workbook implements AutoCloseable {
   /** The parts that describe the workbook, which POI does read into memory. */
-  private static final Pattern DESCRIPTIVE = Pattern.compile("(?i).*(\\.rels|content_types]\\.xml|workbook\\.xml|core\\.xml)");
+  private static final Pattern DESCRIPTIVE =
+      Pattern.compile("(?i).*(\\.rels|content_types]\\.xml|workbook\\.xml|core\\.xml)");
 
   private static final int DESCRIPTIVE_BYTES = 4 << 20;
 
-  private final String label;
   private final OPCPackage parts;
   private final XSSFReader reader;
   private final SharedTexts texts;
   private final Map<String, Sheet> sheets = new LinkedHashMap<>();
   private @Nullable NumberFormats formats;
 
-  private Workbook(String label, OPCPackage parts, Scratch scratch) throws IOException, OpenXML4JException {
-    this.label = label;
+  private Workbook(String label, OPCPackage parts, Scratch scratch)
+      throws IOException, OpenXML4JException {
     this.parts = parts;
     reader = new XSSFReader(parts, true);
     texts = new SharedTexts(scratch);
@@ -48,7 +49,8 @@ public final class Workbook implements AutoCloseable {
     while (iterator.hasNext()) {
       iterator.next().close();
       String name = iterator.getSheetName();
-      sheets.put(name, new Worksheet(label + ", sheet " + Names.printable(name), iterator.getSheetPart()));
+      sheets.put(
+          name, new Worksheet(label + ", sheet " + Names.printable(name), iterator.getSheetPart()));
     }
   }
 
@@ -114,14 +116,21 @@ public final class Workbook implements AutoCloseable {
         return tooLarge(label);
       }
       if (message.contains("Text size limit")) {
-        return Failure.usage(label + " has a cell longer than the limit of " + Limits.CELL_CHARACTERS + " characters");
+        return Failure.usage(
+            label
+                + " has a cell longer than the limit of "
+                + Limits.CELL_CHARACTERS
+                + " characters");
       }
     }
-    return Failure.usage(label + " cannot be read as an XLSX workbook: it is damaged, has a password, or is another kind of file");
+    return Failure.usage(
+        label
+            + " cannot be read as an XLSX workbook: it is damaged, has a password, or is another kind of file");
   }
 
   /** The texts and formats are read when the first sheet is, and serve them all. */
-  private synchronized NumberFormats formats() throws IOException, OpenXML4JException, XMLStreamException {
+  private synchronized NumberFormats formats()
+      throws IOException, OpenXML4JException, XMLStreamException {
     if (formats == null) {
       try (InputStream shared = reader.getSharedStringsData();
           InputStream styles = reader.getStylesData();
@@ -139,7 +148,7 @@ public final class Workbook implements AutoCloseable {
     XMLInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(WstxInputProperties.P_LAZY_PARSING, false);
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
     factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, SafeXml.MAX_DEPTH);
     factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, Limits.ROW_CHARACTERS);
     factory.setProperty(WstxInputProperties.P_MAX_CHARACTERS, Limits.WORKBOOK_BYTES);
@@ -169,7 +178,11 @@ public final class Workbook implements AutoCloseable {
     public void read(Sheet.Sink sink) {
       try (InputStream in = part.getInputStream()) {
         new WorksheetRows(name, xml(in), texts, formats()).read(sink);
-      } catch (IOException | OpenXML4JException | XMLStreamException | IllegalArgumentException | DateTimeException e) {
+      } catch (IOException
+          | OpenXML4JException
+          | XMLStreamException
+          | IllegalArgumentException
+          | DateTimeException e) {
         throw explain(name, e);
       }
     }

@@ -1,21 +1,23 @@
 package no.helserapport.source;
 
-import java.util.ArrayList;
-import no.helserapport.support.Failure;
 import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.sql.SQLException;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
-import no.helserapport.site.Site;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.sql.Driver;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import no.helserapport.site.Site;
+import no.helserapport.support.Failure;
 
-/** PostgreSQL's JDBC driver, and those whose jars the site has put in its folder {@code drivers}. */
+/**
+ * PostgreSQL's JDBC driver, and those whose jars the site has put in its folder {@code drivers}.
+ */
 final class Drivers implements AutoCloseable {
   private static final String FOLDER = "drivers";
 
@@ -45,7 +47,10 @@ final class Drivers implements AutoCloseable {
     Matcher kind = Pattern.compile("jdbc:\\w+").matcher(url);
     throw Failure.usage(
         kind.lookingAt()
-            ? "No driver takes this " + kind.group() + " URL; check it, or put the driver's jar in " + folder
+            ? "No driver takes this "
+                + kind.group()
+                + " URL; check it, or put the driver's jar in "
+                + folder
             : "The source's url must be a JDBC URL, such as jdbc:postgresql://host:5432/database");
   }
 

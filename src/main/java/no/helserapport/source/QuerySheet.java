@@ -1,25 +1,24 @@
 package no.helserapport.source;
 
-import java.sql.Array;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import no.helserapport.support.Failure;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import no.helserapport.reader.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.time.OffsetDateTime;
+import java.math.BigDecimal;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import no.helserapport.reader.Sheet;
 import java.sql.Types;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import no.helserapport.reader.Names;
+import no.helserapport.reader.Sheet;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
 
 /** The result of one query as a sheet: its column names, then its rows, read through a cursor. */
 final class QuerySheet implements Sheet {
@@ -37,7 +36,12 @@ final class QuerySheet implements Sheet {
   private final @Nullable Watermark watermark;
   private final @Nullable Object since;
 
-  QuerySheet(Connection connection, String label, SourceFile.Query query, @Nullable Watermark watermark, @Nullable Object since) {
+  QuerySheet(
+      Connection connection,
+      String label,
+      SourceFile.Query query,
+      @Nullable Watermark watermark,
+      @Nullable Object since) {
     this.connection = connection;
     this.label = label;
     this.query = query;
@@ -76,7 +80,8 @@ final class QuerySheet implements Sheet {
   private String sql() {
     return watermark == null || since == null
         ? query.sql()
-        : "select * from (%s\n) q where %s >= ? or %2$s is null".formatted(query.sql(), watermark.column());
+        : "select * from (%s\n) q where %s >= ? or %2$s is null"
+            .formatted(query.sql(), watermark.column());
   }
 
   private void copy(ResultSet rows, Sheet.Sink sink) throws SQLException, IOException {
@@ -93,7 +98,11 @@ final class QuerySheet implements Sheet {
       }
     }
     if (watermark != null && marked < 0) {
-      throw Failure.usage(label + ": the result has no column " + watermark.column() + " to take the watermark from");
+      throw Failure.usage(
+          label
+              + ": the result has no column "
+              + watermark.column()
+              + " to take the watermark from");
     }
     sink.row(0, names);
     for (long line = 1; rows.next(); line++) {
@@ -109,7 +118,8 @@ final class QuerySheet implements Sheet {
   }
 
   private boolean isTableColumn(String name) {
-    return query.table().allFields().stream().anyMatch(field -> Names.key(field.name()).equals(Names.key(name)));
+    return query.table().allFields().stream()
+        .anyMatch(field -> Names.key(field.name()).equals(Names.key(name)));
   }
 
   private static Getter getter(int type, String typeName) {
@@ -120,7 +130,8 @@ final class QuerySheet implements Sheet {
     return switch (type) {
       case Types.TIMESTAMP -> (row, column) -> row.getObject(column, LocalDateTime.class);
       case Types.DATE -> (row, column) -> row.getObject(column, LocalDate.class);
-      case Types.NUMERIC, Types.DECIMAL, Types.DOUBLE, Types.FLOAT, Types.REAL -> (row, column) -> plain(row.getObject(column));
+      case Types.NUMERIC, Types.DECIMAL, Types.DOUBLE, Types.FLOAT, Types.REAL ->
+          (row, column) -> plain(row.getObject(column));
       case Types.ARRAY -> (row, column) -> joined(row.getArray(column));
       case Types.BINARY, Types.VARBINARY -> QuerySheet::hexadecimal;
       default -> ResultSet::getString;
@@ -129,13 +140,18 @@ final class QuerySheet implements Sheet {
 
   private static @Nullable Object plain(@Nullable Object number) {
     boolean finite = number instanceof Number value && Double.isFinite(value.doubleValue());
-    return number != null && finite ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString() : number;
+    return number != null && finite
+        ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
+        : number;
   }
 
   private static @Nullable String joined(java.sql.@Nullable Array array) throws SQLException {
     return array == null
         ? null
-        : Arrays.stream((Object[]) array.getArray()).filter(Objects::nonNull).map(String::valueOf).collect(Collectors.joining("|"));
+        : Arrays.stream((Object[]) array.getArray())
+            .filter(Objects::nonNull)
+            .map(String::valueOf)
+            .collect(Collectors.joining("|"));
   }
 
   private static @Nullable String hexadecimal(ResultSet row, int column) throws SQLException {

@@ -1,21 +1,22 @@
 package no.helserapport.source;
 
-import java.util.ArrayList;
-import java.sql.Connection;
-import no.helserapport.support.Failure;
-import no.helserapport.intake.Feed;
 import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.List;
-import no.helserapport.reader.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
-import java.sql.SQLException;
-import java.sql.SQLFeatureNotSupportedException;
+import no.helserapport.intake.Feed;
+import no.helserapport.reader.Names;
 import no.helserapport.site.Site;
-import java.sql.Statement;
 import no.helserapport.store.Transaction;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
+
 /** A delivery read from a source database, all its tables in one read-only snapshot. */
 public final class SourceDatabase implements Feed {
   /** SQL Server's own isolation level; its serializable would lock the EPJ's tables. */
@@ -44,11 +45,13 @@ public final class SourceDatabase implements Feed {
     Connection snapshot = connect();
     List<Feed.Part> parts = new ArrayList<>();
     for (SourceFile.Query query : file.queries()) {
-      Watermark watermark = query.watermark() == null ? null : new Watermark(file, query, query.watermark());
+      Watermark watermark =
+          query.watermark() == null ? null : new Watermark(file, query, query.watermark());
       Object since = watermark == null || whole ? null : watermark.start(transaction).orElse(null);
       Optional.ofNullable(watermark).ifPresent(watermarks::add);
       String name = label + ", query " + query.table().name();
-      parts.add(new Feed.Part(query.table(), new QuerySheet(snapshot, name, query, watermark, since)));
+      parts.add(
+          new Feed.Part(query.table(), new QuerySheet(snapshot, name, query, watermark, since)));
     }
     return parts;
   }
@@ -89,8 +92,15 @@ public final class SourceDatabase implements Feed {
     if (!variable.isEmpty()) {
       login.setProperty(
           "password",
-          site.settings().variable(variable).orElseThrow(
-              () -> Failure.usage("The environment variable " + variable + " must hold the password of " + label)));
+          site.settings()
+              .variable(variable)
+              .orElseThrow(
+                  () ->
+                      Failure.usage(
+                          "The environment variable "
+                              + variable
+                              + " must hold the password of "
+                              + label)));
     }
     return login;
   }
@@ -115,15 +125,27 @@ public final class SourceDatabase implements Feed {
   /** A database's message is passed on only for the kinds of error that do not quote data. */
   static Failure explain(String where, SQLException thrown) {
     String state = Objects.requireNonNullElse(thrown.getSQLState(), "");
-    String message = Names.printable(String.valueOf(thrown.getMessage()).lines().findFirst().orElse("")).replaceFirst("^(ERROR|FATAL): ", "");
+    String message =
+        Names.printable(String.valueOf(thrown.getMessage()).lines().findFirst().orElse(""))
+            .replaceFirst("^(ERROR|FATAL): ", "");
     if (state.matches("(08|53|57).*")) {
-      return Failure.system(where + ": the database cannot be reached, or the connection was lost; nothing was imported: " + message);
+      return Failure.system(
+          where
+              + ": the database cannot be reached, or the connection was lost; nothing was imported: "
+              + message);
     }
     if (state.matches("(25|28|3D|42).*")) {
       return Failure.usage(where + ": " + message);
     }
-    String codes = "SQLSTATE " + state + (thrown.getErrorCode() == 0 ? "" : ", error " + thrown.getErrorCode());
-    String sentence = where + ": the database answered with " + codes + "; run the query there to see the message";
+    String codes =
+        "SQLSTATE "
+            + state
+            + (thrown.getErrorCode() == 0 ? "" : ", error " + thrown.getErrorCode());
+    String sentence =
+        where
+            + ": the database answered with "
+            + codes
+            + "; run the query there to see the message";
     return state.startsWith("22") ? Failure.usage(sentence) : Failure.system(sentence);
   }
 

@@ -1,20 +1,20 @@
 package no.helserapport.source;
 
-import java.util.ArrayList;
-import java.nio.charset.CharacterCodingException;
-import no.helserapport.extract.Extract;
-import no.helserapport.extract.ExtractTable;
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import no.helserapport.reader.Names;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import no.helserapport.site.Settings;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
 import no.helserapport.intake.Source;
+import no.helserapport.reader.Names;
+import no.helserapport.site.Settings;
+import no.helserapport.support.Failure;
 import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file that names a source database and one query for each table.
@@ -23,9 +23,16 @@ import no.helserapport.support.Yaml;
  * @param timeoutSeconds how long the database may stay silent before it is given up
  */
 public record SourceFile(
-    Source source, String url, String user, String passwordVariable, int timeoutSeconds, List<Query> queries) {
+    Source source,
+    String url,
+    String user,
+    String passwordVariable,
+    int timeoutSeconds,
+    List<Query> queries) {
 
-  /** Long enough for a transaction still open at the last import, and for the autumn's clock change. */
+  /**
+   * Long enough for a transaction still open at the last import, and for the autumn's clock change.
+   */
   private static final int DEFAULT_OVERLAP_SECONDS = 7200;
 
   /**
@@ -41,23 +48,35 @@ public record SourceFile(
   }
 
   public static boolean isOne(Path path) {
-    return Files.isRegularFile(path) && path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml");
+    return Files.isRegularFile(path)
+        && path.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml");
   }
 
   /** Reads the file; {@code givenName} is the name that the user gave the source, if any. */
   public static SourceFile read(Path path, @Nullable String givenName, Settings settings) {
     Yaml yaml = Yaml.parse(path.toString(), text(path));
-    if (yaml.has("password") || yaml.text("url", "").matches("(?is).*([?&;](password|pwd)=|:thin:[^@]+/[^@]+@|//[^/;?]+:[^/;?]+@).*")) {
-      throw yaml.mistake("a source file must not hold a password; name an environment variable in 'password_env'");
+    if (yaml.has("password")
+        || yaml.text("url", "")
+            .matches("(?is).*([?&;](password|pwd)=|:thin:[^@]+/[^@]+@|//[^/;?]+:[^/;?]+@).*")) {
+      throw yaml.mistake(
+          "a source file must not hold a password; name an environment variable in 'password_env'");
     }
     yaml.allowOnly("source", "prefix", "url", "user", "password_env", "timeout_seconds", "tables");
     if (givenName != null && !givenName.equals(yaml.text("source", givenName))) {
-      throw yaml.get("source").mistake("the file names the source '" + yaml.text("source") + "', but --source says '" + givenName + "'");
+      throw yaml.get("source")
+          .mistake(
+              "the file names the source '"
+                  + yaml.text("source")
+                  + "', but --source says '"
+                  + givenName
+                  + "'");
     }
     Source named = Source.named(givenName == null ? yaml.optional("source") : givenName, settings);
     String prefix = yaml.text("prefix", named.prefix());
     if (!named.prefix().isEmpty() && !named.prefix().equals(prefix)) {
-      throw yaml.get("prefix").mistake("the setting source." + named.name() + ".prefix gives this source another prefix");
+      throw yaml.get("prefix")
+          .mistake(
+              "the setting source." + named.name() + ".prefix gives this source another prefix");
     }
     List<Query> queries = new ArrayList<>();
     yaml.get("tables").entries().forEach((table, query) -> queries.add(query(table, query)));
@@ -69,11 +88,19 @@ public record SourceFile(
       throw yaml.get("timeout_seconds").mistake("'timeout_seconds' must be from 1 to 86400");
     }
     return new SourceFile(
-        new Source(named.name(), prefix), yaml.text("url"), yaml.text("user", ""), yaml.text("password_env", ""), timeout, queries);
+        new Source(named.name(), prefix),
+        yaml.text("url"),
+        yaml.text("user", ""),
+        yaml.text("password_env", ""),
+        timeout,
+        queries);
   }
 
   private static Query query(String name, Yaml yaml) {
-    ExtractTable table = Extract.find(name).orElseThrow(() -> yaml.mistake("unknown table '" + name + "'" + Names.tableHint(name)));
+    ExtractTable table =
+        Extract.find(name)
+            .orElseThrow(
+                () -> yaml.mistake("unknown table '" + name + "'" + Names.tableHint(name)));
     if (!yaml.isText()) {
       yaml.allowOnly("query", "watermark", "overlap");
     }
@@ -83,7 +110,8 @@ public record SourceFile(
     }
     String watermark = yaml.optional("watermark");
     if (watermark != null && !watermark.matches("\\p{L}[\\p{L}\\d_]*")) {
-      throw yaml.get("watermark").mistake("'watermark' must be the plain name of a column in the query's result");
+      throw yaml.get("watermark")
+          .mistake("'watermark' must be the plain name of a column in the query's result");
     }
     return new Query(table, sql, watermark, yaml.integer("overlap", -1));
   }

@@ -1,18 +1,18 @@
 package no.helserapport.source;
 
 import java.math.BigDecimal;
-import java.time.temporal.ChronoUnit;
 import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
-import no.helserapport.support.Failure;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
-import no.helserapport.support.Oslo;
 import no.helserapport.store.Transaction;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
+import org.jspecify.annotations.Nullable;
 
 /** How far one table of a source has been read: the highest time or number seen in one column. */
 final class Watermark {
@@ -47,7 +47,8 @@ final class Watermark {
     if (!cell.isEmpty()) {
       Object value = parse(cell);
       BigDecimal rank = rank(value);
-      boolean future = !(value instanceof BigDecimal) && rank.longValue() > Instant.now().getEpochSecond();
+      boolean future =
+          !(value instanceof BigDecimal) && rank.longValue() > Instant.now().getEpochSecond();
       if (!future && (highest == null || rank.compareTo(rank(highest)) > 0)) {
         highest = value;
       }
@@ -80,9 +81,15 @@ final class Watermark {
       if (!text.contains("T")) {
         return LocalDate.parse(text);
       }
-      return DateTimeFormatter.ISO_DATE_TIME.parseBest(text, OffsetDateTime::from, LocalDateTime::from);
+      return DateTimeFormatter.ISO_DATE_TIME.parseBest(
+          text, OffsetDateTime::from, LocalDateTime::from);
     } catch (NumberFormatException | DateTimeException e) {
-      throw Failure.usage("The watermark " + column + " of " + query.table().name() + " must be a number, a date or a timestamp");
+      throw Failure.usage(
+          "The watermark "
+              + column
+              + " of "
+              + query.table().name()
+              + " must be a number, a date or a timestamp");
     }
   }
 
@@ -90,7 +97,9 @@ final class Watermark {
     if (mark instanceof BigDecimal number) {
       BigDecimal start = number.subtract(BigDecimal.valueOf(Math.max(0, query.overlap())));
       // Compared with a decimal, an integer column could not use its index.
-      return start.scale() <= 0 && start.toBigInteger().bitLength() < Long.SIZE ? (Object) start.longValue() : start;
+      return start.scale() <= 0 && start.toBigInteger().bitLength() < Long.SIZE
+          ? (Object) start.longValue()
+          : start;
     }
     if (mark instanceof LocalDate date) {
       return date.atStartOfDay().minusSeconds(query.overlapSeconds()).toLocalDate();
@@ -105,7 +114,8 @@ final class Watermark {
     if (value instanceof OffsetDateTime time) {
       return BigDecimal.valueOf(time.toEpochSecond());
     }
-    LocalDateTime local = value instanceof LocalDate date ? date.atStartOfDay() : (LocalDateTime) value;
+    LocalDateTime local =
+        value instanceof LocalDate date ? date.atStartOfDay() : (LocalDateTime) value;
     return BigDecimal.valueOf(local.atZone(Oslo.ZONE).toEpochSecond());
   }
 }

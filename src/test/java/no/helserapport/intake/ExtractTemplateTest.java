@@ -1,31 +1,31 @@
 package no.helserapport.intake;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import no.helserapport.extract.Extract;
-import no.helserapport.extract.ExtractTable;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import no.helserapport.testing.Outcome;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import no.helserapport.testing.TestSite;
-import static org.assertj.core.api.Assertions.assertThat;
 import static no.helserapport.intake.ImportSite.counts;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.testing.Outcome;
+import no.helserapport.testing.TestSite;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
 
 class ExtractTemplateTest {
   @Test
@@ -40,7 +40,8 @@ class ExtractTemplateTest {
         for (ExtractTable table : Extract.tables()) {
           fill(workbook.getSheet(table.name()));
         }
-        assertThat(dropDown(workbook.getSheet("vedtak"), "vedtakstype")).anyMatch(entry -> entry.startsWith("T11 - "));
+        assertThat(dropDown(workbook.getSheet("vedtak"), "vedtakstype"))
+            .anyMatch(entry -> entry.startsWith("T11 - "));
         workbook.write(out);
       }
 
@@ -80,13 +81,18 @@ class ExtractTemplateTest {
       return;
     }
     Map<String, List<String>> dropDowns = new HashMap<>();
-    try (CsvReader<NamedCsvRecord> records = CsvReader.builder().fieldSeparator(';').ofNamedCsvRecord(file)) {
+    try (CsvReader<NamedCsvRecord> records =
+        CsvReader.builder().fieldSeparator(';').ofNamedCsvRecord(file)) {
       for (NamedCsvRecord record : records) {
         Row row = sheet.createRow(sheet.getLastRowNum() + 1);
         for (Cell heading : sheet.getRow(0)) {
           String text = record.findField(heading.getStringCellValue()).orElse("");
           if (!text.isEmpty()) {
-            type(row.createCell(heading.getColumnIndex()), text, dropDowns.computeIfAbsent(heading.getStringCellValue(), name -> dropDown(sheet, name)));
+            type(
+                row.createCell(heading.getColumnIndex()),
+                text,
+                dropDowns.computeIfAbsent(
+                    heading.getStringCellValue(), name -> dropDown(sheet, name)));
           }
         }
       }
@@ -98,7 +104,11 @@ class ExtractTemplateTest {
     if (text.matches("\\d{4}-\\d\\d-\\d\\d(T\\d\\d:\\d\\d)?")) {
       cell.setCellValue(LocalDateTime.parse(text.contains("T") ? text : text + "T00:00"));
     } else {
-      cell.setCellValue(dropDown.stream().filter(entry -> entry.startsWith(text + " - ")).findFirst().orElse(text));
+      cell.setCellValue(
+          dropDown.stream()
+              .filter(entry -> entry.startsWith(text + " - "))
+              .findFirst()
+              .orElse(text));
     }
   }
 
@@ -106,9 +116,19 @@ class ExtractTemplateTest {
     for (var validation : sheet.getDataValidations()) {
       int index = validation.getRegions().getCellRangeAddress(0).getFirstColumn();
       String formula = validation.getValidationConstraint().getFormula1();
-      if (sheet.getRow(0).getCell(index).getStringCellValue().equals(column) && formula.contains("!")) {
-        return Arrays.stream(new AreaReference(formula, sheet.getWorkbook().getSpreadsheetVersion()).getAllReferencedCells())
-            .map(cell -> sheet.getWorkbook().getSheet(cell.getSheetName()).getRow(cell.getRow()).getCell(cell.getCol()).getStringCellValue())
+      if (sheet.getRow(0).getCell(index).getStringCellValue().equals(column)
+          && formula.contains("!")) {
+        return Arrays.stream(
+                new AreaReference(formula, sheet.getWorkbook().getSpreadsheetVersion())
+                    .getAllReferencedCells())
+            .map(
+                cell ->
+                    sheet
+                        .getWorkbook()
+                        .getSheet(cell.getSheetName())
+                        .getRow(cell.getRow())
+                        .getCell(cell.getCol())
+                        .getStringCellValue())
             .toList();
       }
     }

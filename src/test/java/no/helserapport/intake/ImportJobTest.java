@@ -1,26 +1,28 @@
 package no.helserapport.intake;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import no.helserapport.batch.Installation;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.List;
-import no.helserapport.testing.Outcome;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import no.helserapport.testing.TestSite;
-import java.util.concurrent.TimeUnit;
-import no.helserapport.store.Transaction;
+import static no.helserapport.intake.ImportSite.counts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static no.helserapport.intake.ImportSite.counts;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import no.helserapport.batch.Installation;
+import no.helserapport.store.Staging;
+import no.helserapport.store.Transaction;
+import no.helserapport.support.Failure;
+import no.helserapport.testing.Outcome;
+import no.helserapport.testing.TestSite;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 
 class ImportJobTest {
   private static ImportSite store;
@@ -38,21 +40,36 @@ class ImportJobTest {
   @Test
   void takesTheSampleItsCorrectionsAndItsFaults() {
     try (TestSite site = TestSite.withSample()) {
-      Function<String, Outcome> deliver = name -> site.run("import", TestSite.SAMPLE.resolve(name).toString());
+      Function<String, Outcome> deliver =
+          name -> site.run("import", TestSite.SAMPLE.resolve(name).toString());
 
       assertThat(counts(deliver.apply("extract").exits(0), "total")).isEqualTo("2843 unchanged");
-      assertThat(counts(deliver.apply("corrections").exits(0), "vedtak")).isEqualTo("2 changed, 1 stale, 1 deleted");
-      assertThat(counts(deliver.apply("corrections").exits(0), "total")).isEqualTo("3 unchanged, 1 stale");
+      assertThat(counts(deliver.apply("corrections").exits(0), "vedtak"))
+          .isEqualTo("2 changed, 1 stale, 1 deleted");
+      assertThat(counts(deliver.apply("corrections").exits(0), "total"))
+          .isEqualTo("3 unchanged, 1 stale");
       assertThat(counts(deliver.apply("faults").exits(1), "total")).isEqualTo("7 new, 1 rejected");
-      assertThat(site.jdbc().sql("select count(*) from ops.hendelse where handling = 'import'").query(Long.class).single()).isEqualTo(5);
-      assertThat(site.jdbc().sql("select distinct step_name from ops.batch_step_execution where status = 'COMPLETED'").query(String.class).list())
+      assertThat(
+              site.jdbc()
+                  .sql("select count(*) from ops.hendelse where handling = 'import'")
+                  .query(Long.class)
+                  .single())
+          .isEqualTo(5);
+      assertThat(
+              site.jdbc()
+                  .sql(
+                      "select distinct step_name from ops.batch_step_execution where status = 'COMPLETED'")
+                  .query(String.class)
+                  .list())
           .contains("stage", "classify", "merge");
     }
   }
 
   @Test
   void aFileThatCannotBeReadStopsTheWholeDelivery() {
-    store.deliver("", "pasient", "id;kjonn\nA1;1\n", "tjenesteyter", "id;navn\nL1;En\nL2;\"To\n").refuses(2, "tjenesteyter.csv, line 3");
+    store
+        .deliver("", "pasient", "id;kjonn\nA1;1\n", "tjenesteyter", "id;navn\nL1;En\nL2;\"To\n")
+        .refuses(2, "tjenesteyter.csv, line 3");
 
     assertThat(store.texts("select id from store.pasient where id = 'A1'")).isEmpty();
     assertThat(store.texts("select nspname from pg_namespace where nspname = 'staging'")).isEmpty();
@@ -67,10 +84,15 @@ class ImportJobTest {
 
     Outcome outcome = store.site.run("import", store.site.path("mixed").toString()).exits(1);
 
-    assertThat(outcome.err()).contains("the nearest is 'gjennomforing'", "LESMEG.md: unknown file").doesNotContain(".swp");
+    assertThat(outcome.err())
+        .contains("the nearest is 'gjennomforing'", "LESMEG.md: unknown file")
+        .doesNotContain(".swp");
     assertThat(counts(outcome, "tjenesteyter")).isEqualTo("1 new");
     store.site.run("import", misspelt.toString()).refuses(2, "the nearest is 'gjennomforing'");
-    store.site.run("import", store.site.path("absent").toString()).refuses(2, "No such file or folder");
+    store
+        .site
+        .run("import", store.site.path("absent").toString())
+        .refuses(2, "No such file or folder");
   }
 
   @Test
@@ -79,11 +101,14 @@ class ImportJobTest {
     store.site.write("notes/good.note", "good");
     store.site.write("notes/bad.note", "bad");
     Path crash = store.site.write("crash.note", "crash");
-    String stored = "select id from store.pasient where id = 'E1' union all select id from store.tjenesteyter where kilde = 'note'";
+    String stored =
+        "select id from store.pasient where id = 'E1' union all select id from store.tjenesteyter where kilde = 'note'";
 
     try (Installation installation = store.site.open()) {
       ImportJob job = new ImportJob(installation, List.of(new Notes()));
-      assertThatThrownBy(() -> job.importFiles(request(line -> {}, store.site.path("notes"), crash))).hasMessage("crash");
+      assertThatThrownBy(
+              () -> job.importFiles(request(line -> {}, store.site.path("notes"), crash)))
+          .hasMessage("crash");
       assertThat(store.texts(stored)).isEmpty();
 
       ImportResult result = job.importFiles(request(line -> {}, store.site.path("notes")));
@@ -99,9 +124,11 @@ class ImportJobTest {
     BlockingQueue<String> said = new LinkedBlockingQueue<>();
     try (Installation installation = store.site.open();
         Transaction first = installation.store().begin()) {
-      first.lock(ImportJob.LOCK);
+      first.lock(Staging.LOCK);
       CompletableFuture<ImportResult> second =
-          CompletableFuture.supplyAsync(() -> new ImportJob(installation, List.of()).importFiles(request(said::add, file)), work -> new Thread(work).start());
+          CompletableFuture.supplyAsync(
+              () -> new ImportJob(installation, List.of()).importFiles(request(said::add, file)),
+              work -> new Thread(work).start());
 
       assertThat(said.poll(2, TimeUnit.MINUTES)).isEqualTo("Waiting for another import to finish");
       assertThat(store.texts("select id from store.pasient where id = 'V1'")).isEmpty();
@@ -128,7 +155,12 @@ class ImportJobTest {
         merge.attempt(
             file,
             () -> {
-              merge.transaction().jdbc().sql("insert into store.tjenesteyter (id, kilde, navn) values (?, 'note', '')").param(word).update();
+              merge
+                  .transaction()
+                  .jdbc()
+                  .sql("insert into store.tjenesteyter (id, kilde, navn) values (?, 'note', '')")
+                  .param(word)
+                  .update();
               if (!word.equals("good")) {
                 throw word.equals("bad") ? Failure.data(word) : Failure.system(word);
               }

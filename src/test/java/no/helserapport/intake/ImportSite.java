@@ -1,11 +1,12 @@
 package no.helserapport.intake;
 
+import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;
-import java.util.UUID;
+
 /** A site with short ways to deliver tables and to look at what the store holds. */
 final class ImportSite implements AutoCloseable {
   final TestSite site = TestSite.empty();

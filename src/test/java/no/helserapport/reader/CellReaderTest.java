@@ -1,10 +1,11 @@
 package no.helserapport.reader;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CellReaderTest {
   @ParameterizedTest
@@ -94,7 +95,10 @@ class CellReaderTest {
 
   @Test
   void knowsTheKindsOfPersonNumber() {
-    assertThat(List.of("17858029171", "43829148359", "02813299960")).allMatch(PersonNumber::isValid).allMatch(PersonNumber::isSynthetic);
-    assertThat(List.of("17858029172", "1785802917", "1785802917x", "")).noneMatch(PersonNumber::isValid);
+    assertThat(List.of("17858029171", "43829148359", "02813299960"))
+        .allMatch(PersonNumber::isValid)
+        .allMatch(PersonNumber::isSynthetic);
+    assertThat(List.of("17858029172", "1785802917", "1785802917x", ""))
+        .noneMatch(PersonNumber::isValid);
   }
 }

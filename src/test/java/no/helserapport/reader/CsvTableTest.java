@@ -1,34 +1,53 @@
 package no.helserapport.reader;
 
-import org.junit.jupiter.params.provider.Arguments;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.ByteArrayOutputStream;
-import no.helserapport.support.Failure;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import no.helserapport.support.Oslo;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import java.time.Year;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Map;
+import java.util.stream.Stream;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class CsvTableTest {
   @Test
   void matchesHeadersHoweverTheyAreSpelt() throws IOException {
-    Reading reading = Reading.csv("pasient", "Fødselsdato;ID;KJOENN;Samme som id;dodsdto\n17.05.1980;K1;1 Mann;K2;\n");
+    Reading reading =
+        Reading.csv(
+            "pasient", "Fødselsdato;ID;KJOENN;Samme som id;dodsdto\n17.05.1980;K1;1 Mann;K2;\n");
 
-    assertThat(reading.rows).containsExactly(Map.of("id", "K1", "fodselsdato", LocalDate.of(1980, 5, 17), "kjonn", "1", "samme_som_id", "K2"));
-    assertThat(reading.notices).singleElement().asString().contains("unknown column 'dodsdto'", "the nearest is 'dodsdato'");
+    assertThat(reading.rows)
+        .containsExactly(
+            Map.of(
+                "id",
+                "K1",
+                "fodselsdato",
+                LocalDate.of(1980, 5, 17),
+                "kjonn",
+                "1",
+                "samme_som_id",
+                "K2"));
+    assertThat(reading.notices)
+        .singleElement()
+        .asString()
+        .contains("unknown column 'dodsdto'", "the nearest is 'dodsdato'");
   }
 
   @Test
   void passesOverWhatQueryToolsAddAndRepeatedHeaders() throws IOException {
-    Reading reading = Reading.csv("tjenesteyter", "id;navn\n--;----\nL1;En\n\uFEFFid;navn\nL2;To\n\n(2 rows affected)\n\u001A");
+    Reading reading =
+        Reading.csv(
+            "tjenesteyter",
+            "id;navn\n--;----\nL1;En\n\uFEFFid;navn\nL2;To\n\n(2 rows affected)\n\u001A");
 
     assertThat(reading.rows).extracting(row -> row.get("id")).containsExactly("L1", "L2");
     assertThat(reading.rejections).isEmpty();
@@ -36,7 +55,8 @@ class CsvTableTest {
 
   @Test
   void countsLinesInsideQuotedText() throws IOException {
-    Reading reading = Reading.csv("tjenesteyter", "Tittel\r\nid;navn\r\nL1;\"To\r\nlinjer\"\r\nL2;\r\n");
+    Reading reading =
+        Reading.csv("tjenesteyter", "Tittel\r\nid;navn\r\nL1;\"To\r\nlinjer\"\r\nL2;\r\n");
 
     assertThat(reading.rows).containsExactly(Map.of("id", "L1", "navn", "To\nlinjer"));
     assertThat(reading.rejections).containsExactly("5 L2 navn MISSING");
@@ -44,9 +64,14 @@ class CsvTableTest {
 
   @Test
   void rejectsRowsThatHaveSlippedAndTrustsNoFreeTextAsAnId() throws IOException {
-    Reading reading = Reading.csv("tjenesteyter", "id;navn;stilling\nL1;En;\nL2;To;lege;overlege\nL3;Tre\nKari Hansen;lege\n");
+    Reading reading =
+        Reading.csv(
+            "tjenesteyter",
+            "id;navn;stilling\nL1;En;\nL2;To;lege;overlege\nL3;Tre\nKari Hansen;lege\n");
 
-    assertThat(reading.rejections).containsExactly("3 L2 null TOO_MANY_CELLS", "4 L3 null TOO_FEW_CELLS", "5 null null TOO_FEW_CELLS");
+    assertThat(reading.rejections)
+        .containsExactly(
+            "3 L2 null TOO_MANY_CELLS", "4 L3 null TOO_FEW_CELLS", "5 null null TOO_FEW_CELLS");
   }
 
   @Test
@@ -61,16 +86,24 @@ class CsvTableTest {
   void takesTheCenturyOfBirthFromThePersonNumberOrRefusesToGuess() throws IOException {
     String lastYear = "%02d".formatted((Year.now(Oslo.ZONE).getValue() - 1) % 100);
     Reading reading =
-        Reading.csv("pasient", "id;personnummer;fodselsdato\nA;15841089011;15.04.10\nB;;17.05.80\nC;;01.01." + lastYear + "\n");
+        Reading.csv(
+            "pasient",
+            "id;personnummer;fodselsdato\nA;15841089011;15.04.10\nB;;17.05.80\nC;;01.01."
+                + lastYear
+                + "\n");
 
-    assertThat(reading.rows).extracting(row -> row.get("fodselsdato").toString()).containsExactly("2010-04-15", "1980-05-17");
+    assertThat(reading.rows)
+        .extracting(row -> row.get("fodselsdato").toString())
+        .containsExactly("2010-04-15", "1980-05-17");
     assertThat(reading.rejections).containsExactly("4 C fodselsdato AMBIGUOUS_CENTURY");
   }
 
   @Test
   void quotesOnlyWhatCannotBeANameOrAPersonNumber() throws IOException {
     Reading reading =
-        Reading.csv("funksjon", """
+        Reading.csv(
+            "funksjon",
+            """
             id;pasient_id;variabel;verdi;dato
             F1;K1;1;1;03/04/2026
             F2;K1;1;1;Hansen
@@ -78,21 +111,25 @@ class CsvTableTest {
             F4;K1;1;1;17.85.80 29171
             """);
 
-    assertThat(reading.details).extracting(Rejection::quote).containsExactly("03/04/2026", null, null, null);
+    assertThat(reading.details)
+        .extracting(Rejection::quote)
+        .containsExactly("03/04/2026", null, null, null);
   }
 
   @Test
   void saysWhenATimeHasNoTimeOfDay() throws IOException {
     Reading reading = Reading.csv("gjennomforing", "id;vedtak_id;start_tid\nG1;V1;01.07.2026\n");
 
-    assertThat(reading.rows.get(0)).containsEntry("start_tid", Instant.parse("2026-06-30T22:00:00Z"));
+    assertThat(reading.rows.get(0))
+        .containsEntry("start_tid", Instant.parse("2026-06-30T22:00:00Z"));
     assertThat(reading.notices).singleElement().asString().contains("start_tid", "00:00");
   }
 
   @Test
   void rejectsTheRowOfACellPastTheLimit() throws IOException {
     String longest = "x".repeat(Limits.CELL_CHARACTERS);
-    Reading reading = Reading.csv("tjenesteyter", "id;navn\nL1;" + longest + "\nL2;y" + longest + "\n");
+    Reading reading =
+        Reading.csv("tjenesteyter", "id;navn\nL1;" + longest + "\nL2;y" + longest + "\n");
 
     assertThat(reading.rows).containsExactly(Map.of("id", "L1", "navn", longest));
     assertThat(reading.rejections).containsExactly("3 L2 navn TOO_LONG");
@@ -105,13 +142,19 @@ class CsvTableTest {
     return Stream.of(
         file("", "is empty"),
         file("L1;Kari Hansen\n", "has no header"),
-        file("id;stilling;nvan\nL1;lege;Kari\n", "line 1: the header lacks the required column navn (unknown column 'nvan'; the nearest is 'navn')"),
+        file(
+            "id;stilling;nvan\nL1;lege;Kari\n",
+            "line 1: the header lacks the required column navn (unknown column 'nvan'; the nearest is 'navn')"),
         file("id;navn;Navn\n", "the column navn is given twice"),
         file("id;navn\nL1;En\nL2;\"Kari\nL3;Tre\n", "line 3: a quotation mark is not closed"),
-        file("id;navn\nL1;" + "x".repeat(Limits.ROW_CHARACTERS + 1), "line 2: the row is longer than the limit"),
+        file(
+            "id;navn\nL1;" + "x".repeat(Limits.ROW_CHARACTERS + 1),
+            "line 2: the row is longer than the limit"),
         file("id;navn" + ";x".repeat(Limits.COLUMNS), "line 1: more than 1000 columns"),
         Arguments.of(mixed.toByteArray(), "line 3: the file mixes UTF-8 with another encoding"),
-        Arguments.of("id;navn\nL1;Bjørn Håkon\n".getBytes("IBM850"), "line 2: the encoding is not UTF-8, UTF-16 or Windows-1252"),
+        Arguments.of(
+            "id;navn\nL1;Bjørn Håkon\n".getBytes("IBM850"),
+            "line 2: the encoding is not UTF-8, UTF-16 or Windows-1252"),
         Arguments.of(WorkbookTest.patients(), "is a workbook or an archive"));
   }
 
@@ -119,7 +162,8 @@ class CsvTableTest {
   @MethodSource("unreadableFiles")
   void refusesAFileThatCannotBeReadAtAll(byte[] bytes, String cause) {
     assertThatThrownBy(() -> Reading.of("tjenesteyter", bytes, ".csv"))
-        .isInstanceOfSatisfying(Failure.class, failure -> assertThat(failure.exitStatus()).isEqualTo(Failure.USAGE))
+        .isInstanceOfSatisfying(
+            Failure.class, failure -> assertThat(failure.exitStatus()).isEqualTo(Failure.USAGE))
         .hasMessageContaining(cause)
         .hasMessageNotContaining("Kari");
   }

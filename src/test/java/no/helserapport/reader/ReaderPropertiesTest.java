@@ -1,29 +1,27 @@
 package no.helserapport.reader;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.time.format.DateTimeFormatter;
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Locale;
-import java.util.Map;
-import no.helserapport.support.Oslo;
-import java.util.Random;
-import java.io.StringWriter;
-import java.time.temporal.TemporalAccessor;
-import no.helserapport.testing.TestSite;
-import java.time.ZoneOffset;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -33,12 +31,17 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Size;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
+import no.helserapport.testing.TestSite;
 
 /** What is written in any accepted form reads back the same, and no input ends in a stack trace. */
 class ReaderPropertiesTest {
   private static final String SEED = "20261231";
-  private static final List<String> DATE_FORMS = List.of("uuuu-MM-dd", "dd.MM.uuuu", "d.M.uuuu", "uuuu/MM/dd", "d. MMM uuuu");
-  private static final List<String> CLOCK_FORMS = List.of(" HH:mm", " H:mm:ss", " HH:mm:ss.SSS", " 'kl.' HH.mm", " h:mm a");
+  private static final List<String> DATE_FORMS =
+      List.of("uuuu-MM-dd", "dd.MM.uuuu", "d.M.uuuu", "uuuu/MM/dd", "d. MMM uuuu");
+  private static final List<String> CLOCK_FORMS =
+      List.of(" HH:mm", " H:mm:ss", " HH:mm:ss.SSS", " 'kl.' HH.mm", " h:mm a");
 
   @Property(seed = SEED, tries = 300)
   void dates(@ForAll @IntRange(min = -15_000, max = 40_000) int day) {
@@ -50,14 +53,21 @@ class ReaderPropertiesTest {
   }
 
   @Property(seed = SEED, tries = 300)
-  void times(@ForAll @LongRange(min = 26_000_000, max = 31_000_000) long minute, @ForAll @IntRange(min = -12, max = 12) int offset) {
+  void times(
+      @ForAll @LongRange(min = 26_000_000, max = 31_000_000) long minute,
+      @ForAll @IntRange(min = -12, max = 12) int offset) {
     Instant instant = Instant.ofEpochSecond(minute * 60);
-    assertThat(Reading.cell("episode.inn_tid", instant.atOffset(ZoneOffset.ofHours(offset)).toString())).isEqualTo(instant);
+    assertThat(
+            Reading.cell(
+                "episode.inn_tid", instant.atOffset(ZoneOffset.ofHours(offset)).toString()))
+        .isEqualTo(instant);
     LocalDateTime local = LocalDateTime.ofInstant(instant, Oslo.ZONE);
-    Object expected = Oslo.ZONE.getRules().getValidOffsets(local).size() == 1 ? instant : Cause.REPEATED_TIME;
+    Object expected =
+        Oslo.ZONE.getRules().getValidOffsets(local).size() == 1 ? instant : Cause.REPEATED_TIME;
     for (String date : DATE_FORMS) {
       for (String clock : CLOCK_FORMS) {
-        assertThat(Reading.cell("episode.inn_tid", format(local, date + clock))).isEqualTo(expected);
+        assertThat(Reading.cell("episode.inn_tid", format(local, date + clock)))
+            .isEqualTo(expected);
       }
     }
   }
@@ -66,28 +76,44 @@ class ReaderPropertiesTest {
   void numbers(@ForAll int unscaled, @ForAll @IntRange(max = 4) int scale) {
     BigDecimal number = BigDecimal.valueOf(unscaled, scale);
     String norwegian = String.format(Locale.forLanguageTag("nb"), "%,." + scale + "f", number);
-    for (String form : List.of(number.toPlainString(), number.toPlainString().replace('.', ','), norwegian)) {
-      assertThat((BigDecimal) Reading.cell("tjeneste.timer_per_uke", form)).isEqualByComparingTo(number);
+    for (String form :
+        List.of(number.toPlainString(), number.toPlainString().replace('.', ','), norwegian)) {
+      assertThat((BigDecimal) Reading.cell("tjeneste.timer_per_uke", form))
+          .isEqualByComparingTo(number);
     }
     assertThat(Reading.cell("vedtak.lopenummer", " " + unscaled + ",0")).isEqualTo(unscaled);
   }
 
   @Property(seed = SEED, tries = 300)
-  void personNumbers(@ForAll @IntRange(max = 20_000) int day, @ForAll @IntRange(max = 999) int individual) {
+  void personNumbers(
+      @ForAll @IntRange(max = 20_000) int day, @ForAll @IntRange(max = 999) int individual) {
     LocalDate born = LocalDate.ofEpochDay(day);
-    String start = "%02d%02d%02d%03d".formatted(born.getDayOfMonth(), born.getMonthValue() + 80, born.getYear() % 100, individual);
+    String start =
+        "%02d%02d%02d%03d"
+            .formatted(
+                born.getDayOfMonth(), born.getMonthValue() + 80, born.getYear() % 100, individual);
     String number = withCheckDigit(withCheckDigit(start, "376189452"), "5432765432");
     Assume.that(number.length() == 11);
     assertThat(PersonNumber.isValid(number)).isTrue();
-    assertThat(PersonNumber.isValid(number.substring(0, 10) + (number.charAt(10) - '0' + 1) % 10)).isFalse();
+    assertThat(PersonNumber.isValid(number.substring(0, 10) + (number.charAt(10) - '0' + 1) % 10))
+        .isFalse();
     String unpadded = String.valueOf(Long.parseLong(number));
-    for (String form : List.of(number, unpadded, unpadded + ".0", "'" + number, number.substring(0, 6) + " " + number.substring(6))) {
+    for (String form :
+        List.of(
+            number,
+            unpadded,
+            unpadded + ".0",
+            "'" + number,
+            number.substring(0, 6) + " " + number.substring(6))) {
       assertThat(Reading.cell("pasient.personnummer", form)).isEqualTo(number);
     }
   }
 
   @Property(seed = SEED, tries = 150)
-  void tables(@ForAll @Size(min = 1, max = 8) List<@net.jqwik.api.From("names") String> names, @ForAll Random random) throws IOException {
+  void tables(
+      @ForAll @Size(min = 1, max = 8) List<@net.jqwik.api.From("names") String> names,
+      @ForAll Random random)
+      throws IOException {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("id", "NAVN", " Stilling")));
     List<Map<String, Object>> expected = new ArrayList<>();
     for (String name : names) {
@@ -99,8 +125,11 @@ class ReaderPropertiesTest {
     char separator = ";,\t".charAt(random.nextInt(3));
     LineDelimiter lineEnd = LineDelimiter.values()[random.nextInt(3)];
     StringWriter text = new StringWriter();
-    text.write(List.of("", "sep=" + separator + lineEnd, "Uttrekk; ansatte, 2026" + lineEnd + lineEnd).get(random.nextInt(3)));
-    try (CsvWriter csv = CsvWriter.builder().fieldSeparator(separator).lineDelimiter(lineEnd).build(text)) {
+    text.write(
+        List.of("", "sep=" + separator + lineEnd, "Uttrekk; ansatte, 2026" + lineEnd + lineEnd)
+            .get(random.nextInt(3)));
+    try (CsvWriter csv =
+        CsvWriter.builder().fieldSeparator(separator).lineDelimiter(lineEnd).build(text)) {
       for (List<String> row : rows) {
         csv.writeRecord(order.stream().map(row::get).toList());
         if (random.nextBoolean()) {
@@ -108,7 +137,8 @@ class ReaderPropertiesTest {
         }
       }
     }
-    String charset = List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252").get(random.nextInt(4));
+    String charset =
+        List.of("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252").get(random.nextInt(4));
     String mark = charset.startsWith("UTF") && random.nextBoolean() ? "\uFEFF" : "";
 
     Reading reading = Reading.of("tjenesteyter", (mark + text).getBytes(charset), ".csv");
@@ -119,34 +149,87 @@ class ReaderPropertiesTest {
 
   @Property(seed = SEED, tries = 1000)
   void anyCellIsAValueOrACause(@ForAll("noise") String cell) {
-    for (String column : List.of("vedtak.id", "vedtak.vedtatt_tid", "vedtak.vedtakstype", "vedtak.begrunnelse", "vedtak.lopenummer",
-        "vedtak.hastevedtak", "tjeneste.timer_per_uke", "pasient.personnummer", "pasient.dodsdato", "soknad.utfall", "enhet.orgnr")) {
-      org.assertj.core.api.Assertions.assertThatCode(() -> Reading.cell(column, cell)).doesNotThrowAnyException();
+    for (String column :
+        List.of(
+            "vedtak.id",
+            "vedtak.vedtatt_tid",
+            "vedtak.vedtakstype",
+            "vedtak.begrunnelse",
+            "vedtak.lopenummer",
+            "vedtak.hastevedtak",
+            "tjeneste.timer_per_uke",
+            "pasient.personnummer",
+            "pasient.dodsdato",
+            "soknad.utfall",
+            "enhet.orgnr")) {
+      org.assertj.core.api.Assertions.assertThatCode(() -> Reading.cell(column, cell))
+          .doesNotThrowAnyException();
     }
   }
 
   @Property(seed = SEED, tries = 200)
-  void aDamagedFileIsReadOrRefused(@ForAll Random random, @ForAll boolean workbook) throws IOException {
-    byte[] bytes = workbook ? WorkbookTest.patients() : Arrays.copyOf(Files.readAllBytes(TestSite.SAMPLE.resolve("extract/pasient.csv")), 600);
+  void aDamagedFileIsReadOrRefused(@ForAll Random random, @ForAll boolean workbook)
+      throws IOException {
+    byte[] bytes =
+        workbook
+            ? WorkbookTest.patients()
+            : Arrays.copyOf(
+                Files.readAllBytes(TestSite.SAMPLE.resolve("extract/pasient.csv")), 600);
     for (int damage = random.nextInt(6); damage >= 0; damage--) {
-      bytes[random.nextInt(bytes.length)] = (byte) (random.nextBoolean() ? random.nextInt() : "\";\n".charAt(random.nextInt(3)));
+      bytes[random.nextInt(bytes.length)] =
+          (byte) (random.nextBoolean() ? random.nextInt() : "\";\n".charAt(random.nextInt(3)));
     }
-    Throwable thrown = org.assertj.core.api.Assertions.catchThrowable(() -> Reading.of("pasient", bytes, workbook ? ".xlsx" : ".csv"));
+    Throwable thrown =
+        org.assertj.core.api.Assertions.catchThrowable(
+            () -> Reading.of("pasient", bytes, workbook ? ".xlsx" : ".csv"));
     if (thrown != null) {
-      assertThat(thrown).isInstanceOfSatisfying(Failure.class, failure -> assertThat(failure.exitStatus()).isEqualTo(Failure.USAGE));
+      assertThat(thrown)
+          .isInstanceOfSatisfying(
+              Failure.class, failure -> assertThat(failure.exitStatus()).isEqualTo(Failure.USAGE));
       assertThat(thrown.getMessage()).doesNotContain("17858029171", "Kari");
     }
   }
 
   @Provide
   Arbitrary<String> names() {
-    return Arbitraries.strings().withChars("abæøåÅé ;,\t\"\n'=|").ofMaxLength(12).map(middle -> "Ø" + middle + "s");
+    return Arbitraries.strings()
+        .withChars("abæøåÅé ;,\t\"\n'=|")
+        .ofMaxLength(12)
+        .map(middle -> "Ø" + middle + "s");
   }
 
   @Provide
   Arbitrary<String> noise() {
-    Arbitrary<String> pieces = Arbitraries.of("2026", "12", "31", "0", "99999", "99999999", "-", ".", ",", ":", "/", " ", "T", "Z", "+", "E", "e-", "des", "kl", "pm", "|", "=\"", "\"", "'", "(");
-    return Arbitraries.oneOf(pieces.list().ofMaxSize(12).map(list -> String.join("", list)), Arbitraries.strings().ofMaxLength(20));
+    Arbitrary<String> pieces =
+        Arbitraries.of(
+            "2026",
+            "12",
+            "31",
+            "0",
+            "99999",
+            "99999999",
+            "-",
+            ".",
+            ",",
+            ":",
+            "/",
+            " ",
+            "T",
+            "Z",
+            "+",
+            "E",
+            "e-",
+            "des",
+            "kl",
+            "pm",
+            "|",
+            "=\"",
+            "\"",
+            "'",
+            "(");
+    return Arbitraries.oneOf(
+        pieces.list().ofMaxSize(12).map(list -> String.join("", list)),
+        Arbitraries.strings().ofMaxLength(20));
   }
 
   private static String format(TemporalAccessor value, String pattern) {
@@ -154,7 +237,10 @@ class ReaderPropertiesTest {
   }
 
   private static String withCheckDigit(String digits, String weights) {
-    int sum = IntStream.range(0, weights.length()).map(i -> (digits.charAt(i) - '0') * (weights.charAt(i) - '0')).sum();
+    int sum =
+        IntStream.range(0, weights.length())
+            .map(i -> (digits.charAt(i) - '0') * (weights.charAt(i) - '0'))
+            .sum();
     return digits + (11 - sum % 11) % 11;
   }
 }

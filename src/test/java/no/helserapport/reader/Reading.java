@@ -1,16 +1,17 @@
 package no.helserapport.reader;
 
-import java.util.ArrayList;
-import no.helserapport.extract.Extract;
-import no.helserapport.extract.Field;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import no.helserapport.support.Scratch;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.Field;
+import no.helserapport.support.Scratch;
 
 /** What the reader makes of one sheet, with no database. */
 final class Reading implements TableReader.Rows {
@@ -37,7 +38,9 @@ final class Reading implements TableReader.Rows {
 
   static Reading of(String table, Path file) throws IOException {
     if (!file.toString().endsWith(".xlsx")) {
-      return of(table, new CsvSheet(file, Extract.table(table).allFields().stream().map(Field::name).toList()));
+      return of(
+          table,
+          new CsvSheet(file, Extract.table(table).allFields().stream().map(Field::name).toList()));
     }
     try (Scratch scratch = Scratch.open(Path.of("target", "test-scratch"));
         Workbook workbook = Workbook.open(file, scratch)) {
@@ -58,10 +61,16 @@ final class Reading implements TableReader.Rows {
     return of(table, text.getBytes(UTF_8), ".csv");
   }
 
-  /** One cell of a column such as {@code vedtak.vedtatt_tid}: its value, or the cause of refusal. */
+  /**
+   * One cell of a column such as {@code vedtak.vedtatt_tid}: its value, or the cause of refusal.
+   */
   static Object cell(String column, String text) {
     String[] names = column.split("\\.", -1);
-    Field field = Extract.table(names[0]).allFields().stream().filter(one -> one.name().equals(names[1])).findFirst().orElseThrow();
+    Field field =
+        Extract.table(names[0]).allFields().stream()
+            .filter(one -> one.name().equals(names[1]))
+            .findFirst()
+            .orElseThrow();
     try {
       return new CellReader(field, new TableReader.Vocabulary(CODES, "").codesOf(field)).read(text);
     } catch (Unreadable unreadable) {

@@ -1,36 +1,39 @@
 package no.helserapport.reader;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import no.helserapport.support.Failure;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WorkbookTest {
   private static byte[] patients;
 
-  /** A patient as Excel keeps one that was typed in: numbers without their zeros, and a real date. */
+  /**
+   * A patient as Excel keeps one that was typed in: numbers without their zeros, and a real date.
+   */
   static synchronized byte[] patients() throws IOException {
     if (patients == null) {
       patients =
@@ -38,7 +41,8 @@ class WorkbookTest {
               false,
               List.of("Pasienter"),
               List.of(),
-              List.of("Id", "Personnummer", "Fornavn", "Fødselsdato", "Kommunenummer", "Hemmelig navn"),
+              List.of(
+                  "Id", "Personnummer", "Fornavn", "Fødselsdato", "Kommunenummer", "Hemmelig navn"),
               List.of(17, 3838529160L, "Máŧŧe", LocalDate.of(1985, 3, 3), 301, true));
     }
     return patients.clone();
@@ -48,8 +52,19 @@ class WorkbookTest {
   void restoresWhatExcelMadeOfTheCells() throws IOException {
     assertThat(Reading.of("pasient", patients(), ".xlsx").rows)
         .containsExactly(
-            Map.of("id", "17", "personnummer", "03838529160", "fornavn", "Máŧŧe", "fodselsdato", LocalDate.of(1985, 3, 3),
-                "kommunenummer", "0301", "hemmelig_navn", true));
+            Map.of(
+                "id",
+                "17",
+                "personnummer",
+                "03838529160",
+                "fornavn",
+                "Máŧŧe",
+                "fodselsdato",
+                LocalDate.of(1985, 3, 3),
+                "kommunenummer",
+                "0301",
+                "hemmelig_navn",
+                true));
   }
 
   @ParameterizedTest
@@ -66,25 +81,42 @@ class WorkbookTest {
 
     Reading reading = Reading.of("gjennomforing", bytes, ".xlsx");
 
-    assertThat(reading.rows).singleElement().extracting(row -> row.get("start_tid")).isEqualTo(Instant.parse("2026-12-31T22:30:00Z"));
-    assertThat(reading.rejections).containsExactly("3 G2 start_tid REPEATED_TIME", "4 G3 vedtak_id SCIENTIFIC", "5 G4 vedtak_id SPREADSHEET_ERROR");
+    assertThat(reading.rows)
+        .singleElement()
+        .extracting(row -> row.get("start_tid"))
+        .isEqualTo(Instant.parse("2026-12-31T22:30:00Z"));
+    assertThat(reading.rejections)
+        .containsExactly(
+            "3 G2 start_tid REPEATED_TIME",
+            "4 G3 vedtak_id SCIENTIFIC",
+            "5 G4 vedtak_id SPREADSHEET_ERROR");
     assertThat(reading.notices).isEmpty();
   }
 
   @Test
   void refusesAWorkbookThatUnpacksOutOfAllProportion() throws IOException {
-    byte[] bytes = edited("xl/worksheets/sheet1.xml", xml -> xml.replace("<sheetData>", "<sheetData>" + "<row/>".repeat(2_000_000)));
+    byte[] bytes =
+        edited(
+            "xl/worksheets/sheet1.xml",
+            xml -> xml.replace("<sheetData>", "<sheetData>" + "<row/>".repeat(2_000_000)));
 
-    assertThatThrownBy(() -> Reading.of("pasient", bytes, ".xlsx")).isInstanceOf(Failure.class).hasMessageContaining("too large unpacked");
+    assertThatThrownBy(() -> Reading.of("pasient", bytes, ".xlsx"))
+        .isInstanceOf(Failure.class)
+        .hasMessageContaining("too large unpacked");
   }
 
   @Test
   void loadsNoEntity(@TempDir Path folder) throws IOException {
     Path other = Files.writeString(folder.resolve("other.txt"), "contents of another file");
     String doctype = "<!DOCTYPE sst [<!ENTITY other SYSTEM '" + other.toUri() + "'>]><sst";
-    byte[] bytes = edited("xl/sharedStrings.xml", xml -> xml.replace("<sst", doctype).replace("Máŧŧe", "&other;"));
+    byte[] bytes =
+        edited(
+            "xl/sharedStrings.xml",
+            xml -> xml.replace("<sst", doctype).replace("Máŧŧe", "&other;"));
 
-    assertThatThrownBy(() -> Reading.of("pasient", bytes, ".xlsx")).isInstanceOf(Failure.class).hasMessageContaining("cannot be read as an XLSX");
+    assertThatThrownBy(() -> Reading.of("pasient", bytes, ".xlsx"))
+        .isInstanceOf(Failure.class)
+        .hasMessageContaining("cannot be read as an XLSX");
   }
 
   private static byte[] edited(String part, UnaryOperator<String> edit) throws IOException {
@@ -127,9 +159,15 @@ class WorkbookTest {
       cell.setCellValue(text);
     } else {
       var workbook = cell.getSheet().getWorkbook();
-      cell.setCellValue(value instanceof LocalDate date ? date.atStartOfDay() : (LocalDateTime) value);
+      cell.setCellValue(
+          value instanceof LocalDate date ? date.atStartOfDay() : (LocalDateTime) value);
       cell.setCellStyle(workbook.createCellStyle());
-      cell.getCellStyle().setDataFormat(workbook.createDataFormat().getFormat(value instanceof LocalDate ? "m/d/yy" : "dd\\.mm\\.yyyy \"kl.\" hh:mm"));
+      cell.getCellStyle()
+          .setDataFormat(
+              workbook
+                  .createDataFormat()
+                  .getFormat(
+                      value instanceof LocalDate ? "m/d/yy" : "dd\\.mm\\.yyyy \"kl.\" hh:mm"));
     }
   }
 }
