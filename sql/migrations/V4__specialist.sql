@@ -64,6 +64,7 @@ create table store.episode (
   merknad text
 );
 create index on store.episode (pasient_id);
+create index on store.episode (henvisning_id);
 
 create table store.henvisning (
   id text collate "C" primary key,

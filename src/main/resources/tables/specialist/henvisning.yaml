@@ -3,7 +3,7 @@ source: HIS 1031 ch. 5.3
 beneath: pasient_id
 in_period: >-
   t.mottaksdato <= :to and greatest(coalesce(t.sluttdato, :to), t.mottaksdato) >= :from
-  or t.id in (select e.henvisning_id from episode e where e.inn_tid < :to_tid and case e.type
+  or exists (select from episode e where e.henvisning_id = t.id and e.inn_tid < :to_tid and case e.type
   when 'kontakt' then e.inn_tid else greatest(coalesce(e.ut_tid, :to_tid), e.inn_tid) end >= :from_tid)
 columns:
   pasient_id: {label: Pasienten, ref: pasient, required: true}

@@ -4,7 +4,7 @@ beneath: episode_id
 columns:
   episode_id: {label: Episoden, ref: episode, required: true}
   rekkefolge: {label: Rekkefølge; 1 er hovedtilstanden (2157), type: integer, required: true}
-  kode: {label: ICD-10-kode (2160), type: code, required: true}
+  kode: {label: ICD-10-kode (2160), code: ICD-10, required: true}
   akse: {label: Akse (2158), code: 8409}
   kode_nr: {label: Kodens plass blant flere koder for én tilstand (2159), type: integer}
   kodeverk: {label: Kodeverk; tom er D for ICD-10 (2160), code: 8410}

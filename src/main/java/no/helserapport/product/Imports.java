@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import no.helserapport.batch.Installation;
 import no.helserapport.codes.CodeImport;
+import no.helserapport.delivery.ArchivePurge;
+import no.helserapport.delivery.Receipts;
 import no.helserapport.intake.ImportExtension;
 import no.helserapport.intake.ImportJob;
 import no.helserapport.intake.ImportRequest;
@@ -63,6 +65,8 @@ public final class Imports {
   private List<ImportExtension> extensions() {
     List<ImportExtension> extensions = new ArrayList<>();
     extensions.add(new CodeImport());
+    extensions.add(new Receipts());
+    extensions.add(new ArchivePurge());
     extensions.add(new OutputPurge());
     return extensions;
   }

@@ -1,0 +1,99 @@
+package no.helserapport.delivery;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import no.helserapport.batch.Installation;
+import no.helserapport.store.Snapshot;
+
+/** What the steps of one export share. */
+final class ExportRun implements AutoCloseable {
+  private final Installation installation;
+  private final ExportRequest request;
+  private final Consumer<String> progress;
+  private final Snapshot snapshot;
+  private final Selection selection;
+  private final Findings findings;
+  private final Defaults defaults;
+  private final int id;
+  private final List<String> notes = new ArrayList<>();
+  private final List<Path> temporary = new ArrayList<>();
+
+  /** The caller holds the ledger's lock, and closes the snapshot. */
+  ExportRun(
+      Installation installation,
+      ExportRequest request,
+      Consumer<String> progress,
+      Snapshot snapshot,
+      Selection selection) {
+    this.installation = installation;
+    this.request = request;
+    this.progress = progress;
+    this.snapshot = snapshot;
+    this.selection = selection;
+    this.findings = new Findings(snapshot, selection);
+    this.defaults = new Defaults(installation.settings(), request.registry());
+    this.id =
+        snapshot
+            .rows("select coalesce(max(id), 0) + 1 from ops.leveranse", row -> row.getInt(1))
+            .get(0);
+  }
+
+  Installation installation() {
+    return installation;
+  }
+
+  ExportRequest request() {
+    return request;
+  }
+
+  Consumer<String> progress() {
+    return progress;
+  }
+
+  Snapshot snapshot() {
+    return snapshot;
+  }
+
+  Selection selection() {
+    return selection;
+  }
+
+  Findings findings() {
+    return findings;
+  }
+
+  Defaults defaults() {
+    return defaults;
+  }
+
+  /** The delivery's place in the ledger, should it be entered. */
+  int id() {
+    return id;
+  }
+
+  boolean isDry() {
+    return request.has(ExportRequest.Choice.DRY_RUN);
+  }
+
+  /** What the sender should know. */
+  List<String> notes() {
+    return notes;
+  }
+
+  /** A server outlives its exports, so each deletes its own temporary files. */
+  Path temporary(Path file) {
+    temporary.add(file);
+    return file;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Path file : temporary) {
+      Files.deleteIfExists(file);
+    }
+  }
+}

@@ -1,0 +1,278 @@
+package no.helserapport.delivery;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import no.helserapport.delivery.ExportRequest.Choice;
+import no.helserapport.delivery.MessageWriter.Written;
+import no.helserapport.delivery.Selection.Slot;
+import no.helserapport.document.Document;
+import no.helserapport.render.Format;
+import no.helserapport.rules.Severity;
+import no.helserapport.store.Store;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
+import no.helserapport.support.PrivateFiles;
+import no.helserapport.support.Scratch;
+import org.springframework.batch.core.step.StepContribution;
+
+/** The work of each step of one export. */
+final class ExportSteps {
+  private final ExportRun run;
+  private final ExportRequest request;
+  private final Selection selection;
+  private final Registry registry;
+  private final List<Message> messages;
+  private final Schemas schemas;
+  private final OutputFolder folder;
+  private final LedgerEntry entry;
+  private final List<Written> written = new ArrayList<>();
+  private List<Path> files = List.of();
+  private boolean replaces;
+  private boolean blocked;
+  private long errors;
+
+  ExportSteps(
+      ExportRun run,
+      Registry registry,
+      List<Message> messages,
+      Schemas schemas,
+      OutputFolder folder) {
+    this.run = run;
+    this.request = run.request();
+    this.selection = run.selection();
+    this.registry = registry;
+    this.messages = messages;
+    this.schemas = schemas;
+    this.folder = folder;
+    this.entry = new LedgerEntry(run);
+  }
+
+  void select(StepContribution counts) throws IOException {
+    Sender sender = sender();
+    replaces = folder.claim(entry::isArchived);
+    run.progress().accept("Selecting the records");
+    selection.select();
+    if (selection.inScope() == 0) {
+      throw stop(
+          "Nothing to deliver: %s has no records for %s in the period %s to %s"
+              .formatted(
+                  request.unit(),
+                  request.registry().toUpperCase(Locale.ROOT),
+                  request.period().from(),
+                  request.period().to()));
+    }
+    run.notes().addAll(registry.examine(sender));
+    if (sender.herId() == null && !request.has(Choice.BARE)) {
+      run.notes()
+          .add(
+              "The unit has no her_id, so the envelope names the sender by organisation number alone");
+    }
+    if (request.has(Choice.PRODUCTION)) {
+      PatientNumbers.refuseSynthetic(run.snapshot(), selection.patients());
+    }
+    counts.incrementWriteCount(selection.inScope());
+  }
+
+  void check(StepContribution counts) {
+    run.progress().accept("Checking " + selection.inScope() + " records");
+    run.notes().addAll(run.findings().check(run.installation().site(), request.unit()));
+    errors = run.findings().count(Severity.FEIL);
+    counts.incrementWriteCount(
+        run.findings().byRule().values().stream().mapToLong(Long::longValue).sum());
+  }
+
+  /** Ends the job when errors block the delivery. */
+  void holdBack(StepContribution counts) throws IOException {
+    if (errors == 0) {
+      return;
+    }
+    Sender sender = sender();
+    String found =
+        "%d %s (%s)"
+            .formatted(errors, errors == 1 ? "error" : "errors", run.findings().describeErrors());
+    if (!request.has(Choice.HOLD_BACK)) {
+      block(sender, "The delivery is blocked by " + found);
+    } else if (!HoldBack.apply(run.snapshot(), selection, request.unit())) {
+      block(
+          sender,
+          "The delivery is blocked by "
+              + found
+              + ", and an error on the sending unit cannot be held back");
+    } else if (selection.heldBack() == selection.inScope()) {
+      block(sender, "The delivery is blocked by " + found + ", which leave nothing to send");
+    }
+    run.notes()
+        .add("%d records were held back because of %s".formatted(selection.heldBack(), found));
+    stageWorkbook(sender, false);
+    counts.incrementFilterCount(selection.heldBack());
+  }
+
+  void write(StepContribution counts) throws Exception {
+    PatientNumbers.assign(run.snapshot().transaction(), selection.patients());
+    Sender sender = sender();
+    List<Message.Unit> units = selection.units();
+    LocalDate today = Oslo.at(request.now().toInstant()).toLocalDate();
+    int first = entry.nextSerial(sender);
+    List<MessageWriter> writers = new ArrayList<>();
+    for (Message message : messages) {
+      if (selection.isEmpty(message.mapping())) {
+        run.notes().add(message.mapping().type() + " was left out: it has nothing to hold");
+        continue;
+      }
+      int serial = run.isDry() ? 0 : first + (registry.sharesSerial() ? 0 : writers.size());
+      writers.add(
+          new MessageWriter(
+              run,
+              message,
+              new Message.Header(sender, request.period(), today, serial, units),
+              schemas));
+    }
+    run.notes().addAll(schemas.gaps(writers.stream().map(MessageWriter::validation).toList()));
+    for (MessageWriter writer : writers) {
+      run.progress().accept("Writing and validating " + writer.validation().mapping().type());
+      Written message = writer.write(folder);
+      written.add(message);
+      new Outbox(run.installation())
+          .tooLarge(message.file().name(), message.file().packedBytes())
+          .ifPresent(run.notes()::add);
+    }
+    reconcile();
+    run.defaults().note().ifPresent(run.notes()::add);
+    counts.incrementWriteCount(selection.inScope() - selection.heldBack());
+  }
+
+  void seal(StepContribution counts) throws IOException, SQLException {
+    Sender sender = sender();
+    entry.open(sender, false);
+    for (Written message : written) {
+      entry.add(message);
+    }
+    messages.stream()
+        .map(Message::mapping)
+        .filter(selection::isEmpty)
+        .forEach(empty -> entry.count(empty.type(), Map.of()));
+    run.notes().addAll(entry.changes());
+    run.notes().addAll(entry.neverWritten());
+    Scratch scratch = run.installation().scratch();
+    Path manifest = run.temporary(scratch.newPath(".json"));
+    PrivateFiles.write(manifest, out -> Manifest.write(run, sender, written, out));
+    try (InputStream in = Files.newInputStream(manifest)) {
+      entry.add(
+          PackedFile.of(
+              Manifest.NAME,
+              in,
+              run.temporary(scratch.newPath(".gz")),
+              folder.stage(Manifest.NAME)),
+          null);
+    }
+    commit();
+    counts.incrementWriteCount(written.size() + 1L);
+  }
+
+  void publish(StepContribution counts) throws IOException {
+    Store store = run.installation().store();
+    try {
+      folder.clear();
+      files = folder.publish();
+    } catch (IOException e) {
+      String cause = Failure.of(e).getMessage();
+      throw Failure.system(
+          run.isDry()
+              ? cause
+              : "%s. The delivery is in the archive: 'helserapport delivery fetch %d' writes it"
+                  .formatted(cause, run.id()));
+    }
+    if (!run.isDry() && !files.isEmpty()) {
+      store
+          .jdbc()
+          .sql(
+              "insert into ops.leveranse_hendelse (leveranse_id, navn, hendelse, bruker) select leveranse_id, navn, 'skrevet', ? from ops.leveranse_fil where leveranse_id = ?")
+          .params(request.user(), run.id())
+          .update();
+    }
+    if (replaces) {
+      run.progress().accept("Replaced the earlier delivery's files in " + request.out());
+    }
+    counts.incrementWriteCount(files.size());
+  }
+
+  ExportResult result() {
+    Map<Boolean, List<Path>> byWorkbook =
+        files.stream()
+            .collect(Collectors.partitioningBy(file -> file.endsWith(FindingsWorkbook.NAME)));
+    long heldBack = blocked ? selection.inScope() : selection.heldBack();
+    return new ExportResult(
+        run.isDry() || selection.inScope() == 0 ? 0 : run.id(),
+        blocked,
+        byWorkbook.getOrDefault(false, List.of()),
+        byWorkbook.getOrDefault(true, List.of()).stream().findFirst().orElse(null),
+        errors,
+        selection.inScope(),
+        selection.inScope() - heldBack,
+        heldBack,
+        List.copyOf(run.notes()));
+  }
+
+  private void block(Sender sender, String reason) throws IOException {
+    stageWorkbook(sender, true);
+    entry.open(sender, true);
+    commit();
+    // Messages from an earlier run could be taken for this one's, and the archive has them.
+    folder.clear();
+    files = folder.publish();
+    if (replaces) {
+      run.notes().add("The earlier delivery's files were removed from " + request.out());
+    }
+    throw stop(reason);
+  }
+
+  private Failure stop(String reason) {
+    blocked = true;
+    run.notes().add(0, reason);
+    return Failure.data(reason);
+  }
+
+  private void stageWorkbook(Sender sender, boolean stopped) throws IOException {
+    Path file = folder.stage(FindingsWorkbook.NAME);
+    if (file != null) {
+      Document workbook = FindingsWorkbook.of(run.snapshot(), request, sender, stopped);
+      PrivateFiles.write(
+          file, out -> Format.XLSX.write(workbook, out, run.installation().scratch().directory()));
+    }
+  }
+
+  private void reconcile() {
+    for (Slot slot : selection.slots()) {
+      long exported = Manifest.exported(slot, written);
+      if (selection.inScope(slot) != exported + selection.heldBack(slot)) {
+        throw Failure.system(
+            "%s does not reconcile, so nothing was delivered: %s has %d rows in scope, %d exported and %d held back"
+                .formatted(
+                    slot.mapping().type(),
+                    slot.part().name(),
+                    selection.inScope(slot),
+                    exported,
+                    selection.heldBack(slot)));
+      }
+    }
+  }
+
+  private void commit() {
+    if (!run.isDry()) {
+      run.snapshot().transaction().commit();
+    }
+  }
+
+  private Sender sender() {
+    return Sender.read(run.snapshot(), request.unit());
+  }
+}

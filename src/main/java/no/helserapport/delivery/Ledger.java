@@ -1,0 +1,202 @@
+package no.helserapport.delivery;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import no.helserapport.batch.Installation;
+import no.helserapport.store.Access;
+import no.helserapport.store.Snapshot;
+import no.helserapport.store.Staging;
+import no.helserapport.store.Transaction;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
+import no.helserapport.support.Period;
+import no.helserapport.support.PrivateFiles;
+
+/** Reads the ledger, and gets its files out of the archive. */
+public final class Ledger {
+  /** Held by whatever adds to the ledger, sends from it or purges it, which an import may do. */
+  static final String LOCK = Staging.LOCK;
+
+  private static final List<String> LEAST_SETTLED_FIRST =
+      List.of(
+          "avvist",
+          "forfalt",
+          "slettet",
+          "venter på godkjenning",
+          "bare i arkivet",
+          "godtatt med feil",
+          "venter på kvittering",
+          "skrevet uten konvolutt",
+          "godtatt");
+
+  private static final String FILES =
+      """
+      select f.*, coalesce(m.tilstand, '') as tilstand, m.arsak, m.sendt_tid, m.slettet_tid
+      from ops.leveranse_fil f left join leveransemelding m using (leveranse_id, navn)
+      order by f.meldingstype is null, f.lopenr, f.navn desc
+      """;
+
+  /**
+   * A later message of the same kind, for at least the same days, takes the place of one that
+   * failed.
+   */
+  private static final String UNANSWERED =
+      """
+      select distinct m.leveranse_id
+      from leveransemelding m join leveranse l on l.id = m.leveranse_id
+      where m.tilstand in ('avvist', 'forfalt') and not exists (
+        select from leveransemelding n join leveranse ny on ny.id = n.leveranse_id
+        where n.meldingstype = m.meldingstype and n.kvitteringsfrist_tid is not null and ny.id > l.id
+          and ny.enhet_id = l.enhet_id and ny.fra <= l.fra and ny.til >= l.til
+          and (ny.produksjon or not l.produksjon))
+      """;
+
+  private final Installation installation;
+
+  public Ledger(Installation installation) {
+    this.installation = installation;
+  }
+
+  /** Every delivery, the newest first. */
+  public List<Delivery> list(OffsetDateTime now) {
+    try (Snapshot snapshot = snapshot(now)) {
+      return read(snapshot);
+    }
+  }
+
+  public Optional<Delivery> find(int id) {
+    return list(Oslo.now()).stream().filter(delivery -> delivery.id() == id).findFirst();
+  }
+
+  /** The deliveries with a rejected or overdue message that no later delivery has replaced. */
+  public List<Delivery> unanswered(OffsetDateTime now) {
+    try (Snapshot snapshot = snapshot(now)) {
+      List<Integer> ids = snapshot.rows(UNANSWERED, row -> row.getInt(1));
+      return read(snapshot).stream().filter(delivery -> ids.contains(delivery.id())).toList();
+    }
+  }
+
+  /** Writes a delivery's messages and manifest to a folder, byte for byte as they were. */
+  public List<Path> fetch(int id, Path out, String user) throws IOException {
+    try (Transaction transaction = installation.store().begin();
+        OutputFolder folder = new OutputFolder(installation.scratch(), out)) {
+      transaction.lock(LOCK);
+      Delivery delivery = intact(id);
+      folder.claim(
+          sha256 -> delivery.files().stream().anyMatch(file -> file.sha256().equals(sha256)));
+      for (Delivery.File file : delivery.files()) {
+        PrivateFiles.write(
+            Objects.requireNonNull(folder.stage(file.name())),
+            to -> Archive.copy(transaction, id, file, to));
+        Archive.record(transaction.jdbc(), id, file.name(), "skrevet", user);
+      }
+      transaction.commit();
+      folder.clear();
+      return folder.publish();
+    }
+  }
+
+  /** Writes one of a delivery's files. */
+  public void copy(int id, String name, OutputStream out) throws IOException {
+    Delivery.File file =
+        require(id).files().stream()
+            .filter(candidate -> candidate.name().equals(name) && !candidate.purged())
+            .findFirst()
+            .orElseThrow(
+                () -> Failure.usage("The archive has no file " + name + " of delivery " + id));
+    try (Transaction transaction = installation.store().begin()) {
+      Archive.copy(transaction, id, file, out);
+    }
+  }
+
+  /** A delivery whose files are all in the archive. */
+  Delivery intact(int id) {
+    Delivery delivery = require(id);
+    if (delivery.blocked()) {
+      throw Failure.usage("Delivery " + id + " was blocked by errors, and has no files");
+    }
+    if (delivery.purged()) {
+      throw Failure.data(
+          "Delivery "
+              + id
+              + " held a record that has since been deleted, so its messages are purged; make a new delivery");
+    }
+    return delivery;
+  }
+
+  private Delivery require(int id) {
+    return find(id)
+        .orElseThrow(
+            () ->
+                Failure.usage(
+                    "There is no delivery "
+                        + id
+                        + "; 'helserapport report leveranser' lists them"));
+  }
+
+  private Snapshot snapshot(OffsetDateTime now) {
+    return installation.store().snapshot(Access.full("ledger"), now);
+  }
+
+  private static List<Delivery> read(Snapshot snapshot) {
+    Map<Integer, List<Delivery.File>> files = new HashMap<>();
+    snapshot
+        .rows(FILES, row -> Map.entry(row.getInt("leveranse_id"), file(row)))
+        .forEach(
+            file ->
+                files.computeIfAbsent(file.getKey(), id -> new ArrayList<>()).add(file.getValue()));
+    return snapshot.rows(
+        "select * from leveranse order by id desc",
+        row -> delivery(row, files.getOrDefault(row.getInt("id"), List.of())));
+  }
+
+  private static Delivery.File file(ResultSet row) throws SQLException {
+    return new Delivery.File(
+        row.getString("navn"),
+        row.getString("meldingstype"),
+        row.getObject("lopenr", Integer.class),
+        row.getString("sha256"),
+        row.getLong("storrelse"),
+        row.getLong("pakket"),
+        row.getString("tilstand"),
+        row.getString("arsak"),
+        row.getString("melding_id") != null,
+        row.getString("sendt_tid") != null,
+        row.getString("slettet_tid") != null);
+  }
+
+  private static Delivery delivery(ResultSet row, List<Delivery.File> files) throws SQLException {
+    boolean purged = files.stream().anyMatch(Delivery.File::purged);
+    return new Delivery(
+        row.getInt("id"),
+        row.getString("register"),
+        row.getString("enhet_id"),
+        new Period(row.getObject("fra", LocalDate.class), row.getObject("til", LocalDate.class)),
+        Oslo.at(row.getObject("tid", OffsetDateTime.class).toInstant()),
+        row.getString("bruker"),
+        row.getBoolean("produksjon") ? "produksjon" : "validering",
+        LEAST_SETTLED_FIRST.stream()
+            .filter(state -> files.stream().anyMatch(file -> file.state().equals(state)))
+            .findFirst()
+            .orElse("stoppet"),
+        row.getBoolean("stoppet"),
+        !purged && files.stream().anyMatch(file -> file.enveloped() && !file.sent()),
+        purged,
+        row.getLong("i_utvalget"),
+        row.getLong("eksportert"),
+        row.getLong("holdt_tilbake"),
+        row.getLong("feil"),
+        files);
+  }
+}

@@ -1,0 +1,106 @@
+package no.helserapport.delivery;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import no.helserapport.support.Failure;
+import no.helserapport.support.PrivateFiles;
+import no.helserapport.support.Scratch;
+import org.jspecify.annotations.Nullable;
+
+/** The folder of one delivery. Its files have hidden names until all of them are whole. */
+final class OutputFolder implements Closeable {
+  private static final Pattern MESSAGE =
+      Pattern.compile("(?:NPR|KPR)_[A-Z]{3}_\\d{9}_(\\d+)\\.xml");
+
+  private final Scratch scratch;
+  private final @Nullable Path folder;
+  private final Map<Path, Path> staged = new LinkedHashMap<>();
+  private final List<Path> replaced = new ArrayList<>();
+
+  /** Without a folder, nothing is written. */
+  OutputFolder(Scratch scratch, @Nullable Path folder) {
+    if (folder != null && Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw Failure.usage(folder + " is a file; name a folder");
+    }
+    this.scratch = scratch;
+    this.folder = folder;
+  }
+
+  /**
+   * Makes sure that whatever delivery is there already can be replaced without loss.
+   *
+   * @param archived whether the archive has a message with this SHA-256 from the same sender
+   * @return whether there is one
+   */
+  boolean claim(Predicate<String> archived) throws IOException {
+    if (folder == null || !Files.isDirectory(folder)) {
+      return false;
+    }
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        Matcher message = MESSAGE.matcher(String.valueOf(file.getFileName()));
+        if (!message.matches()) {
+          continue;
+        }
+        if (!message.group(1).equals("0") && !archived.test(PackedFile.sha256(file))) {
+          throw Failure.usage(
+              "%s holds another delivery (%s); name another folder"
+                  .formatted(folder, message.group()));
+        }
+        replaced.add(file);
+      }
+    }
+    Path manifest = folder.resolve(Manifest.NAME);
+    if (replaced.isEmpty() && Files.exists(manifest) && !Manifest.isOurs(manifest)) {
+      throw Failure.usage(
+          folder + " holds a manifest.json that is not Helserapport's; name another folder");
+    }
+    return !replaced.isEmpty();
+  }
+
+  /** Where to write a file for now. */
+  @Nullable Path stage(String name) throws IOException {
+    if (folder == null) {
+      return null;
+    }
+    Path part = scratch.beside(folder.resolve(name));
+    staged.put(folder.resolve(name), part);
+    return part;
+  }
+
+  /** Removes the delivery that was there, the manifest first. */
+  void clear() throws IOException {
+    if (folder != null) {
+      Files.deleteIfExists(folder.resolve(Manifest.NAME));
+      Files.deleteIfExists(folder.resolve(FindingsWorkbook.NAME));
+    }
+    for (Path file : replaced) {
+      Files.deleteIfExists(file);
+    }
+  }
+
+  /** Gives the files their names, in the order they were staged. */
+  List<Path> publish() throws IOException {
+    for (Map.Entry<Path, Path> file : staged.entrySet()) {
+      PrivateFiles.rename(file.getValue(), file.getKey());
+    }
+    return List.copyOf(staged.keySet());
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Path part : staged.values()) {
+      Files.deleteIfExists(part);
+    }
+  }
+}

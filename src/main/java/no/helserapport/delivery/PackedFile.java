@@ -1,0 +1,86 @@
+package no.helserapport.delivery;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import no.helserapport.support.Failure;
+import no.helserapport.support.PrivateFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file as the archive keeps it.
+ *
+ * @param gzip the temporary file that holds it packed
+ */
+record PackedFile(String name, String sha256, long bytes, long packedBytes, Path gzip) {
+  private static final int BUFFER = 1 << 16;
+
+  /**
+   * Takes the file's hash and packs it, and writes it unpacked as well if there is a place for
+   * that.
+   */
+  static PackedFile of(String name, InputStream in, Path gzip, @Nullable Path plain)
+      throws IOException {
+    MessageDigest digest = digest();
+    long[] bytes = new long[1];
+    try (OutputStream packed =
+        new DigestOutputStream(
+            new FastGzip(Channels.newOutputStream(PrivateFiles.open(gzip))), digest)) {
+      if (plain == null) {
+        bytes[0] = copy(in, packed, OutputStream.nullOutputStream());
+      } else {
+        PrivateFiles.write(plain, out -> bytes[0] = copy(in, packed, out));
+      }
+    }
+    return new PackedFile(
+        name, HexFormat.of().formatHex(digest.digest()), bytes[0], Files.size(gzip), gzip);
+  }
+
+  static String sha256(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return copyAndHash(in, OutputStream.nullOutputStream());
+    }
+  }
+
+  static String copyAndHash(InputStream in, OutputStream out) throws IOException {
+    MessageDigest digest = digest();
+    copy(in, new DigestOutputStream(out, digest), OutputStream.nullOutputStream());
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static long copy(InputStream in, OutputStream first, OutputStream second)
+      throws IOException {
+    byte[] buffer = new byte[BUFFER];
+    long total = 0;
+    for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+      first.write(buffer, 0, length);
+      second.write(buffer, 0, length);
+      total += length;
+    }
+    return total;
+  }
+
+  private static MessageDigest digest() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  private static final class FastGzip extends GZIPOutputStream {
+    FastGzip(OutputStream out) throws IOException {
+      super(out, BUFFER);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

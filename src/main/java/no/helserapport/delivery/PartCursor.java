@@ -1,0 +1,138 @@
+package no.helserapport.delivery;
+
+import java.lang.reflect.Field;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import no.helserapport.delivery.Mapping.Part;
+import no.helserapport.delivery.Selection.Slot;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a part's rows in the order of the patients' numbers, and binds them to JAXB objects. */
+final class PartCursor {
+  private static final int FETCH_SIZE = 2000;
+  private static final int FIRST_VALUE = 5;
+
+  private record Binding(Field field, int index, @Nullable String fallback) {}
+
+  private final Part part;
+  private final boolean compactDates;
+  private final Defaults defaults;
+  private final List<String> names;
+  private final List<String> types = new ArrayList<>();
+  private final Map<Class<?>, List<Binding>> bindings = new HashMap<>();
+  private final ResultSet rows;
+  private boolean hasRow;
+
+  /** The cursor is closed with the statement. */
+  PartCursor(Statement statement, Selection selection, Slot slot, Defaults defaults)
+      throws SQLException {
+    this.part = slot.part();
+    this.compactDates = slot.mapping().compactDates();
+    this.defaults = defaults;
+    this.names = List.copyOf(part.values().keySet());
+    statement.setFetchSize(FETCH_SIZE);
+    this.rows = statement.executeQuery(selection.bind(part, query(slot)));
+    for (int i = 0; i < names.size(); i++) {
+      types.add(rows.getMetaData().getColumnTypeName(FIRST_VALUE + i));
+    }
+    this.hasRow = rows.next();
+  }
+
+  String name() {
+    return part.name();
+  }
+
+  boolean isPatient() {
+    return part.isPatient();
+  }
+
+  boolean hasRow() {
+    return hasRow;
+  }
+
+  int nextNumber() throws SQLException {
+    return rows.getInt(1);
+  }
+
+  List<SourceRow> take(int number) throws SQLException {
+    List<SourceRow> taken = new ArrayList<>();
+    while (hasRow && nextNumber() == number) {
+      @Nullable String[] values = new String[names.size()];
+      for (int i = 0; i < values.length; i++) {
+        String text = rows.getString(FIRST_VALUE + i);
+        values[i] = text == null ? null : format(text, types.get(i));
+      }
+      taken.add(
+          new SourceRow(this, rows.getString(2), rows.getString(3), rows.getString(4), values));
+      hasRow = rows.next();
+    }
+    return taken;
+  }
+
+  int indexOf(String name) {
+    return names.indexOf(name);
+  }
+
+  String nameOf(int index) {
+    return names.get(index);
+  }
+
+  void fill(Object element, @Nullable String[] values) {
+    try {
+      for (Binding binding : bindings.computeIfAbsent(element.getClass(), this::bind)) {
+        String value = values[binding.index()];
+        if (value == null && binding.fallback() != null) {
+          value = binding.fallback();
+          defaults.used(binding.field().getName(), value);
+        }
+        if (value != null) {
+          binding.field().set(element, value);
+        }
+      }
+    } catch (IllegalAccessException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  private List<Binding> bind(Class<?> type) {
+    List<Binding> found = new ArrayList<>();
+    for (Field field : type.getDeclaredFields()) {
+      String name = field.getName();
+      if (field.getType() == String.class && names.contains(name)) {
+        field.setAccessible(true);
+        String builtIn = part.defaults().get(name);
+        found.add(
+            new Binding(
+                field, names.indexOf(name), builtIn == null ? null : defaults.of(name, builtIn)));
+      }
+    }
+    return found;
+  }
+
+  /** HIS 1031 gives times as Norwegian local time without an offset. */
+  private String format(String text, String type) {
+    return switch (type) {
+      case "timestamptz" -> text.substring(0, 19).replace(' ', 'T');
+      case "date" -> compactDates ? text.replace("-", "") : text;
+      case "bool" -> String.valueOf(text.equals("t"));
+      case "_text" -> text.substring(1, text.length() - 1).replace(',', ' ');
+      default -> text;
+    };
+  }
+
+  private static String query(Slot slot) {
+    Part part = slot.part();
+    List<String> columns = new ArrayList<>(List.of("n.nr", "t.id"));
+    columns.add(part.table().hasUnit() ? "t.enhet_id" : "null");
+    columns.add(part.isPatient() ? "t.personnummer" : "t." + part.table().parentColumn());
+    columns.addAll(part.values().values());
+    return "select %s from %s t join valgt_nummer n on n.pasient_id = t.pasient_id %s order by n.nr, %s"
+        .formatted(String.join(", ", columns), slot, part.join(), part.order());
+  }
+}

@@ -1,0 +1,76 @@
+package no.helserapport.npr;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import no.helserapport.delivery.ExportRequest;
+import no.helserapport.delivery.Mapping;
+import no.helserapport.delivery.Message;
+import no.helserapport.delivery.PatientRows;
+import no.helserapport.delivery.Registry;
+import no.helserapport.delivery.Sender;
+import no.helserapport.site.Settings;
+import no.helserapport.support.Failure;
+
+/** Norsk pasientregister: activity, the situation at the start of rusbehandling, and coercion. */
+public final class Npr implements Registry {
+  private final Settings settings;
+  private final String version;
+
+  public Npr(Settings settings, ExportRequest request) {
+    if (request.versions().size() > 1) {
+      throw Failure.usage(
+          "NPR's messages have one version between them; give one --message-version");
+    }
+    this.settings = settings;
+    this.version =
+        request.versions().stream()
+            .findFirst()
+            .orElse(settings.text("npr.message-version", "58.0.1"));
+  }
+
+  /** KPR's identity message, which has the format of NPR's. */
+  public static Message kprIdentities(Settings settings, String version) {
+    return new NprMessage(
+        Mapping.read("ide").withPrefix("KPR_"), version, settings, units -> Npr::identity);
+  }
+
+  @Override
+  public List<Message> messages() {
+    return List.of(
+        new NprMessage(
+            Mapping.read("npr-ord"), version, settings, units -> new Activity(units)::patient),
+        new NprMessage(
+            Mapping.read("npr-sbs"), version, settings, units -> new Situations(units)::patient),
+        new NprMessage(
+            Mapping.read("npr-vtk"), version, settings, units -> new Decisions(units)::patient),
+        new NprMessage(
+            Mapping.read("ide").withPrefix("NPR_"), version, settings, units -> Npr::identity));
+  }
+
+  @Override
+  public Map<String, String> constants() {
+    return Map.of("fh_numbers", String.valueOf(settings.flag("npr.fh-numbers")));
+  }
+
+  @Override
+  public List<String> examine(Sender sender) {
+    boolean getsFeedback =
+        NprMessage.contacts(sender, "NPR_").stream()
+            .anyMatch(contact -> Set.of("1", "15").contains(contact.typeKontaktperson));
+    return getsFeedback
+        ? List.of()
+        : List.of("No contact person has type 1 or 15, so nobody will get the registry's feedback");
+  }
+
+  @Override
+  public boolean sharesSerial() {
+    return false;
+  }
+
+  private static Object identity(PatientRows rows) {
+    NprXml.PasientIdent ident = rows.patient().fill(new NprXml.PasientIdent());
+    ident.pid = rows.number();
+    return ident;
+  }
+}

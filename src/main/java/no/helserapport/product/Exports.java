@@ -1,0 +1,147 @@
+package no.helserapport.product;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import no.helserapport.audit.AuditLog;
+import no.helserapport.batch.Installation;
+import no.helserapport.delivery.Delivery;
+import no.helserapport.delivery.ExportJob;
+import no.helserapport.delivery.ExportRequest;
+import no.helserapport.delivery.ExportResult;
+import no.helserapport.delivery.Ledger;
+import no.helserapport.delivery.Outbox;
+import no.helserapport.delivery.Receipts;
+import no.helserapport.delivery.Registry;
+import no.helserapport.intake.ImportRequest;
+import no.helserapport.intake.ImportResult;
+import no.helserapport.iplos.Iplos;
+import no.helserapport.npr.Npr;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
+
+/** Deliveries to the registries, for the command line, the schedules and the portal. */
+public final class Exports {
+  private final Installation installation;
+  private final Ledger ledger;
+  private final AuditLog log;
+
+  public Exports(Installation installation) {
+    this.installation = installation;
+    this.ledger = new Ledger(installation);
+    this.log = new AuditLog(installation.store());
+  }
+
+  /** Makes a delivery. One that is blocked by errors, or has no records, is returned as such. */
+  public ExportResult export(ExportRequest request, Consumer<String> progress) {
+    Registry registry =
+        switch (request.registry()) {
+          case "npr" -> new Npr(installation.settings(), request);
+          case "iplos" ->
+              new Iplos(
+                  installation.settings(),
+                  request,
+                  version -> Npr.kprIdentities(installation.settings(), version));
+          default ->
+              throw Failure.usage(
+                  "Unknown registry '" + request.registry() + "'; choose npr or iplos");
+        };
+    ExportResult result =
+        attempt(() -> new ExportJob(installation).run(registry, request, progress));
+    if (result.isEmpty()) {
+      return result;
+    }
+    String criteria =
+        "%s, %s, %s%s"
+            .formatted(
+                request.unit(),
+                request.period().describe(),
+                result.id() == 0 ? "prøvekjøring" : "leveranse " + result.id(),
+                result.blocked() ? ", stoppet" : "");
+    log.record(request.user(), "eksport", request.registry(), criteria, Map.of());
+    if (request.has(ExportRequest.Choice.SEND) && !result.blocked()) {
+      try {
+        send(result.id(), request.user());
+      } catch (Failure failure) {
+        String message =
+            "Delivery %d is made, but not sent: %s".formatted(result.id(), failure.getMessage());
+        throw failure.exitStatus() == Failure.DATA_ERRORS
+            ? Failure.data(message)
+            : Failure.system(message);
+      }
+    }
+    return result;
+  }
+
+  /** Imports the folder that the message server leaves receipts in, if the site has named one. */
+  public Optional<ImportResult> readReceipts(String user, Consumer<String> progress) {
+    Optional<Path> folder =
+        installation
+            .settings()
+            .find("delivery.receipts")
+            .map(installation.site().directory()::resolve);
+    return folder
+        .map(found -> attempt(() -> Receipts.in(found)))
+        .filter(files -> !files.isEmpty())
+        .map(
+            files ->
+                new Imports(installation)
+                    .run(new ImportRequest(files, null, false, user, progress)));
+  }
+
+  /** Every delivery, the newest first. */
+  public List<Delivery> list() {
+    return ledger.list(Oslo.now());
+  }
+
+  public Optional<Delivery> find(int id) {
+    return ledger.find(id);
+  }
+
+  /** The deliveries with a rejected or overdue message that no later delivery has replaced. */
+  public List<Delivery> unanswered(OffsetDateTime now) {
+    return ledger.unanswered(now);
+  }
+
+  /** Approves a delivery by putting its messages in the outbox. */
+  public void send(int id, String user) {
+    send(id, user, false);
+  }
+
+  /** With {@code again}, also the messages that have been sent before. */
+  public List<Path> send(int id, String user, boolean again) {
+    List<Path> sent = attempt(() -> new Outbox(installation).send(id, user, again));
+    log.record(user, "sending", "leveranse", "leveranse " + id, Map.of());
+    return sent;
+  }
+
+  /** Writes a delivery's messages and manifest to a folder, byte for byte as they were. */
+  public List<Path> fetch(int id, Path folder, String user) {
+    List<Path> files = attempt(() -> ledger.fetch(id, folder, user));
+    log.record(user, "henting", "leveranse", "leveranse " + id, Map.of());
+    return files;
+  }
+
+  /** Writes one of a delivery's files. */
+  public void copy(int id, String fileName, OutputStream out) {
+    try {
+      ledger.copy(id, fileName, out);
+    } catch (IOException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  private static <T> T attempt(Callable<T> work) {
+    try {
+      return work.call();
+    } catch (Exception e) {
+      throw Failure.of(e);
+    }
+  }
+}
