@@ -55,6 +55,8 @@ create table ops.utdata (
   rolle text not null,
   ser_pasienter boolean not null,
   ser_sperret boolean not null,
+  -- The value of verneavtrykk() for its patients when it was made.
+  vern text not null default '',
   filnavn text not null,
   storrelse bigint not null,
   laget timestamptz not null default clock_timestamp()

@@ -67,7 +67,7 @@ final class Episodes {
           .write();
     }
     if (dice.rarely("samarbeidsmøte", 25)) {
-      story.row("samarbeidspart").set("episode_id", id).draw("tjeneste", "28:2 88:3 44").write();
+      story.row("samarbeidspart").set("episode_id", id).draw("tjeneste", "28:2 88:3").write();
     }
     return id;
   }
@@ -84,11 +84,11 @@ final class Episodes {
         episode(course, ward, "opphold", start)
             .set("omsorgsniva", 1)
             .set("hastegrad", arrival == Arrival.ACUTE ? 1 : 4)
-            .set("fra_sted", arrival == Arrival.TRANSFER ? "8" : dice.pick("1:17 3:2 7"));
+            .set("fra_sted", arrival == Arrival.TRANSFER ? "8" : dice.pick("1:19 7"));
     if (story.isPast(end)) {
       row.set("ut_tid", end)
           .set("uttilstand", 1)
-          .set("til_sted", transferred ? "8" : dice.pick("1:18 3 11"));
+          .set("til_sted", transferred ? "8" : dice.pick("1:19 11"));
       if (!transferred) {
         discharge(row, end.toLocalDate(), days);
       }

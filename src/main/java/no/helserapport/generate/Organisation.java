@@ -11,6 +11,7 @@ final class Organisation {
   static final String TRUST_NAME = "Syntetisk helseforetak HF";
   static final String KOMMUNENUMMER = "5001";
   static final String SECURE_WARD = "SIKKERHET";
+  static final String OTHER_HOSPITAL = CheckDigits.organisation(3);
 
   private static final int PATIENTS_PER_DISTRICT = 5000;
   private static final List<String> PLACES =

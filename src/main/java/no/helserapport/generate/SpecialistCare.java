@@ -32,7 +32,7 @@ final class SpecialistCare {
               .set("pasient_id", recordId)
               .set("mottaksdato", day)
               .set("fagomrade", pathway.fagomrade())
-              .draw("henvist_fra_tjeneste", "28:16 44:2 41 88")
+              .draw("henvist_fra_tjeneste", "28:18 88")
               .set("henvisningstype", 10)
               .set("ny_tilstand", day.equals(firstDay) ? 1 : 2)
               .set("behandlet_tidligere", day.equals(firstDay) ? 2 : 1)
@@ -97,6 +97,9 @@ final class SpecialistCare {
         .set(
             "ansiennitetsdato",
             dice.percent(6) ? received.minusDays(dice.between(3, 30)) : received);
+    if (course.pathway() == Pathway.ADDICTION) {
+      referral.set("juridisk_grunnlag", 4).set("behandlingsniva", 1);
+    }
     if (!story.isPast(assessed)) {
       return assessed;
     }
@@ -131,16 +134,17 @@ final class SpecialistCare {
     }
     String outcome = dice.pick("1:90 2:4 3:3 4 9:2");
     referral.set("ventetid_sluttdato", start).set("ventetid_sluttkode", outcome);
+    if (outcome.equals("3")) {
+      referral
+          .set("henvist_til_orgnr", Organisation.OTHER_HOSPITAL)
+          .set("henvist_til_tjeneste", 44);
+    }
     if (!outcome.equals("1")) {
       return start;
     }
     LocalDate ended = treatment(course, clinic, start);
     if (course.pathway() == Pathway.ADDICTION && story.isPast(ended)) {
-      referral
-          .set("juridisk_grunnlag", 4)
-          .set("behandlingsniva", 1)
-          .draw("avslutningstype", "1:12 2 3:4 4:3")
-          .draw("oppfolging", "1:2 2:3 3:3 3|5 99:2");
+      referral.draw("avslutningstype", "1:12 2 3:4 4:3").draw("oppfolging", "1:2 2:3 3:3 3|5 99:2");
     }
     return ended;
   }

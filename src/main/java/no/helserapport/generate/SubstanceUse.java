@@ -67,6 +67,7 @@ final class SubstanceUse {
     situation
         .set("antall_rusmidler", rank)
         .draw("brukt_sproyter", firstInjected == null ? "2:9 9" : "1");
+    situation.set("sproytebruk", 1);
     if (firstInjected != null) {
       situation.set("alder_forste_sproyte", firstInjected).draw("sproytebruk", "2:2 3:2 4:2 5:3");
       for (int virus = 1; virus <= 3; virus++) {
@@ -106,7 +107,7 @@ final class SubstanceUse {
           .draw("tiltak", "1:3 2 3:2 9")
           .write();
     }
-    for (int relation = 1; relation <= 2; relation++) {
+    for (int relation = 1; relation <= 2 && !country.equals("1"); relation++) {
       beneath(situation, "omsorgsperson")
           .set("relasjon", relation)
           .set("fodeland", country)

@@ -42,23 +42,15 @@ final class Alerts {
   }
 
   /** Also sends what earlier tries left waiting. */
-  void runEnded(Order order, long run, RunState state, String step) {
+  void runEnded(Order order, long run, RunState state, String troubles) {
     if (state == RunState.DONE) {
       flush();
       return;
     }
-    String what =
-        switch (state) {
-          case DATA_ERRORS ->
-              "fant feil i dataene: avviste rader, funn med alvor «feil» eller en leveranse som ble stoppet";
-          case INTERRUPTED -> "ble avbrutt flere ganger, og prøves ikke igjen";
-          default -> "mislyktes i steget «" + step + "»";
-        };
-    toOperators(
-        "run " + run,
-        state.label() + ": " + order.job().title(),
-        "Kjøring %d av jobben %s %s.%nPeriode: %s"
-            .formatted(run, order.job().id(), what, order.period().describe()));
+    String text =
+        "%s%n%nJobb: %s, kjøring %d%nPeriode: %s"
+            .formatted(troubles, order.job().id(), run, order.period().describe());
+    toOperators("run " + run, state.label() + ": " + order.job().title(), text);
   }
 
   /** Goes past the queue, which is in the database that failed. */

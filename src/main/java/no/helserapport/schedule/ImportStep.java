@@ -50,6 +50,11 @@ record ImportStep(String path, @Nullable String source, boolean replace, boolean
   }
 
   @Override
+  public String trouble() {
+    return "Importen avviste rader eller filer.";
+  }
+
+  @Override
   public void run(RunContext run) {
     run.part(
         "",

@@ -16,6 +16,11 @@ interface JobStep {
   /** Does the work, through {@link RunContext#part} for each piece that stands alone. */
   void run(RunContext run);
 
+  /** What an e-mail says when the step met errors in the data. */
+  default String trouble() {
+    return title() + " fant feil i dataene.";
+  }
+
   default boolean needsPeriod() {
     return false;
   }

@@ -24,11 +24,11 @@ record NoticeStep(ReportStep list) implements JobStep {
       with tidligere as (
         select min(fra) as fra from ops.kjoring where jobb = :job and tilstand = 'DONE'
       ), vedtak as (
-        select id, coalesce(vedtatt_tid, iverksatt_tid)::date as dato from alle_vedtak
+        select id, coalesce(vedtatt_tid, iverksatt_tid)::date as dato, iverksatt_tid from alle_vedtak
         where vedtakstype like 'T%' and enhet_id in (select enhet_id from enhet_tre where over_id = :unit)
       )
       select id, dato from vedtak v, tidligere
-      where dato between :from and :to
+      where dato between :from and :to or iverksatt_tid::date between :from and :to
         or dato >= tidligere.fra and dato between :from::date - 90 and :to
           and not exists (select from ops.varslet_vedtak where jobb = :job and vedtak_id = v.id)
       """;

@@ -119,7 +119,16 @@ record ReportStep(
   private Reports.Result<Path> keep(
       RunContext run, @Nullable String unit, Period period, Format format) throws IOException {
     Installation installation = run.installation();
-    Access access = audience.access(run.user(), unit == null ? null : List.of(unit));
+    Access own = audience.access(run.user(), unit == null ? null : List.of(unit));
+    // In no role, since the log would take that as a download by one of its users.
+    Access access =
+        new Access(
+            own.user(),
+            own.units(),
+            own.patients(),
+            own.seesPatients(),
+            own.seesBlocked(),
+            own.seesEditedOut());
     Map<String, String> all = new TreeMap<>(options);
     all.put("from", period.from().toString());
     all.put("to", period.to().toString());
@@ -130,7 +139,7 @@ record ReportStep(
     Path file = installation.scratch().newPath("." + format.extension());
     try {
       for (int tries = 0; tries < MOST_TRIES; tries++) {
-        long deletions = outputs.deletions();
+        String protection = outputs.protection();
         Reports.Result<Path> result =
             new Reports(installation)
                 .write(new ReportRequest(report, all, access, null), format, file);
@@ -148,12 +157,12 @@ record ReportStep(
                 fileName(unit, period, format),
                 0,
                 Oslo.now());
-        if (outputs.add(output, file, result.patients(), deletions)) {
+        if (outputs.add(output, file, result.patients(), protection)) {
           return result;
         }
       }
       throw Failure.system(
-          "Records kept being deleted while " + report + " was made; run the job again");
+          "Records kept being deleted or blocked while " + report + " was made; run the job again");
     } finally {
       Files.deleteIfExists(file);
     }

@@ -2,8 +2,10 @@ package no.helserapport.schedule;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import no.helserapport.batch.Installation;
 import no.helserapport.store.Access;
@@ -22,6 +24,7 @@ final class RunContext {
   private final Map<String, Outcome> doneEarlier;
   private final List<Outcome> outcomes = new ArrayList<>();
   private final List<Failure> failures = new ArrayList<>();
+  private final Set<String> troubles = new LinkedHashSet<>();
   private int stepNumber;
   private String stepTitle = "";
 
@@ -71,8 +74,9 @@ final class RunContext {
     return outcomes;
   }
 
-  String stepTitle() {
-    return stepTitle;
+  /** What went wrong, in words that are safe to send by e-mail. */
+  String troubles() {
+    return String.join("\n", troubles);
   }
 
   /** Runs one step to its end, and then throws its first failure. Gives the number of pieces. */
@@ -80,8 +84,16 @@ final class RunContext {
     int before = outcomes.size();
     stepTitle = step.title();
     log.progress(id, stepNumber, stepTitle);
-    step.run(this);
+    try {
+      step.run(this);
+    } catch (RuntimeException e) {
+      failures.add(Failure.of(e));
+    }
+    if (outcomes.stream().skip(before).anyMatch(Outcome::dataErrors)) {
+      troubles.add(step.trouble());
+    }
     if (!failures.isEmpty()) {
+      troubles.add("Steget «" + stepTitle + "» mislyktes.");
       throw failures.get(0);
     }
     stepNumber++;

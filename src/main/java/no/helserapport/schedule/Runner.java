@@ -12,6 +12,9 @@ import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.step.Step;
+import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.interceptor.DefaultTransactionAttribute;
 
 /** Runs a job file's steps as a Spring Batch job, records what came of it, and tells of trouble. */
 final class Runner {
@@ -61,7 +64,11 @@ final class Runner {
       if (tries.size() < MOST_TRIES) {
         finish(record(order, alive));
       } else {
-        alerts.runEnded(order, tries.get(tries.size() - 1).id(), RunState.INTERRUPTED, "");
+        alerts.runEnded(
+            order,
+            tries.get(tries.size() - 1).id(),
+            RunState.INTERRUPTED,
+            "Kjøringen ble avbrutt flere ganger, og prøves ikke igjen.");
       }
     }
   }
@@ -80,7 +87,7 @@ final class Runner {
         throw Failure.system("The run was interrupted");
       }
       log.finish(started.id(), state, summary(run, failure));
-      alerts.runEnded(order, started.id(), state, run.stepTitle());
+      alerts.runEnded(order, started.id(), state, run.troubles());
       return new Finished(started.id(), state, failure);
     }
   }
@@ -90,10 +97,7 @@ final class Runner {
     JobRunner jobs = installation.jobs();
     List<Step> steps = new ArrayList<>();
     for (JobStep step : job.steps()) {
-      steps.add(
-          jobs.step(
-              "step-" + (steps.size() + 1),
-              counts -> counts.incrementWriteCount(run.perform(step))));
+      steps.add(batchStep("step-" + (steps.size() + 1), step, run));
     }
     try {
       jobs.run(
@@ -110,6 +114,25 @@ final class Runner {
     } catch (Failure failure) {
       return failure;
     }
+  }
+
+  private Step batchStep(String name, JobStep step, RunContext run) {
+    return installation
+        .jobs()
+        .stepBuilder(name)
+        .tasklet(
+            (counts, context) -> {
+              try {
+                counts.incrementWriteCount(run.perform(step));
+              } catch (RuntimeException | OutOfMemoryError e) {
+                throw Failure.of(e);
+              }
+              return RepeatStatus.FINISHED;
+            })
+        // Imports, exports and reports are jobs themselves, which Batch starts in no transaction.
+        .transactionAttribute(
+            new DefaultTransactionAttribute(TransactionDefinition.PROPAGATION_NOT_SUPPORTED))
+        .build();
   }
 
   private static String summary(RunContext run, @Nullable Failure failure) {

@@ -10,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import no.helserapport.intake.ImportJob;
+import no.helserapport.store.Access;
+import no.helserapport.store.Snapshot;
 import no.helserapport.store.Store;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
@@ -23,6 +26,16 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  */
 public final class StoredOutputs {
   private static final int CHUNK = 1 << 20;
+  private static final String PROTECTION_OF_PATIENTS =
+      "verneavtrykk(array(select pasient_id from ops.utdata_pasient where utdata_id = u.id), not u.ser_sperret)";
+  private static final String PROTECTION =
+      """
+      select concat_ws(' ',
+        (select count(*) from ops.slettet),
+        (select sum(hashtext(tabell || id)) from ops.unntak where sperret),
+        (select sum(hashtext(concat(id, hemmelig_navn, hemmelig_adresse))) from store.pasient
+         where hemmelig_navn or hemmelig_adresse))
+      """;
 
   private final Store store;
 
@@ -82,22 +95,39 @@ public final class StoredOutputs {
     }
   }
 
-  /** A count that rises with every deletion. */
-  long deletions() {
-    return deletions(store.jdbc());
+  /**
+   * Whether a patient in it has since been made secret, or had something blocked that it may show.
+   */
+  public boolean isOutdated(long id) {
+    try (Snapshot snapshot = store.snapshot(Access.full("utdata"), Oslo.now())) {
+      return snapshot
+          .jdbc()
+          .sql("select vern <> " + PROTECTION_OF_PATIENTS + " from ops.utdata u where id = ?")
+          .param(id)
+          .query(Boolean.class)
+          .optional()
+          .orElse(true);
+    }
+  }
+
+  /** A value that changes with every deletion, blocking and secret name in the store. */
+  String protection() {
+    return protection(store.jdbc());
   }
 
   /**
-   * Keeps a file, unless records have been deleted since it was begun: it might show them.
+   * Keeps a file, unless records have been deleted or protected since it was begun: it might show
+   * them.
    *
    * @param output its id, size and time are set here
    */
-  boolean add(StoredOutput output, Path file, Map<String, Boolean> patients, long deletionsBefore)
+  boolean add(
+      StoredOutput output, Path file, Map<String, Boolean> patients, String protectionBefore)
       throws IOException {
     try (Transaction transaction = store.begin()) {
-      transaction.execute("lock table ops.slettet in share mode");
+      transaction.lock(ImportJob.LOCK);
       JdbcClient jdbc = transaction.jdbc();
-      if (deletions(jdbc) != deletionsBefore) {
+      if (!protection(jdbc).equals(protectionBefore)) {
         return false;
       }
       long id =
@@ -132,13 +162,18 @@ public final class StoredOutputs {
               patients.keySet().toArray(String[]::new),
               patients.values().toArray(Boolean[]::new))
           .update();
+      transaction.execute(
+          "set local search_path = full_access; update ops.utdata u set vern = "
+              + PROTECTION_OF_PATIENTS
+              + " where id = "
+              + id);
       transaction.commit();
       return true;
     }
   }
 
-  private static long deletions(JdbcClient jdbc) {
-    return jdbc.sql("select count(*) from ops.slettet").query(Long.class).single();
+  private static String protection(JdbcClient jdbc) {
+    return jdbc.sql(PROTECTION).query(String.class).single();
   }
 
   private List<StoredOutput> where(String condition) {

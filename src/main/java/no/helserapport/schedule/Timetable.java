@@ -45,7 +45,6 @@ final class Timetable implements AutoCloseable {
             // One at a time, so that a late import is done before the delivery that was due after
             // it.
             .threads(1)
-            .pollUsingLockAndFetch(1.0, 1.0)
             .clock(clock::instant)
             .pollingInterval(poll)
             .heartbeatInterval(poll)

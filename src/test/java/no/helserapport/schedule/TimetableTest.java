@@ -1,0 +1,141 @@
+package no.helserapport.schedule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import no.helserapport.batch.Installation;
+import no.helserapport.support.Resources;
+import no.helserapport.testing.TestSite;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The real scheduler on a real store, with a clock that is set. */
+class TimetableTest {
+  private final TestSite site = TestSite.empty().with("HELSERAPPORT_SCHEDULE_POLL_MILLIS", "100");
+  private final List<String> messages = new CopyOnWriteArrayList<>();
+
+  @BeforeEach
+  void leaveOnlyTheTestsJobs() {
+    Resources.list("jobs").forEach(path -> site.write("data/" + path, "enabled: false"));
+  }
+
+  @AfterEach
+  void close() {
+    site.close();
+  }
+
+  @Test
+  void twoServersMakeUpEachMissedPeriodOnce() throws Exception {
+    job("monthly", "0 4 3 * *", "previous-month");
+    job("cumulative", "0 4 3 * *", "year-to-previous-month");
+    job("nightly", "0 1 * * *", "everything");
+    serve("2026-11-20T12:00:00Z", 1);
+    assertThat(runs()).isEmpty();
+
+    serve("2027-02-10T12:00:00Z", 2);
+    assertThat(runs())
+        .containsExactly(
+            "cumulative 2026-01-01 2026-12-31 DONE",
+            "cumulative 2027-01-01 2027-01-31 DONE",
+            "monthly 2026-11-01 2026-11-30 DONE",
+            "monthly 2026-12-01 2026-12-31 DONE",
+            "monthly 2027-01-01 2027-01-31 DONE",
+            "nightly 1900-01-01 9998-12-31 DONE");
+  }
+
+  @Test
+  void aKilledRunIsTriedAgainWithoutWhatItHadFinished() throws Exception {
+    job("monthly", "0 4 3 * *", "previous-month");
+    serve("2026-11-20T12:00:00Z", 1);
+    // What a server leaves when it is killed between a run's last piece of work and its end.
+    site.jdbc()
+        .sql(
+            """
+        update ops.scheduled_tasks set picked = true, picked_by = 'killed', last_heartbeat = execution_time;
+        insert into ops.kjoring (jobb, tittel, fra, til, planlagt, startet_av, tilstand, steg)
+        select 'monthly', 'Test', '2026-11-01', '2026-11-30', execution_time, 'tidsplan', 'RUNNING', 1 from ops.scheduled_tasks;
+        insert into ops.kjoring_del select id, '0 Opprydding ', false, 'fra første forsøk' from ops.kjoring
+        """)
+        .update();
+
+    serve("2026-12-04T12:00:00Z", 1);
+    assertThat(runs())
+        .containsExactly(
+            "monthly 2026-11-01 2026-11-30 INTERRUPTED", "monthly 2026-11-01 2026-11-30 DONE");
+    assertThat(
+            site.jdbc()
+                .sql("select melding from ops.kjoring where tilstand = 'DONE'")
+                .query(String.class)
+                .single())
+        .isEqualTo("fra første forsøk");
+
+    // Killed after the run, but before the scheduler had noted the next time.
+    site.jdbc()
+        .sql(
+            "update ops.scheduled_tasks set execution_time = (select max(planlagt) from ops.kjoring)")
+        .update();
+    serve("2026-12-05T12:00:00Z", 1);
+    assertThat(runs()).hasSize(2);
+  }
+
+  @Test
+  void followsAChangedTimeAndNamesAFaultyFile() throws Exception {
+    job("monthly", "0 4 3 * *", "previous-month");
+    serve("2026-11-20T12:00:00Z", 1);
+    job("monthly", "0 4 25 * *", "previous-month");
+    job("broken", "0 25 * * *", "yesterday");
+    serve("2026-11-21T12:00:00Z", 1);
+    assertThat(messages)
+        .anyMatch(line -> line.contains("broken.yaml, line 2") && line.contains("'cron'"));
+
+    serve("2026-11-26T12:00:00Z", 1);
+    assertThat(runs()).containsExactly("monthly 2026-10-01 2026-10-31 DONE");
+  }
+
+  private void job(String id, String cron, String period) {
+    site.write(
+        "data/jobs/" + id + ".yaml",
+        "title: Test\ncron: \"%s\"\nperiod: %s\nsteps: [expire]\n".formatted(cron, period));
+  }
+
+  /** Runs so many servers at this moment, until nothing is due. */
+  private void serve(String now, int servers) throws Exception {
+    Clock clock = Clock.fixed(Instant.parse(now), ZoneOffset.UTC);
+    Deque<AutoCloseable> open = new ArrayDeque<>();
+    try {
+      List<Schedules> all = new ArrayList<>();
+      for (int i = 0; i < servers; i++) {
+        Installation installation = site.open();
+        open.push(installation);
+        all.add(new Schedules(installation, messages::add, clock));
+        open.push(all.get(i));
+      }
+      all.forEach(Schedules::startScheduler);
+      String due =
+          "select exists (select from ops.scheduled_tasks where picked or execution_time <= ?::timestamptz)";
+      for (int waits = 0; site.jdbc().sql(due).param(now).query(Boolean.class).single(); waits++) {
+        assertThat(waits).as("waits for the scheduler; it said %s", messages).isLessThan(1200);
+        Thread.sleep(100);
+      }
+    } finally {
+      for (AutoCloseable resource : open) {
+        resource.close();
+      }
+    }
+  }
+
+  private List<String> runs() {
+    return site.jdbc()
+        .sql("select concat_ws(' ', jobb, fra, til, tilstand) from ops.kjoring order by jobb, id")
+        .query(String.class)
+        .list();
+  }
+}
