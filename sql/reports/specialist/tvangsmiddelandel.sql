@@ -13,10 +13,10 @@ columns:
 chart: {kind: bar, title: Andel med tvangsmiddel, category: enhet, series: [andel_tvangsmiddel]}
 */
 select o.id, o.pasient_id, o.enhet_id, o.sperret, v.id is not null as tvangsmiddel,
-  o.ut_tid is not null as har_slutt
+  v.iverksatt_tid is not null as iverksatt
 from episode o
 left join (
-  select id, pasient_id, enhet_id, start_tid
+  select id, pasient_id, enhet_id, start_tid, iverksatt_tid
   from vedtaksforlop
   where familie = 'T' and start_tid >= :from_tid and start_tid < :to_tid
 ) v on v.pasient_id = o.pasient_id

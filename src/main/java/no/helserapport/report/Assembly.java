@@ -57,13 +57,7 @@ final class Assembly {
       List<Supplier<Section>> sections = guarded(this::compute);
       data.note(queries);
       List<String> warnings = new ArrayList<>(data.warnings());
-      warnings.addAll(
-          guarded(
-              () ->
-                  queries.stream()
-                      .flatMap(query -> query.warnings().stream())
-                      .distinct()
-                      .toList()));
+      warnings.addAll(guarded(this::declaredWarnings));
       if (check != null && !check.failures().isEmpty()) {
         warnings.add(
             "Disse reglene kunne ikke kjøres: "
@@ -83,6 +77,15 @@ final class Assembly {
   /** The patients shown so far, each with whether blocked data was among it. */
   Map<String, Boolean> shown() {
     return shown;
+  }
+
+  private List<String> declaredWarnings() {
+    return queries.stream()
+        .flatMap(records -> records.warningQuery().stream())
+        .distinct()
+        .flatMap(query -> snapshot.rows(query, row -> row.getString(1)).stream())
+        .distinct()
+        .toList();
   }
 
   private <T> T guarded(Supplier<T> work) {

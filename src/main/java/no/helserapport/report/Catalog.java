@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import no.helserapport.site.Site;
 import no.helserapport.store.SqlFile;
 import no.helserapport.support.Failure;
@@ -68,13 +69,32 @@ public final class Catalog {
     return define(name.text(), from, resolve(named(name), 0));
   }
 
+  /** A header's list, in which {@code include} stands for the same list in another file. */
+  List<Yaml> entries(Yaml header, String key) {
+    return header.list(key).stream()
+        .flatMap(
+            entry ->
+                entry.has("include")
+                    ? included(entry.allowOnly("include").get("include"), key)
+                    : Stream.of(entry))
+        .toList();
+  }
+
+  private Stream<Yaml> included(Yaml name, String key) {
+    Yaml header = resolve(named(name), 0).header();
+    if (!header.has(key)) {
+      throw name.mistake("'" + name.text() + "' has no '" + key + "' to include");
+    }
+    return header.list(key).stream();
+  }
+
   private List<String> ids() {
     return files.keySet().stream().filter(id -> !id.startsWith("_")).toList();
   }
 
   private Definition define(String id, SqlFile file, Resolved resolved) {
     List<Definition> parts = new ArrayList<>();
-    for (Yaml part : resolved.header().list("parts")) {
+    for (Yaml part : entries(resolved.header(), "parts")) {
       Resolved whole = inherit(part, "", 0);
       if (whole.header().has("parts")) {
         throw part.mistake("a part cannot have parts of its own");

@@ -39,7 +39,7 @@ final class KeyFigures {
         part.header().choice("compare", Comparison.LAST_YEAR) == Comparison.LAST_YEAR
             ? period.lastYear()
             : period.previous();
-    List<Yaml> entries = part.header().list("figures");
+    List<Yaml> entries = catalog.entries(part.header(), "figures");
     entries.forEach(
         entry ->
             entry.allowOnly("report", "column", "label", "with", "definition", "completeness"));

@@ -5,12 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import no.helserapport.store.QueryText;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Sql;
-import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
 
 /** A report's query with its parameters bound and the user's selection applied. */
@@ -63,12 +63,9 @@ final class Records {
     return definition.columns().stream().filter(column -> holds(column.when())).toList();
   }
 
-  /** What the header's {@code warning} query has to say. */
-  List<String> warnings() {
-    Yaml header = definition.header();
-    return header.has("warning")
-        ? snapshot.rows(bind(header.text("warning")), row -> row.getString(1))
-        : List.of();
+  /** The query whose rows are warnings for the heading. */
+  Optional<String> warningQuery() {
+    return Optional.ofNullable(definition.header().optional("warning")).map(this::bind);
   }
 
   /** The declared groups that this selection has. */

@@ -1,0 +1,32 @@
+/*
+extends: _spesialist
+title: Hovedtilstander
+definition: >-
+  Hovedtilstanden i kontakter og avdelingsopphold som startet i perioden, summert fra kode til blokk og
+  kapittel i ICD-10. Hver episode telles én gang: med flere koder eller akser gjelder den første. Episoder
+  uten hovedtilstand står for seg. Andelen er av nærmeste sumrad, og hver pasient telles én gang per rad.
+source: HIS 80507 K5.26
+parameters:
+  inndeling: {label: Fineste inndeling, choices: [kode, kategori, blokk], default: kode}
+group:
+  kapittel: {label: Kapittel, text: "icd10_tekst(kapittel)"}
+  blokk: {label: Blokk, text: "icd10_tekst(blokk)"}
+  kode:
+    label: ICD-10
+    value: case :inndeling when 'kategori' then left(kode, 3) else kode end
+    when: inndeling=kode or inndeling=kategori
+subtotals: true
+columns:
+  episoder: {label: Episoder, count: "true"}
+  andel: {label: Andel, share: [episoder]}
+  opphold: {label: Opphold, count: type = 'opphold'}
+  kontakter: {label: Kontakter, count: type = 'kontakt'}
+  pasienter: {label: Pasienter, distinct: pasient_id}
+*/
+select e.id, e.pasient_id, e.enhet_id, e.sperret, e.inn_tid::date as dato, e.type, h.kode,
+  coalesce(k.kapittel, case when h.kode is not null then 'ukjent' end) as kapittel,
+  coalesce(k.blokk, case when h.kode is not null then 'ukjent' end) as blokk
+from episode e
+left join hovedtilstand h on h.episode_id = e.id
+left join icd10_kategori k on k.kategori = left(h.kode, 3)
+where e.inn_tid >= :from_tid and e.inn_tid < :to_tid
