@@ -1,5 +1,6 @@
 package no.helserapport.product;
 
+import no.helserapport.message.MessageImport;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,6 +69,8 @@ public final class Imports {
     extensions.add(new Receipts());
     extensions.add(new ArchivePurge());
     extensions.add(new OutputPurge());
+    // Last, since it answers for any XML file that no other wants.
+    extensions.add(new MessageImport());
     return extensions;
   }
 }

@@ -1,0 +1,26 @@
+/*
+title: Utskrivningsklare pasienter per kommune
+source: HIS 1149
+definition: >-
+  Periodene i rapporten utskrivningsklare, samlet etter mottakeren av meldingen. En periode hører til datoen da
+  pasienten ble utskrivningsklar. Summen tar med dagene hittil for dem som fortsatt venter; snittet gjelder bare
+  avsluttede perioder.
+audience: [leader, caseworker]
+group:
+  kommune: {label: Kommune}
+columns:
+  perioder: {label: Perioder, count: true}
+  pasienter: {label: Pasienter, distinct: pasient_id}
+  venter: {label: Venter fortsatt, count: utfall = 'venter'}
+  uten_slutt: {label: Ukjent slutt, count: utfall = 'ukjent'}
+  dager: {label: Dager i alt, sum: dager}
+  snitt_dager: {label: Dager i snitt, mean: dager, where: slutt_dato is not null}
+chart: {kind: bar, category: kommune, series: [dager]}
+empty: Ingen er meldt utskrivningsklar i perioden.
+*/
+select p.*, p.melding_id as id, p.klar_dato as dato, m.person as pasient_id,
+  coalesce(min(m.mottaker) over (partition by m.mottaker_id), 'Ikke oppgitt') collate norsk as kommune
+from utskrivningsklar_periode p
+join melding m on m.id = p.melding_id
+where p.klar_dato between :from and :to
+  and (:units is null or m.id in (select melding_id from melding_gjelder(:units)))

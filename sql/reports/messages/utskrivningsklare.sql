@@ -1,0 +1,32 @@
+/*
+title: Utskrivningsklare pasienter
+source: HIS 1149
+definition: >-
+  Én rad for hver gang en pasient ble meldt utskrivningsklar med en dato i perioden. Dagene er kalenderdager fra
+  den datoen til pasienten ble skrevet ut, avmeldt eller døde, også når det skjedde etter perioden; for den som
+  fortsatt venter, til i dag. Utfallet er ukjent, og dagene telles ikke, når neste melding er en ny innleggelse.
+  Tallene bygger bare på logistikkmeldingene, uten dem som er erstattet eller kansellert, og er ikke et
+  betalingsgrunnlag.
+audience: [caseworker, registry]
+columns:
+  pasient_id: {label: Pasient-id, display: data}
+  navn: {label: Navn}
+  ident: {label: Fødselsnummer}
+  sykehus: {label: Sykehus}
+  kommune: {label: Kommune}
+  innlagt_dato: {label: Innlagt}
+  klar_dato: {label: Utskrivningsklar}
+  slutt_dato: {label: Til}
+  utfall: {label: Utfall}
+  dager: {label: Dager}
+  melding_id: {label: Meldings-id, display: data}
+sort: [klar_dato, navn, melding_id]
+empty: Ingen er meldt utskrivningsklar i perioden.
+*/
+select p.*, p.klar_dato as dato, m.pasient_id, m.person, m.navn, m.ident, m.sperret,
+  min(m.avsender) over (partition by m.avsender_id) as sykehus,
+  min(m.mottaker) over (partition by m.mottaker_id) as kommune
+from utskrivningsklar_periode p
+join melding_med_navn m on m.id = p.melding_id
+where p.klar_dato between :from and :to
+  and (:units is null or m.id in (select melding_id from melding_gjelder(:units)))

@@ -1,0 +1,120 @@
+-- One row a message. A party is ours when its HER-id, organisation number or RESH-id is a unit's;
+-- a message with no such party counts as received. A user sees those of their own units, and, for
+-- their own patients, also those of the units above and of no known unit.
+create view melding as
+with adresse as (
+  select distinct on (a.ident) a.ident, e.id as enhet_id
+  from alle_enhet e
+  join enhet arvet using (id)
+  cross join unnest(array['HER:' || e.her_id, 'ENH:' || e.orgnr, 'RSH:' || e.resh_id]) a (ident)
+  where a.ident is not null
+  order by a.ident, arvet.rekkefolge
+), part as (
+  select distinct on (p.ider) p.ider, a.enhet_id
+  from (select avsender_ider from ops.melding union select mottaker_ider from ops.melding) p (ider)
+  cross join unnest(p.ider) with ordinality i (ident, niva)
+  join adresse a using (ident)
+  order by p.ider, i.niva desc
+), treff as (
+  select p.personnummer, coalesce(bool_or(u.sperret), false) as sperret,
+    min(coalesce(s.pasient_id, p.id))
+      filter (where (u.utkast or u.redigert_bort or u.fjernet) is not true) as pasient_id
+  from store.pasient p
+  left join ops.sammenslaing s using (id)
+  left join ops.unntak u on u.tabell = 'pasient' and u.id = p.id
+  where p.personnummer in (select personnummer from ops.melding)
+  group by p.personnummer
+), plassert as not materialized (
+  select m.*, t.pasient_id, coalesce(t.sperret, false) as sperret,
+    fra.enhet_id as avsender_enhet_id, til.enhet_id as mottaker_enhet_id,
+    brukers_enheter() is null
+      or t.pasient_id in (select id from store.pasient where id in (select pasient_id from pasient_enhet))
+      as egen_pasient
+  from ops.melding m
+  left join treff t using (personnummer)
+  left join part fra on fra.ider = m.avsender_ider
+  left join part til on til.ider = m.mottaker_ider
+)
+select m.id, m.meldingstype, m.familie, m.tid, m.tid::date as dato, m.forste_tid, m.tilstand,
+  m.forsendelsesstatus, m.kvitteres_som, m.pasient_id, m.sperret,
+  -- Tells apart also the people whom the extract lacks, without showing who they are.
+  coalesce(m.pasient_id, 'melding ' || (select min(id) from ops.melding x where x.personnummer = m.personnummer),
+    'melding ' || m.forste_id) as person,
+  case when m.pasient_id is null and ser_personer() then m.personnummer end as ukjent_personnummer,
+  m.personnummer is not null as har_personnummer,
+  m.avsender, coalesce(m.avsender_ider[1], m.avsender, '') as avsender_id, m.avsender_enhet_id,
+  m.mottaker, coalesce(m.mottaker_ider[1], m.mottaker, '') as mottaker_id, m.mottaker_enhet_id,
+  case when ser_personer() then m.ansvarlig end as ansvarlig,
+  r.sendt, r.mottatt,
+  case when r.mottatt then m.mottaker_enhet_id else m.avsender_enhet_id end as enhet_id,
+  -- With neither party known, the message may be ours either way.
+  m.avsender_enhet_id is not null or m.mottaker_enhet_id is null as fra_oss,
+  m.mottaker_enhet_id is not null or m.avsender_enhet_id is null as til_oss
+from plassert m
+cross join lateral (
+  select
+    coalesce(m.avsender_enhet_id is not null and (ser_enhet(m.avsender_enhet_id) or m.egen_pasient
+      and m.avsender_enhet_id in (select over_id from enhet_tre where ser_enhet(enhet_id))), false) as sendt,
+    coalesce(case
+      when m.mottaker_enhet_id is null then m.avsender_enhet_id is null and m.egen_pasient
+      else ser_enhet(m.mottaker_enhet_id) or m.egen_pasient
+        and m.mottaker_enhet_id in (select over_id from enhet_tre where ser_enhet(enhet_id))
+    end, false) as mottatt
+) r
+where (r.sendt or r.mottatt) and (ser_sperret() or not m.sperret)
+  and (brukers_pasienter() is null or m.pasient_id = any(brukers_pasienter()));
+
+-- Every message, registry delivery and receipt, once for each direction in which it is ours. A
+-- receipt goes the other way than the message it answers, and counts as received if that is unknown.
+create view meldingstrafikk as
+with side as (
+  select m.id, m.meldingstype, m.tid, m.person, m.kvitteres_som, s.*
+  from melding m
+  cross join lateral (
+    select true, m.avsender_enhet_id, m.mottaker_id, m.mottaker where m.sendt
+    union all
+    select false, m.mottaker_enhet_id, m.avsender_id, m.avsender where m.mottatt
+  ) s (sendt, enhet_id, motpart_id, motpart)
+  union all
+  select 'leveranse ' || leveranse_id || ' ' || navn, meldingstype, coalesce(sendt_tid, uttak_tid), null,
+    lower(melding_id), true, enhet_id, 'HER:85217', 'Folkehelseinstituttet'
+  from leveransemelding
+  where ute and melding_id is not null
+), svar as (
+  select lower(melding_id) as kvitteres_som, bool_or(status = '2') as avvist
+  from ops.kvittering
+  group by 1
+), kvittert as (
+  select distinct on (kvitteres_som, sendt) * from side order by kvitteres_som, sendt, tid
+)
+select s.id, s.meldingstype, s.tid, s.person, s.sendt, s.enhet_id, s.motpart_id, s.motpart,
+  coalesce(k.avvist, false) as avvist,
+  s.sendt and k.avvist is null and naa() > s.tid + interval '96 hours' as ukvittert,
+  false as negativ
+from side s
+left join svar k using (kvitteres_som)
+union all
+select concat_ws(' ', 'kvittering', k.melding_id, k.id, k.status), 'APPREC', k.tid, s.person,
+  coalesce(not s.sendt, false), s.enhet_id, coalesce(s.motpart_id, k.avsender, ''),
+  coalesce(s.motpart, k.avsender), false, false, k.status = '2'
+from ops.kvittering k
+left join kvittert s on s.kvitteres_som = lower(k.melding_id)
+where s.id is not null or (brukers_enheter() is null and brukers_pasienter() is null);
+
+-- Whether --unit takes a message: it is the unit's own, or about one of the unit's patients.
+create function melding_gjelder(enheter text[]) returns table (melding_id text) language sql stable
+as $$
+  select id from melding
+  where avsender_enhet_id = any(enheter) or mottaker_enhet_id = any(enheter)
+    or pasient_id in (select pasient_id from pasient_enhet where enhet_id = any(enheter))
+$$;
+
+-- A message with its patient's name and number, ready to print.
+create view melding_med_navn as
+select m.*,
+  case when m.pasient_id is null then 'Ikke i uttrekket' else p.navn end collate norsk as navn,
+  coalesce(p.ident, m.ukjent_personnummer
+    || case nummertype(m.ukjent_personnummer) when '3' then ' (H-nummer)' when '12' then ' (FH-nummer)' else '' end)
+    as ident
+from melding m
+left join pasient p using (pasient_id);
