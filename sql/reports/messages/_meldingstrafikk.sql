@@ -1,7 +1,6 @@
 /*
 title: Meldinger
 definition: Felles telling for delene av meldingsstatistikken.
-records: meldinger
 parameters:
   type: {label: Meldingstype, type: codes, column: meldingstype}
 group:

@@ -1,18 +1,18 @@
 package no.helserapport.message;
 
 import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
-import no.helserapport.support.Failure;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.List;
 import java.util.Optional;
-import no.helserapport.support.Oslo;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.time.temporal.TemporalAccessor;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
 
 /**
  * An XML element, with only what the messages' facts are read from. Paths use local names, since
@@ -21,7 +21,13 @@ import java.time.temporal.TemporalAccessor;
  * @param value the attribute V, which holds a code or a time, else the text
  * @param codeList the last part of the attribute S, such as 9111; may be empty
  */
-record Element(String namespace, String name, int line, String value, String codeList, List<Element> children) {
+record Element(
+    String namespace,
+    String name,
+    int line,
+    String value,
+    String codeList,
+    List<Element> children) {
   /** No id, code, date or name is near this. Longer text is read past, and not kept. */
   static final int LONGEST_VALUE = 500;
 
@@ -31,7 +37,10 @@ record Element(String namespace, String name, int line, String value, String cod
   Stream<Element> all(String path) {
     Stream<Element> found = Stream.of(this);
     for (String step : path.split("/")) {
-      found = found.flatMap(parent -> parent.children.stream()).filter(child -> child.name.equals(step));
+      found =
+          found
+              .flatMap(parent -> parent.children.stream())
+              .filter(child -> child.name.equals(step));
     }
     return found;
   }
@@ -42,7 +51,8 @@ record Element(String namespace, String name, int line, String value, String cod
 
   /** The elements of a name at any depth, but not those inside one another. */
   Stream<Element> anywhere(String wanted) {
-    return children.stream().flatMap(child -> child.name.equals(wanted) ? Stream.of(child) : child.anywhere(wanted));
+    return children.stream()
+        .flatMap(child -> child.name.equals(wanted) ? Stream.of(child) : child.anywhere(wanted));
   }
 
   /** The first value at any of the paths. */
@@ -60,7 +70,9 @@ record Element(String namespace, String name, int line, String value, String cod
 
   /** The Oslo date; empty too when the message gives only a year or a month. */
   Optional<LocalDate> date(String... paths) {
-    return filled(paths).filter(element -> !YEAR_OR_MONTH.matcher(element.value).matches()).map(element -> element.moment().toLocalDate());
+    return filled(paths)
+        .filter(element -> !YEAR_OR_MONTH.matcher(element.value).matches())
+        .map(element -> element.moment().toLocalDate());
   }
 
   OffsetDateTime requiredTime(String path) {
@@ -83,15 +95,24 @@ record Element(String namespace, String name, int line, String value, String cod
   }
 
   private Optional<Element> filled(String... paths) {
-    return Stream.of(paths).flatMap(this::all).filter(element -> !element.value.isEmpty()).findFirst();
+    return Stream.of(paths)
+        .flatMap(this::all)
+        .filter(element -> !element.value.isEmpty())
+        .findFirst();
   }
 
   private OffsetDateTime moment() {
     OffsetDateTime moment;
     try {
       if (value.contains("T")) {
-        TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(value, OffsetDateTime::from, LocalDateTime::from);
-        moment = Oslo.at(parsed instanceof LocalDateTime local ? local.atZone(Oslo.ZONE).toInstant() : Instant.from(parsed));
+        TemporalAccessor parsed =
+            DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                value, OffsetDateTime::from, LocalDateTime::from);
+        moment =
+            Oslo.at(
+                parsed instanceof LocalDateTime local
+                    ? local.atZone(Oslo.ZONE).toInstant()
+                    : Instant.from(parsed));
       } else {
         moment = Oslo.startOf(LocalDate.parse(value, DateTimeFormatter.ISO_DATE));
       }

@@ -1,20 +1,20 @@
 package no.helserapport.message;
 
-import java.util.ArrayList;
+import com.ctc.wstx.exc.WstxLazyException;
 import java.io.CharConversionException;
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import no.helserapport.support.SafeXml;
+import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import com.ctc.wstx.exc.WstxLazyException;
-import javax.xml.stream.Location;
+import no.helserapport.support.Failure;
+import no.helserapport.support.SafeXml;
 
 /** Reads a file into {@link Element}s. Attachments stream past, so their size costs no memory. */
 final class ElementReader {
@@ -29,7 +29,8 @@ final class ElementReader {
 
   static Element read(Path file) throws IOException {
     if (Files.size(file) > SafeXml.MAX_BYTES) {
-      throw Failure.data("larger than the limit of " + (SafeXml.MAX_BYTES >> 20) + " MB for an XML file");
+      throw Failure.data(
+          "larger than the limit of " + (SafeXml.MAX_BYTES >> 20) + " MB for an XML file");
     }
     try (InputStream in = Files.newInputStream(file)) {
       return new ElementReader(SafeXml.reader(in)).document();
@@ -43,19 +44,28 @@ final class ElementReader {
   /** The parser's own message may quote the patient's data, so only the place is passed on. */
   private static Failure malformed(XMLStreamException e) {
     if (e.getCause() instanceof CharConversionException) {
-      return Failure.data("not well-formed XML: the text is not in the encoding that the file declares");
+      return Failure.data(
+          "not well-formed XML: the text is not in the encoding that the file declares");
     }
     Location at = e.getLocation();
-    String place = at == null ? "" : " at line " + at.getLineNumber() + ", column " + at.getColumnNumber();
+    String place =
+        at == null ? "" : " at line " + at.getLineNumber() + ", column " + at.getColumnNumber();
     String said = String.valueOf(e.getMessage());
-    String cause = said.startsWith("Unexpected EOF") || said.startsWith("Unexpected end of input") ? ": the file ends too early" : "";
-    return Failure.data(said.contains(" limit (") ? "past the limits for an XML file's attributes" + place : "not well-formed XML" + place + cause);
+    String cause =
+        said.startsWith("Unexpected EOF") || said.startsWith("Unexpected end of input")
+            ? ": the file ends too early"
+            : "";
+    return Failure.data(
+        said.contains(" limit (")
+            ? "past the limits for an XML file's attributes" + place
+            : "not well-formed XML" + place + cause);
   }
 
   private Element document() throws XMLStreamException {
     while (xml.next() != XMLStreamConstants.START_ELEMENT) {
       if (xml.getEventType() == XMLStreamConstants.DTD) {
-        throw Failure.data("has a DOCTYPE, which no national message has and which is never loaded");
+        throw Failure.data(
+            "has a DOCTYPE, which no national message has and which is never loaded");
       }
     }
     Element root = element(1);
@@ -87,7 +97,13 @@ final class ElementReader {
       }
     }
     String value = code.isEmpty() ? shortened(text.toString()) : code;
-    return new Element(namespace, name, line, value, system.substring(system.lastIndexOf('.') + 1), List.copyOf(children));
+    return new Element(
+        namespace,
+        name,
+        line,
+        value,
+        system.substring(system.lastIndexOf('.') + 1),
+        List.copyOf(children));
   }
 
   private boolean isText() {

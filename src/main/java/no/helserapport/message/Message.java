@@ -1,9 +1,9 @@
 package no.helserapport.message;
 
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.time.OffsetDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One message, named as the columns of {@code ops.melding} are. */
 record Message(
@@ -25,7 +25,13 @@ record Message(
     List<Fact> opplysninger) {
 
   /** One row of {@code ops.meldingsopplysning}. */
-  record Fact(String art, @Nullable String kodeverk, @Nullable String kode, @Nullable String verdi, @Nullable LocalDate dato, @Nullable LocalDate tilDato) {
+  record Fact(
+      String art,
+      @Nullable String kodeverk,
+      @Nullable String kode,
+      @Nullable String verdi,
+      @Nullable LocalDate dato,
+      @Nullable LocalDate tilDato) {
 
     static Fact dated(String art, String kode, LocalDate dato) {
       return new Fact(art, null, kode, null, dato, null);

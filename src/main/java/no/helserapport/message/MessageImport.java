@@ -1,15 +1,15 @@
 package no.helserapport.message;
 
-import no.helserapport.support.Failure;
 import java.io.IOException;
-import no.helserapport.intake.ImportExtension;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import javax.xml.namespace.QName;
+import no.helserapport.intake.ImportExtension;
 import no.helserapport.intake.Merge;
 import no.helserapport.reader.Names;
-import java.nio.file.Path;
+import no.helserapport.support.Failure;
 import no.helserapport.support.SafeXml;
-import javax.xml.namespace.QName;
 
 /** The import's extension for national messages. Receipts belong to the deliveries' ledger. */
 public final class MessageImport implements ImportExtension {
@@ -18,8 +18,14 @@ public final class MessageImport implements ImportExtension {
   public boolean claims(Path file) throws IOException {
     boolean namedXml = file.toString().toLowerCase(Locale.ROOT).endsWith(".xml");
     // A message server often names its files by id alone.
-    return SafeXml.root(file).map(QName::getLocalPart)
-        .filter(root -> namedXml ? !root.equals("AppRec") : root.equals("MsgHead") || root.equals("Message")).isPresent();
+    return SafeXml.root(file)
+        .map(QName::getLocalPart)
+        .filter(
+            root ->
+                namedXml
+                    ? !root.equals("AppRec")
+                    : root.equals("MsgHead") || root.equals("Message"))
+        .isPresent();
   }
 
   @Override
@@ -43,10 +49,17 @@ public final class MessageImport implements ImportExtension {
     }
     MessageStore.Counts counts = store.merge();
     for (int conflict : counts.conflicts()) {
-      merge.notice(Names.printable(files.get(conflict).toString()) + ": another message has the same MsgId and other content; they count as one");
+      merge.notice(
+          Names.printable(files.get(conflict).toString())
+              + ": another message has the same MsgId and other content; they count as one");
     }
-    merge.result("Messages: %d new, %d seen before%s, %d refused".formatted(counts.added(), files.size() - refused - counts.added() - counts.deleted(),
-        counts.deleted() == 0 ? "" : ", " + counts.deleted() + " deleted earlier", refused));
+    merge.result(
+        "Messages: %d new, %d seen before%s, %d refused"
+            .formatted(
+                counts.added(),
+                files.size() - refused - counts.added() - counts.deleted(),
+                counts.deleted() == 0 ? "" : ", " + counts.deleted() + " deleted earlier",
+                refused));
   }
 
   @Override

@@ -104,7 +104,8 @@ final class MessageStore {
 
   private record Staged(int fil, Message innhold) {}
 
-  private final JsonMapper json = JsonMapper.builder().propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE).build();
+  private final JsonMapper json =
+      JsonMapper.builder().propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE).build();
   private final Transaction transaction;
   private StringJoiner batch = newBatch();
 
@@ -113,7 +114,8 @@ final class MessageStore {
   }
 
   void begin() {
-    transaction.execute("create temp table ny_melding (fil integer, id text collate \"C\", innhold jsonb) on commit drop");
+    transaction.execute(
+        "create temp table ny_melding (fil integer, id text collate \"C\", innhold jsonb) on commit drop");
   }
 
   void stage(int file, Message message) {
@@ -125,9 +127,18 @@ final class MessageStore {
 
   Counts merge() {
     flush();
-    long deleted = transaction.execute("delete from ny_melding where id in (select id from ops.melding_slettet); analyze ny_melding");
-    long added = transaction.jdbc().sql("select count(distinct id) from ny_melding n where not exists (select from ops.melding m where m.id = n.id)").query(Long.class).single();
-    List<Integer> conflicts = transaction.jdbc().sql(CONFLICTS).query((row, number) -> row.getInt(1)).list();
+    long deleted =
+        transaction.execute(
+            "delete from ny_melding where id in (select id from ops.melding_slettet); analyze ny_melding");
+    long added =
+        transaction
+            .jdbc()
+            .sql(
+                "select count(distinct id) from ny_melding n where not exists (select from ops.melding m where m.id = n.id)")
+            .query(Long.class)
+            .single();
+    List<Integer> conflicts =
+        transaction.jdbc().sql(CONFLICTS).query((row, number) -> row.getInt(1)).list();
     if (transaction.execute(MERGE) > 0) {
       transaction.execute(VERSIONS);
     }
@@ -140,8 +151,12 @@ final class MessageStore {
   }
 
   private void flush() {
-    transaction.jdbc().sql("insert into ny_melding select fil, innhold ->> 'id', innhold from jsonb_to_recordset(?::jsonb) as r (fil integer, innhold jsonb)")
-        .param(batch.toString()).update();
+    transaction
+        .jdbc()
+        .sql(
+            "insert into ny_melding select fil, innhold ->> 'id', innhold from jsonb_to_recordset(?::jsonb) as r (fil integer, innhold jsonb)")
+        .param(batch.toString())
+        .update();
     batch = newBatch();
   }
 

@@ -1,6 +1,5 @@
 package no.helserapport.product;
 
-import no.helserapport.message.MessageImport;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import no.helserapport.intake.ImportExtension;
 import no.helserapport.intake.ImportJob;
 import no.helserapport.intake.ImportRequest;
 import no.helserapport.intake.ImportResult;
+import no.helserapport.message.MessageImport;
 import no.helserapport.source.SourceDatabase;
 import no.helserapport.source.SourceFile;
 import no.helserapport.store.Transaction;

@@ -3,9 +3,9 @@ package no.helserapport.render.drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import no.helserapport.render.drawing.Shape.Align;
 import no.helserapport.render.drawing.Shape.Box;
@@ -45,8 +45,7 @@ final class TimelineDrawing {
     TimelineDrawing timeline = new TimelineDrawing(axis);
     Map<Integer, List<Span>> byLane =
         spans.stream()
-            .sorted(Comparator.comparing(Span::start))
-            .collect(Collectors.groupingBy(Span::lane, TreeMap::new, Collectors.toList()));
+            .collect(Collectors.groupingBy(Span::lane, LinkedHashMap::new, Collectors.toList()));
     Drawing body = Drawing.rule(Look.GRID, width);
     for (Map.Entry<Integer, List<Span>> lane : byLane.entrySet()) {
       body =
@@ -112,7 +111,7 @@ final class TimelineDrawing {
   private List<Cluster> clusters(List<Span> spans) {
     List<Cluster> clusters = new ArrayList<>();
     Map<String, Cluster> latest = new HashMap<>();
-    for (Span span : spans) {
+    for (Span span : spans.stream().sorted(Comparator.comparing(Span::start)).toList()) {
       Cluster cluster = latest.get(span.label());
       if (cluster == null || !joins(cluster, span)) {
         cluster = new Cluster(new ArrayList<>());

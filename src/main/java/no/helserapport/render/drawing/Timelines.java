@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -23,22 +22,25 @@ import org.jspecify.annotations.Nullable;
 public final class Timelines {
   /** Explains the signs to the reader. */
   public static final String KEY =
-      "En stolpe er et tidsrom; de korteste er tegnet bredere enn de varte. ◆ er et tidspunkt. "
-          + "◀ og ▶ betyr at tidsrommet går ut over tidsaksen. En tynn strek har ingen kjent slutt. "
+      "Hver tegning har sin egen tidsakse, innenfor perioden. "
+          + "En stolpe er et tidsrom; de korteste er tegnet bredere enn de varte. ◆ er et tidspunkt. "
+          + "◀ og ▶ betyr at tidsrommet går ut over perioden. En tynn strek har ingen kjent slutt. "
           + "×3 betyr tre like, tett etter hverandre.";
 
   /** One row. Without an end it is a moment, unless it is open. */
   record Span(int lane, String label, Instant start, Instant end, boolean open) {}
 
   private final Heading heading;
+  private final Period period;
   private final Section section;
   private final int width;
 
-  /** A lane has the same place and colour in every drawing. */
+  /** A lane has the same colour in every drawing. */
   private final List<String> lanes = new ArrayList<>();
 
   private Timelines(Heading heading, Section section, int width) {
     this.heading = heading;
+    this.period = Objects.requireNonNullElse(heading.period(), Period.ALWAYS);
     this.section = section;
     this.width = width;
   }
@@ -79,13 +81,16 @@ public final class Timelines {
   }
 
   private Drawing one(List<Row> rows) {
-    List<Span> spans = rows.stream().flatMap(row -> span(row).stream()).toList();
-    TimeAxis axis = axis(spans);
     List<Span> inside =
-        spans.stream()
-            .filter(span -> span.start().isBefore(axis.end()) && !span.end().isBefore(axis.start()))
+        rows.stream()
+            .flatMap(row -> span(row).stream())
+            .filter(
+                span ->
+                    span.start().isBefore(period.end().toInstant())
+                        && !span.end().isBefore(period.start().toInstant()))
             .toList();
-    Drawing drawing = TimelineDrawing.of(axis, lanes, inside, width);
+    Drawing drawing =
+        inside.isEmpty() ? Drawing.NOTHING : TimelineDrawing.of(axis(inside), lanes, inside, width);
     int omitted = rows.size() - inside.size();
     return omitted == 0
         ? drawing
@@ -125,21 +130,14 @@ public final class Timelines {
     return Optional.of(new Span(lanes.indexOf(lane), label, start, end, open));
   }
 
-  /** The heading's period, with any open side closed by the rows themselves. */
+  /**
+   * The days of the heading's period that the spans cover, so that short ones can be told apart.
+   */
   private TimeAxis axis(List<Span> spans) {
-    Period period =
-        Objects.requireNonNullElse(heading.period(), new Period(Period.EARLIEST, Period.LATEST));
-    Instant now = heading.madeAt().toInstant();
-    LocalDate earliest =
-        day(spans.stream().map(Span::start).min(Comparator.naturalOrder()).orElse(now));
-    LocalDate latest =
-        day(spans.stream().map(Span::end).max(Comparator.naturalOrder()).orElse(now));
-    LocalDate first =
-        period.from().equals(Period.EARLIEST)
-            ? Collections.min(List.of(earliest, period.to()))
-            : period.from();
-    LocalDate last =
-        period.to().equals(Period.LATEST) ? Collections.max(List.of(latest, first)) : period.to();
+    LocalDate earliest = day(Collections.min(spans.stream().map(Span::start).toList()));
+    LocalDate latest = day(Collections.max(spans.stream().map(Span::end).toList()));
+    LocalDate first = Collections.max(List.of(period.from(), earliest.minusDays(1)));
+    LocalDate last = Collections.min(List.of(period.to(), latest.plusDays(1)));
     return new TimeAxis(
         first, last.plusDays(1), TimelineDrawing.GUTTER, width - TimelineDrawing.EDGE);
   }

@@ -2,6 +2,8 @@ package no.helserapport.render.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import no.helserapport.document.Column;
 import no.helserapport.document.Row;
 import no.helserapport.document.Section;
@@ -19,11 +21,15 @@ final class CardSetter {
   private final Pages pages;
   private final Section section;
   private final int width;
+  private final Map<String, Long> columnsInBand;
 
   CardSetter(Pages pages, Section section) {
     this.pages = pages;
     this.section = section;
     this.width = pages.width();
+    this.columnsInBand =
+        section.columns().stream()
+            .collect(Collectors.groupingBy(Column::band, Collectors.counting()));
   }
 
   /** Every card has its heading, so that it can be read and copied alone. */
@@ -62,17 +68,26 @@ final class CardSetter {
       boolean wide =
           column.display() == Column.Display.BELOW
               || Look.CELL.font().width(value) > 2 * (width / ACROSS - LABEL);
-      if (wide || !column.band().equals(band) || line.size() == 2 * ACROSS) {
+      // A band of a few columns takes less room in their labels than as a subheading.
+      String own = columnsInBand.getOrDefault(column.band(), 0L) > ACROSS ? column.band() : "";
+      if (wide || !own.equals(band) || line.size() == 2 * ACROSS) {
         card = card.then(flush(line));
       }
-      if (!column.band().equals(band)) {
-        band = column.band();
+      if (!own.equals(band)) {
+        band = own;
         card = card.then(subheading(band));
       }
       int x = line.size() / 2 * width / ACROSS + 3;
       int room = (wide ? width : width / ACROSS) - LABEL - GAP;
       Look look = row.kind() == Row.Kind.DATA ? Look.CELL : Look.SUM;
-      line.add(Text.wrapped(Look.NOTE.font(), x, 0, LABEL - GAP, Align.LEFT, column.label()));
+      line.add(
+          Text.wrapped(
+              Look.NOTE.font(),
+              x,
+              0,
+              LABEL - GAP,
+              Align.LEFT,
+              own.equals(column.band()) ? column.label() : column.band() + ": " + column.label()));
       line.add(Text.wrapped(look.font(), x + LABEL, 0, room, Align.LEFT, value));
       if (wide) {
         card = card.then(flush(line));

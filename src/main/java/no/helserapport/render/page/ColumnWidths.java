@@ -72,7 +72,11 @@ final class ColumnWidths {
       return IntStream.of(widths).map(least -> least * width / needed).toArray();
     }
     Font header = Look.HEADER.font().sized(size);
-    // Short cells, such as times, get one line before long ones get anything.
+    // First two lines for a name or a code's text, then one for times and other short cells.
+    grow(
+        widths,
+        width,
+        c -> padded(Math.min(LONGEST_UNBROKEN, widest[columns.get(c)] * 3 / 5), size));
     grow(
         widths,
         width,

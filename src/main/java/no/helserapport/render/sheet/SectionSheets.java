@@ -197,15 +197,11 @@ final class SectionSheets {
     }
 
     void fit() {
-      int total = 0;
       for (int c = 0; c < columns.all().size(); c++) {
         sheet.setColumnWidth(c, columns.width(c) * 256);
-        total += columns.width(c);
       }
-      // A very wide table is printed on several pages across, rather than too small to read.
-      int across = total / 300 + 1;
-      sheet.getPrintSetup().setFitWidth((short) across);
-      if (across > 1 && columns.frozen() > 0) {
+      sheet.getPrintSetup().setFitWidth((short) columns.pagesAcross());
+      if (columns.pagesAcross() > 1 && columns.frozen() > 0) {
         sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, columns.frozen() - 1));
       }
     }

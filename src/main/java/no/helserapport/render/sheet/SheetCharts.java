@@ -56,7 +56,7 @@ final class SheetCharts {
         drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, top, last, top + height)),
         data,
         ranges);
-    if (top + height > 34) {
+    if (top + height > columns.rowsPerPrintedPage()) {
       // Otherwise the chart would be printed across a page break.
       sheet.setRowBreak(top - 2);
     }

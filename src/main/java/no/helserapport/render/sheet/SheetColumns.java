@@ -88,6 +88,16 @@ final class SheetColumns {
     return (int) WordUtils.wrap(text, Math.max(1, width), "\n", true).lines().count();
   }
 
+  /** About how many rows a page has, once the sheet is shrunk to its width. */
+  int rowsPerPrintedPage() {
+    return 31 * Math.max(140, IntStream.of(widths).sum() / pagesAcross()) / 140;
+  }
+
+  /** A very wide table is printed on several pages across, rather than too small to read. */
+  int pagesAcross() {
+    return IntStream.of(widths).sum() / 300 + 1;
+  }
+
   int headerLines() {
     return IntStream.range(0, widths.length)
         .map(c -> lines(columns.get(c).fullLabel(), widths[c] - HEADER_MARGIN))
@@ -98,7 +108,7 @@ final class SheetColumns {
   private static int labelWidth(Column column) {
     String label = column.fullLabel();
     int word = Stream.of(label.split(" ")).mapToInt(String::length).max().orElse(0);
-    return Math.min(WIDEST, Math.max(word, label.length() / 3) + HEADER_MARGIN);
+    return Math.min(WIDEST, Math.max(word, label.length() * 3 / 5) + HEADER_MARGIN);
   }
 
   private static int length(@Nullable Object cell) {

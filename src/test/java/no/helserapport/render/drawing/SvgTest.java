@@ -84,10 +84,11 @@ class SvgTest {
         .contains("◀", "▶", "T11 ×2", "T31", "utenfor perioden: 1.")
         .doesNotContain("T21");
 
-    Element openEnd = elements(figures.get(1).markup(), "rect", "#00795a").get(1);
-    assertThat(number(openEnd, "x") + number(openEnd, "width"))
-        .as("runs until now")
-        .isEqualTo(number(twoHours, "x"));
+    assertThat(figures.get(1).markup())
+        .as("from the day before it opened until the day after now")
+        .contains("15.04.2026–16.06.2026");
+    assertThat(number(elements(figures.get(1).markup(), "rect", "#00795a").get(1), "height"))
+        .isOne();
   }
 
   private static String chart(Section section) {
