@@ -21,8 +21,9 @@ with bruk as (
 )
 select id, pasient_id, familie, vedtakstype, start_tid, row_number() over hittil as nr,
   min(start_tid) over hittil as rekke_fra_tid,
-  sum(least(timer, coalesce(timer_mellom(greatest(start_tid, forrige_slutt_tid), slutt_tid), 0)))
-    over hittil as sum_timer
+  round(
+    sum(least(timer, coalesce(timer_mellom(greatest(start_tid, forrige_slutt_tid), slutt_tid), 0))) over hittil,
+    6) as sum_timer
 from nummerert
 window hittil as (partition by pasient_id, slag, rekke order by start_tid, id);
 

@@ -11,6 +11,17 @@ create function i_perioden(tid timestamptz, fra timestamptz, til timestamptz) re
 language sql stable parallel safe
 return tid >= fra and tid < til or tid is null and fra::date = '1900-01-01';
 
+-- What a report for a period must say when it leaves such decisions out.
+create function om_vedtak_uten_tid(enheter text[], person text) returns setof text
+language sql stable parallel safe
+as $$
+  select 'Det finnes vedtak uten tidspunkt. De hører ikke til noen periode, og står bare i lister uten fra-dato.'
+  from alle_vedtak
+  where coalesce(iverksatt_tid, vedtatt_tid) is null
+    and (enheter is null or enhet_id = any(enheter)) and (person is null or pasient_id = person)
+  limit 1
+$$;
+
 -- A member of staff by name and title. One who is not in the register is still shown, by id.
 create function vis_yter(yter_id text) returns text language sql stable parallel safe
 return coalesce(
@@ -42,10 +53,12 @@ select v.id as vedtak_id, v.pasient_id, p.*, v.enhet_id, vis_enhet(v.enhet_id) a
   v.utkast as vedtak_utkast, v.fjernet as vedtak_fjernet, v.sperret as vedtak_sperret,
   v.familie, v.vedtakstype, kodetekst('9275', v.vedtakstype) as vedtakstype_tekst, v.lopenummer,
   v.grunnlag_id, v.hjemmel, v.grunnlag_fra_tid, v.vedtatt_tid, v.iverksatt_tid, v.start_tid,
-  v.vedtakstid, v.start_tid::date as dato, v.slutt_tid, v.gyldig_til_tid, v.timer, v.dager,
+  v.vedtakstid, v.start_tid::date as dato, coalesce(v.opphort_tid, v.slutt_tid) as slutt_tid,
+  v.gyldig_til_tid, v.timer, v.dager,
   case when v.uten_slutt then 'uten slutt' else vis_timer(v.timer) end as varighet,
   v.faglig_ansvarlig_id as ansvarlig_id, vis_yter(v.faglig_ansvarlig_id) as ansvarlig,
-  v.begrunnelse, v.utlosende_arsak, v.begrunnelse_tekst, v.parorende_info,
+  v.begrunnelse, v.utlosende_arsak, vis_koder('{9255}', v.utlosende_arsak) as om_arsak,
+  v.begrunnelse_tekst, v.parorende_info,
   v.hastevedtak, v.hastevedtak_tid, vis_yter(v.hastevedtak_av_id) as hastevedtak_av,
   v.ansvarlig_informert_tid, v.hastevedtak_oppfolging, v.opprettholdt,
   case when v.hastevedtak then concat_ws(' ',
@@ -59,9 +72,11 @@ select v.id as vedtak_id, v.pasient_id, p.*, v.enhet_id, vis_enhet(v.enhet_id) a
   v.legeundersokelse_dato, coalesce(v.iverksatt_tid::date, v.planlagt_start_dato) as oppstart_dato,
   v.gyldig_til_tid::date as gyldig_til_dato, v.siste_gjennomforing_tid::date as siste_gjennomforing_dato,
   concat_ws(', ',
-    'pasienten informert ' || vis(v.informert_tid), 'undersøkt ' || vis(v.legeundersokelse_dato),
-    'oppstart ' || vis(coalesce(v.iverksatt_tid::date, v.planlagt_start_dato)),
-    'gjelder til ' || vis(v.gyldig_til_tid::date), 'sist gjennomført ' || vis(v.siste_gjennomforing_tid::date)
+    'pasienten informert ' || to_char(v.informert_tid, 'DD.MM.YYYY HH24:MI'),
+    'undersøkt ' || to_char(v.legeundersokelse_dato, 'DD.MM.YYYY'),
+    'oppstart ' || to_char(coalesce(v.iverksatt_tid::date, v.planlagt_start_dato), 'DD.MM.YYYY'),
+    'gjelder til ' || to_char(v.gyldig_til_tid, 'DD.MM.YYYY'),
+    'sist gjennomført ' || to_char(v.siste_gjennomforing_tid, 'DD.MM.YYYY')
   ) as om_behandlingen,
   case when v.gjennomforinger = 1 then '1 registrering, ' || vis(v.forste_gjennomforing_tid)
     when v.gjennomforinger > 1 then format('%s registreringer, fra %s til %s',

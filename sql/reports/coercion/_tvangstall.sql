@@ -1,6 +1,7 @@
 /*
 audience: [commission, leader]
 empty: Ingen vedtak er iverksatt i perioden.
+warning: select * from om_vedtak_uten_tid(:units, :patient)
 parameters:
   type: {label: Vedtakstype, code: 9275, column: vedtakstype}
   decided-by: {label: Vedtak fattet av, column: ansvarlig_id, help: A tjenesteyter.id}

@@ -21,7 +21,7 @@ columns:
   fra_dato: {label: Regnet fra}
   status: {label: Status}
   grunnlag_id: {label: Grunnlag (id), display: data}
-  vedtak_id: {label: Vedtak (id), display: data}
+  vedtak_id: {label: Vedtak}
 sort: [frist, pasientrekkefolge, type]
 */
 select f.*, p.*, vis_enhet(f.enhet_id) as enhet, t.kontroll,

@@ -13,6 +13,7 @@ columns:
   logg: omit
   dager: omit
   slutt_tid: omit
+  om_arsak: {label: Årsak i tekst, display: data}
   iverksatt_tid: {label: Iverksatt, display: data}
   gjennomforing_id: {label: Registrering (id), display: data}
   gjennomforing_nr: {label: Nr., band: Logg}

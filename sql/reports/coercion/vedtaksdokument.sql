@@ -11,6 +11,8 @@ where: i_perioden(vedtakstid, :from_tid, :to_tid) or :vedtak is not null
 parameters:
   vedtak: {label: Vedtak, column: vedtak_id, help: A vedtak.id}
 columns:
+  vedtakstype: {label: Typekode}
+  vedtakstype_tekst: {label: Vedtakstype}
   hjemmel: {label: Grunnlag, display: data}
   om_klager: omit
   rettslig_grunnlag: {label: Rettslig grunnlag}
@@ -106,7 +108,6 @@ select l.*, v.utkast, v.fjernet, v.sperret, v.planlagt_start_dato, v.ankomst_tid
   vis_koder('{9284,9285,9301,9303,9305,9307}', v.tiltaksgrunn) as tiltaksgrunn,
   nullif(v.nattelasing_tillatt, false) as nattelasing_tillatt,
   nullif(v.somatisk_opphold, false) as somatisk_opphold,
-  vis_koder('{9255}', v.utlosende_arsak) as om_arsak,
   vis_koder('{9254,9258,9260}', v.begrunnelse) as om_begrunnelse,
   vis_koder('{9280}', v.tilleggsvilkar) as tilleggsvilkar,
   vis_koder('{9261,9279}', v.frivillighet) as frivillighet,
