@@ -9,29 +9,26 @@ where coalesce(g.grunnlag_status, '') not in ('11', '13');
 -- The basis belongs to the decision's protocol entry even when another unit recorded it, so it is
 -- read from full_access, and only blocking hides it.
 create view alle_vedtak_med_grunnlag as
-select v.*, g.id as grunnlag_id, g.pasient_id as grunnlag_pasient_id, g.hjemmel, g.vernform,
-  g.fra_tid as grunnlag_fra_tid, g.til_tid as grunnlag_til_tid, g.dognopphold
+select v.*, coalesce(n.id, g.id) as grunnlag_id, coalesce(n.pasient_id, g.pasient_id) as grunnlag_pasient_id,
+  coalesce(n.hjemmel, g.hjemmel) as hjemmel, coalesce(n.vernform, g.vernform) as vernform,
+  coalesce(n.fra_tid, g.fra_tid) as grunnlag_fra_tid, coalesce(n.til_tid, g.til_tid) as grunnlag_til_tid,
+  coalesce(n.dognopphold, g.dognopphold) as dognopphold
 from alle_vedtaksforlop v
+left join full_access.grunnlag n on n.id = v.rettslig_grunnlag_id and (not n.sperret or ser_sperret())
 left join lateral (
-  select *
-  from full_access.grunnlag g
-  where (not g.sperret or ser_sperret()) and g.id = coalesce(
-    (select n.id from full_access.grunnlag n where n.id = v.rettslig_grunnlag_id),
-    (
-      select k.id
-      from store.rettslig_grunnlag rad
-      join full_access.grunnlag k using (id)
-      where rad.pasient_id = any(
-          v.pasient_id || array(select id from ops.sammenslaing where pasient_id = v.pasient_id))
-        -- A decision that ends or moves the care belongs to the basis that it ends.
-        and case
-          when v.vedtakstype in ('O31', 'P31') or v.familie = 'E'
-            then k.fra_tid < v.start_tid and coalesce(k.til_tid >= v.start_tid, true)
-          else k.fra_tid <= v.start_tid and coalesce(k.til_tid > v.start_tid, true)
-        end
-      order by k.sidestilt, k.fra_tid desc, k.id
-      limit 1
-    ))
+  select g.*
+  from store.rettslig_grunnlag rad
+  join full_access.grunnlag g using (id)
+  where n.id is null and (not g.sperret or ser_sperret())
+    and rad.pasient_id = any(
+      v.pasient_id || array(select id from ops.sammenslaing where pasient_id = v.pasient_id))
+    -- A decision that ends or moves the care belongs to the basis that it ends.
+    and case
+      when v.vedtakstype in ('O31', 'P31') or v.familie = 'E'
+        then g.fra_tid < v.start_tid and coalesce(g.til_tid >= v.start_tid, true)
+      else g.fra_tid <= v.start_tid and coalesce(g.til_tid > v.start_tid, true)
+    end
+  order by g.sidestilt, g.fra_tid desc, g.id
   limit 1
 ) g on true;
 

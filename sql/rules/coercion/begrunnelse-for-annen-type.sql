@@ -8,11 +8,12 @@ message: >-
   {liste}.
 action: Rett begrunnelsen eller vedtakstypen.
 */
-select id as rad_id, vedtakstype, begrunnelse, liste, begrunnelse && andres as funn
-from vedtak
-join (
+with f as materialized (
   select familie, liste,
     array(select kode from kode where kodeverk in ('9254', '9258', '9260') and kodeverk <> liste) as andres
   from (values ('S', '9254'), ('T', '9258'), ('B', '9260')) f (familie, liste)
-) f on f.familie = left(vedtakstype, 1)
+)
+select id as rad_id, vedtakstype, begrunnelse, liste, begrunnelse && andres as funn
+from vedtak
+join f on f.familie = left(vedtakstype, 1)
 where begrunnelse is not null

@@ -9,18 +9,20 @@ message: >-
 action: Et unntak skal begrunnes i vedtaket og registreres som M5K eller M5S.
 */
 -- Compulsory observation just before counts as a part of the care.
-with del as materialized (select * from verndel)
-select rad_id, vedtakstid, etablert, not unntak and vedtakstid < etablert + interval '120 hours' as funn
-from (
-  select v.id as rad_id, v.vedtakstid, coalesce(v.observasjonstid in ('M5S', 'M5K'), false) as unntak,
-    min(least(
-      d.vern_fra_tid, o.vern_fra_tid,
-      case when d.vern_etablert_dato < d.vern_fra_tid::date then d.vern_etablert_dato::timestamptz end
-    )) as etablert
-  from vedtak_med_grunnlag v
-  join del d on d.id = v.grunnlag_id and d.vernform in ('TPH', 'DOM')
-  left join del o on o.pasient_id = d.pasient_id and o.vernform = 'TO'
-    and o.vern_til_tid >= d.vern_fra_tid - interval '1 minute'
-  where v.vedtakstype = 'B21' and v.vedtakstid is not null
-  group by 1, 2, 3
-) v
+with del as materialized (
+  select id, vernform,
+    least(
+      vern_fra_tid,
+      case when vern_etablert_dato < vern_fra_tid::date then vern_etablert_dato::timestamptz end,
+      case when max(vern_til_tid) filter (where vernform = 'TO') over hittil >= vern_fra_tid - interval '1 minute'
+        then max(vern_fra_tid) filter (where vernform = 'TO') over hittil
+      end) as etablert
+  from verndel
+  window hittil as (partition by pasient_id order by fra_tid)
+)
+select v.id as rad_id, v.vedtakstid, d.etablert,
+  coalesce(v.observasjonstid, '') not in ('M5S', 'M5K') and v.vedtakstid < d.etablert + interval '120 hours'
+    as funn
+from vedtak_med_grunnlag v
+join del d on d.id = v.grunnlag_id and d.vernform <> 'TO'
+where v.vedtakstype = 'B21' and v.vedtakstid is not null
