@@ -37,9 +37,11 @@ select * from alle_vedtak_med_grunnlag where not utkast and not fjernet;
 
 -- Each basis for compulsory care, with the unbroken care that it is a part of. A change of unit or
 -- of form starts no new care, and so no new deadlines; nor does a transfer of up to 24 hours.
+-- The care is pieced together across all units before the user's access selects its parts.
 create view verndel as
 with ledd as (
-  select g.*,
+  select g.id, g.pasient_id, g.enhet_id, g.sperret, g.hjemmel, g.vernform, g.dognopphold, g.fra_tid,
+    g.til_tid, g.etablert_dato, g.gyldig_til_dato,
     case
       when lag(g.id) over tidligere is null then true
       when lag(g.grunnlag_status) over tidligere in ('23', '31', '41', '42') then true

@@ -54,7 +54,8 @@ create function vernfrister(til date)
 returns table (
   grunnlag_id text, vedtak_id text, pasient_id text, enhet_id text, sperret boolean, type text,
   fra_dato date, frist date, utfort_dato date, bortfalt boolean)
-language sql stable
+-- With a user's filters the planner expects a row or two, and would join every pair.
+language sql stable set enable_nestloop = off set jit = off
 as $$
   with del as materialized (select * from verndel where vernform in ('TO', 'TPH')),
   utlop as (

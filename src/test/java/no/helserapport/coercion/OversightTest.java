@@ -1,5 +1,13 @@
 package no.helserapport.coercion;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import no.helserapport.testing.TestSite;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** The commission's other lists: compulsory care, deadlines, transfers, complaints and nødrett. */
@@ -11,7 +19,8 @@ class OversightTest {
   static void importCases() {
     site =
         new Cases()
-            .patient("flyttet",
+            .patient(
+                "flyttet",
                 "rettslig_grunnlag LP3.2 fra_tid=2025-10-15T10:00 til_tid=2026-02-01T10:00 grunnlag_status=21",
                 "rettslig_grunnlag LP3.2a fra_tid=2026-02-01T16:00 enhet_id=B",
                 "rettslig_grunnlag LP3.2a fra_tid=2026-02-01T16:00 enhet_id=B grunnlag_status=13",
@@ -19,24 +28,28 @@ class OversightTest {
                 "klage KIB framsatt_tid=2026-01-21T10:00",
                 "vernkontroll tremaneder dato=2026-01-20",
                 "forlengelse anmodet_dato=2026-09-10 avgjort_dato=2026-10-01 utfall=SSF")
-            .patient("kort",
+            .patient(
+                "kort",
                 "rettslig_grunnlag LP3.1 fra_tid=2026-03-01T10:00 til_tid=2026-03-05T10:00",
                 "rettslig_grunnlag LP3.2 fra_tid=2026-03-05T10:00 til_tid=2026-06-04T10:00",
                 "begjaering mottatt_dato=2026-03-01 myndighet=PO",
                 "vedtak O11 vedtatt_tid=2026-03-01T10:00 begjaering_id=$-3",
                 "klage BIM framsatt_tid=2026-03-02T10:00 avgjort_dato=2026-03-04")
-            .patient("domfelt",
+            .patient(
+                "domfelt",
                 "rettslig_grunnlag LP5.1 fra_tid=2025-06-01T10:00",
                 "vedtak V49 vedtatt_tid=2026-05-01T10:00 tiltaksgrunn=SA",
                 "vedtak XECT vedtatt_tid=2026-07-01T10:00",
                 "vedtak T21 iverksatt_tid=2026-07-02T10:00")
-            .patient("passiv",
+            .patient(
+                "passiv",
                 "rettslig_grunnlag LP1.1 fra_tid=2026-01-01T10:00 til_tid=2026-06-10T10:00",
                 "rettslig_grunnlag X4.6 fra_tid=2026-06-10T10:00",
                 "vedtak X46 vedtatt_tid=2026-06-10T10:00",
                 "vedtak N11 iverksatt_tid=2026-03-01T10:00",
                 "underretning KON gitt_tid=2026-03-02T09:00")
-            .patient("rus",
+            .patient(
+                "rus",
                 "rusvedtak HOLDING vedtatt_tid=2026-04-01T10:00 besluttet_av_id=lege",
                 "rusklage BME framsatt_tid=2026-04-02T10:00 avgjort_dato=2026-04-20",
                 "rusvedtak TEST vedtatt_tid=2025-12-31T23:59")
@@ -69,28 +82,50 @@ class OversightTest {
 
   @Test
   void compulsoryCareLeavesOutVoluntaryCareAndHistoricalCopies() {
-    assertThat(rows("tvungent-vern --from 2026-06-01 --to 2026-06-30", "grunnlag_id", "etablert", "ved_slutten"))
-        .containsExactly("domfelt-1 2025-06-01 true", "flyttet-2 2025-10-15 true", "kort-2 2026-03-05 false", "passiv-2 2026-06-10 true");
+    assertThat(
+            rows(
+                "tvungent-vern --from 2026-06-01 --to 2026-06-30",
+                "grunnlag_id",
+                "etablert",
+                "ved_slutten"))
+        .containsExactly(
+            "domfelt-1 2025-06-01 true",
+            "flyttet-2 2025-10-15 true",
+            "kort-2 2026-03-05 false",
+            "passiv-2 2026-06-10 true");
   }
 
   @Test
   void eachOtherKindOfDecisionHasItsList() {
-    assertThat(rows("overforinger" + YEAR, "vedtak_id", "overfort_til")).containsExactly("flyttet-4 Post B");
-    assertThat(rows("nodrett" + YEAR, "vedtak_id", "meldt_tid")).singleElement().asString().startsWith("passiv-4 2026-03-02T09:00");
+    assertThat(rows("overforinger" + YEAR, "vedtak_id", "overfort_til"))
+        .containsExactly("flyttet-4 Post B");
+    assertThat(rows("nodrett" + YEAR, "vedtak_id", "meldt_tid"))
+        .singleElement()
+        .asString()
+        .startsWith("passiv-4 2026-03-02T09:00");
     assertThat(rows("andre-vedtak" + YEAR, "vedtakstype")).containsExactly("V49", "XECT", "X46");
     assertThat(rows("begjaeringer" + YEAR, "myndighet", "vedtakstyper")).containsExactly("PO O11");
-    assertThat(rows("forlengelser" + YEAR, "forlengelse_id", "utfall")).containsExactly("flyttet-7 SSF");
+    assertThat(rows("forlengelser" + YEAR, "forlengelse_id", "utfall"))
+        .containsExactly("flyttet-7 SSF");
   }
 
   @Test
   void complaintsAreListedWhileTheyAreOpen() {
-    assertThat(rows("klager --from 2026-03-04 --to 2026-03-31", "klage_id", "dager")).containsExactly("flyttet-5 314", "kort-5 2");
-    assertThat(rows("klager --from 2026-03-05 --to 2026-03-31", "klage_id")).containsExactly("flyttet-5");
+    assertThat(rows("klager --from 2026-03-04 --to 2026-03-31", "klage_id", "dager"))
+        .containsExactly("flyttet-5 314", "kort-5 2");
+    assertThat(rows("klager --from 2026-03-05 --to 2026-03-31", "klage_id"))
+        .containsExactly("flyttet-5");
   }
 
   @Test
   void theTimelineShowsAnOpenRestraintWithItsBasis() {
-    assertThat(rows("tidslinje --from 2026-08-01 --to 2026-08-31", "pasient_id", "spor", "merke", "apen"))
+    assertThat(
+            rows(
+                "tidslinje --from 2026-08-01 --to 2026-08-31",
+                "pasient_id",
+                "spor",
+                "merke",
+                "apen"))
         .containsExactly("domfelt Rettslig grunnlag LP5.1 true", "domfelt Tvangsmidler T21 true");
   }
 
@@ -102,10 +137,15 @@ class OversightTest {
 
   @Test
   void thePacketSaysWhatTheDataLacksAndWhichRuleCouldNotRun() {
-    site.write("data/rules/odelagt.sql", "/*\ntitle: Ødelagt\nseverity: lovkontroll\ntable: vedtak\nsource: egen\nmessage: x\naction: y\n*/\nselect finnes_ikke from vedtak");
+    site.write(
+        "data/rules/odelagt.sql",
+        "/*\ntitle: Ødelagt\nseverity: lovkontroll\ntable: vedtak\nsource: egen\nmessage: x\naction: y\n*/\nselect finnes_ikke from vedtak");
 
     assertThat(site.json("report kontrollkommisjon" + YEAR).out())
-        .contains("Tabellen gjennomforing har ingen rader", "Regler som kunne ikke kjøres: 1", "Er det fortsatt i bruk?")
+        .contains(
+            "Tabellen gjennomforing har ingen rader",
+            "Regler som kunne ikke kjøres: 1",
+            "Er det fortsatt i bruk?")
         .doesNotContain("Tabellen klage har ingen rader");
   }
 

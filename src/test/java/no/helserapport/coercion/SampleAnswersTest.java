@@ -1,5 +1,18 @@
 package no.helserapport.coercion;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import no.helserapport.testing.ExpectedAnswer;
+import no.helserapport.testing.TestSite;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 
 /** The sample's answers for coercion, and its edge cases in print. */
@@ -20,8 +33,12 @@ class SampleAnswersTest {
   static Stream<String> answers() {
     Stream<String> perFamily =
         Stream.of("skjerming", "tvangsmidler", "tvangsbehandling")
-            .flatMap(family -> Stream.of("-protokoll", "-per-enhet", "-per-pasient", "-per-ansvarlig").map(family::concat));
-    return Stream.concat(perFamily, Stream.of("vedtak", "tvangsmedisinering", "tvangsmidler-per-enhet-alle-niva"));
+            .flatMap(
+                family ->
+                    Stream.of("-protokoll", "-per-enhet", "-per-pasient", "-per-ansvarlig")
+                        .map(family::concat));
+    return Stream.concat(
+        perFamily, Stream.of("vedtak", "tvangsmedisinering", "tvangsmidler-per-enhet-alle-niva"));
   }
 
   @ParameterizedTest
@@ -38,7 +55,9 @@ class SampleAnswersTest {
       own.run("import", TestSite.SAMPLE.resolve("faults").toString()).exits(1);
       ExpectedAnswer.verify(own, "faults/tvangsmidler-per-pasient");
 
-      assertThat(own.json("report kontrollkommisjon --patient K5 --from 2026-09-01 --to 2026-09-30").out())
+      assertThat(
+              own.json("report kontrollkommisjon --patient K5 --from 2026-09-01 --to 2026-09-30")
+                  .out())
           .contains("Slutt før start i vedtak", "summene: F-baklengs.", "Rader mangler");
     }
   }
@@ -48,8 +67,27 @@ class SampleAnswersTest {
     String text = printed("kontrollkommisjon --unit HF");
 
     assertThat(text)
-        .containsSubsequence("Innhold", "Sammendrag", "Kontrollpunkter", "Kontroller og frister", "Pasienter under tvungent vern", "Overføringer", "Nødrett", "Protokoll over skjerming", "Protokoll over tvangsmidler", "Protokoll over behandling", "Andre vedtak", "Tidslinje", "Hva datagrunnlaget mangler")
-        .contains("Unntatt offentlighet", "Čáhcešaŋ, Máŧŧe Ŋiđa", "SISTEORD", "UTKAST", "Skjermet navn", "K6-sperret")
+        .containsSubsequence(
+            "Innhold",
+            "Sammendrag",
+            "Kontrollpunkter",
+            "Kontroller og frister",
+            "Pasienter under tvungent vern",
+            "Overføringer",
+            "Nødrett",
+            "Protokoll over skjerming",
+            "Protokoll over tvangsmidler",
+            "Protokoll over behandling",
+            "Andre vedtak",
+            "Tidslinje",
+            "Hva datagrunnlaget mangler")
+        .contains(
+            "Unntatt offentlighet",
+            "Čáhcešaŋ, Máŧŧe Ŋiđa",
+            "SISTEORD",
+            "UTKAST",
+            "Skjermet navn",
+            "K6-sperret")
         .contains("Tremånederskontroll", "Regler som ikke hadde data", "(H-nummer)")
         .doesNotContain("Hemmelighetsen", "Skjult", "K1-rettet-bort", "kunne ikke kjøres:");
   }
@@ -57,19 +95,31 @@ class SampleAnswersTest {
   @Test
   void aDecisionIsPrintedInFull() throws Exception {
     assertThat(printed("vedtaksdokument --vedtak K1-slutt-i-logg"))
-        .containsSubsequence("Čáhcešaŋ", "LP3.2", "SISTEORD", "nr. 1", "nr. 3", "BME Medhold", "BIM Ikke medhold", "Åse Lege, overlege")
+        .containsSubsequence(
+            "Čáhcešaŋ",
+            "LP3.2",
+            "SISTEORD",
+            "nr. 1",
+            "nr. 3",
+            "BME Medhold",
+            "BIM Ikke medhold",
+            "Åse Lege, overlege")
         .doesNotContain("K1-vintertid");
   }
 
   @Test
   void aDraftSaysThatItIsNotApproved() {
-    JsonNode draft = site.json("report vedtaksdokument --vedtak K1-utkast --to 2020-01-01").row("vedtak_id", "K1-utkast");
+    JsonNode draft =
+        site.json("report vedtaksdokument --vedtak K1-utkast --to 2020-01-01")
+            .row("vedtak_id", "K1-utkast");
 
     assertThat(draft.get("godkjenning").asString()).startsWith("Utkast til vedtak, ikke godkjent");
   }
 
   private static String printed(String report) throws IOException, InterruptedException {
-    Path pdf = site.write("out/" + report.split(" ")[0] + ".txt", "").resolveSibling(report.split(" ")[0] + ".pdf");
+    Path pdf =
+        site.write("out/" + report.split(" ")[0] + ".txt", "")
+            .resolveSibling(report.split(" ")[0] + ".pdf");
     site.run(("report " + report + YEAR + " --out " + pdf).split(" ")).exits(0);
     Process reader = new ProcessBuilder("pdftotext", "-layout", pdf.toString(), "-").start();
     String text = new String(reader.getInputStream().readAllBytes(), UTF_8);

@@ -1,5 +1,16 @@
 package no.helserapport.coercion;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import no.helserapport.testing.Outcome;
+import no.helserapport.testing.TestSite;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 /** The searches of HIS 80702 ch. 5, on the cases that the sample lacks. */
@@ -11,7 +22,8 @@ class SearchesTest {
   static void importCases() {
     site =
         new Cases()
-            .patient("Aasen",
+            .patient(
+                "Aasen",
                 "rettslig_grunnlag LP3.2 fra_tid=2026-06-01T10:00 til_tid=2026-06-20T10:00 enhet_id=B",
                 "rettslig_grunnlag LP3.2a fra_tid=2026-06-20T10:00",
                 "vedtak T11 iverksatt_tid=2026-06-30T23:00 vedtatt_tid=2026-07-01T01:00 opphort_tid=2026-07-01T00:30 faglig_ansvarlig_id=lege"
@@ -22,12 +34,14 @@ class SearchesTest {
                 "vedtak T12 iverksatt_tid=2026-07-05T10:00 opphort_tid=2026-07-05T11:30 faglig_ansvarlig_id=psykolog enhet_id=B",
                 "klage BME framsatt_tid=2026-09-01T10:00 avgjort_dato=2026-09-05",
                 "klage KIB framsatt_tid=2026-09-02T10:00 status=11")
-            .patient("Zahl",
+            .patient(
+                "Zahl",
                 "vedtak T41 iverksatt_tid=2026-07-02T10:00 faglig_ansvarlig_id=lege",
                 "vedtak T41 iverksatt_tid=2026-07-03T10:00 opphort_tid=2026-07-03T09:00",
                 "vedtak T31",
                 "vedtak T31 iverksatt_tid=2026-07-04T10:00 pasient_id=borte enhet_id=nedlagt faglig_ansvarlig_id=sluttet")
-            .patient("Moe",
+            .patient(
+                "Moe",
                 "vedtak S01 iverksatt_tid=2026-07-01T00:00 opphort_tid=2026-07-09T00:00",
                 "gjennomforing start_tid=2026-07-01T00:00 slutt_tid=2026-07-01T12:00",
                 "gjennomforing start_tid=2026-07-03T00:00 slutt_tid=2026-07-02T00:00",
@@ -53,7 +67,10 @@ class SearchesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       --sort iverksatt                    | Aasen-3 Zahl-1 Zahl-2 Zahl-4 Aasen-7
       --sort vedtatt:desc                 | Aasen-7 Zahl-4 Zahl-2 Zahl-1 Aasen-3
       --sort enhet,type:desc,vedtatt      | Zahl-1 Zahl-2 Aasen-3 Aasen-7 Zahl-4
@@ -69,7 +86,8 @@ class SearchesTest {
 
   @Test
   void theProtocolGoesByDecisionTimeAndTheFiguresByStart() {
-    JsonNode totals = site.json("report tvangsmidler-per-enhet --patient Aasen" + JULY).json().get("totals");
+    JsonNode totals =
+        site.json("report tvangsmidler-per-enhet --patient Aasen" + JULY).json().get("totals");
 
     assertThat(totals.get("antall").asInt()).isEqualTo(1);
     assertThat(totals.get("timer_t12").asDouble()).isEqualTo(1.5);
@@ -79,7 +97,8 @@ class SearchesTest {
 
   @Test
   void anUnknownOrReversedEndAddsNoTime() {
-    JsonNode restraint = site.json("report tvangsmidler-per-pasient" + JULY).row("pasient_id", "Zahl");
+    JsonNode restraint =
+        site.json("report tvangsmidler-per-pasient" + JULY).row("pasient_id", "Zahl");
     JsonNode skjerming = site.json("report skjerming-per-pasient" + JULY).row("pasient_id", "Moe");
 
     assertThat(restraint.get("timer").asDouble()).isZero();
@@ -98,9 +117,11 @@ class SearchesTest {
         .containsExactly("Ukjent pasient", "Ukjent enhet (nedlagt)", "Ukjent (sluttet)");
     assertThat(july.out()).contains("vedtak uten tidspunkt").doesNotContain("Zahl-3");
     assertThat(site.json("report vedtak").column("vedtak_id")).contains("Zahl-3");
-    assertThat(site.json("report vedtak --unit B" + JULY).out()).doesNotContain("vedtak uten tidspunkt");
+    assertThat(site.json("report vedtak --unit B" + JULY).out())
+        .doesNotContain("vedtak uten tidspunkt");
     Outcome responsible = site.json("report tvangsmidler-per-ansvarlig" + JULY);
-    assertThat(responsible.column("ansvarlig_id")).containsExactlyInAnyOrder("lege", "psykolog", "sluttet", null);
+    assertThat(responsible.column("ansvarlig_id"))
+        .containsExactlyInAnyOrder("lege", "psykolog", "sluttet", null);
     assertThat(responsible.out()).contains("vedtak uten tidspunkt");
   }
 
@@ -128,7 +149,8 @@ class SearchesTest {
 
     assertThat(log.column("gjennomforing_nr")).containsExactly("1", "2", "10");
     assertThat(log.column("utkast")).containsExactly("false", "false", "true");
-    assertThat(site.json("report skjerming-logg" + JULY).column("gjennomforing_id")).containsExactly("Moe-2", "Moe-3", "Moe-4");
+    assertThat(site.json("report skjerming-logg" + JULY).column("gjennomforing_id"))
+        .containsExactly("Moe-2", "Moe-3", "Moe-4");
     assertThat(site.json("report tvangsbehandling-logg" + JULY).column("siste_gjennomforing_dato"))
         .containsExactly("2026-07-12", "2026-07-03", "2026-07-03");
   }
@@ -139,13 +161,17 @@ class SearchesTest {
 
     assertThat(list.column("legemiddel")).containsExactly("Olanzapin", "Zuklopentiksol 200mg");
     assertThat(list.column("administrasjonsform")).containsExactly("–", "injeksjon (depot)");
-    assertThat(site.json("report tvangsmedisinering-logg --legemiddel OLANZ" + JULY).column("gjennomforing_id"))
+    assertThat(
+            site.json("report tvangsmedisinering-logg --legemiddel OLANZ" + JULY)
+                .column("gjennomforing_id"))
         .containsExactly("Moe-10", "Moe-11");
   }
 
   @Test
   void theDailyNoticeKeepsARestraintThatIsStillOpen() {
-    assertThat(site.json("report nye-tvangsmidler --from 2026-07-05 --to 2026-07-05").column("vedtak_id"))
+    assertThat(
+            site.json("report nye-tvangsmidler --from 2026-07-05 --to 2026-07-05")
+                .column("vedtak_id"))
         .containsExactly("Aasen-7", "Zahl-1");
   }
 
