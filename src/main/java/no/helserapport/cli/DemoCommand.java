@@ -1,10 +1,81 @@
 package no.helserapport.cli;
 
+import no.helserapport.product.Demo;
 import no.helserapport.support.Failure;
+import java.nio.file.Files;
+import no.helserapport.generate.Generator;
+import java.io.IOException;
+import no.helserapport.batch.Installation;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import java.io.PrintStream;
+import no.helserapport.support.PrivateFiles;
+import no.helserapport.site.Site;
 
 final class DemoCommand extends Subcommand {
+  /** Tells the demo's store from a real one, which must never be given synthetic patients. */
+  private static final String MARKER = "demo";
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The folder for the outputs and the demo's store (default: helserapport-demo).")
+  Path out = Path.of("helserapport-demo");
+
+  @Option(names = "--serve", description = "Then start the portal, with one user for each role.")
+  boolean serve;
+
+  @Option(names = "--port", paramLabel = "N", description = "The portal's port (default: 8080).")
+  int port = 8080;
+
   @Override
-  public Integer call() {
-    throw Failure.usage("'demo' is not built yet");
+  public Integer call() throws IOException {
+    // No variable is passed on, so the demo cannot reach the site's own database or mail server.
+    Site site = Site.at(claimFolder(), Map.of());
+    console().err().println("Starting an embedded PostgreSQL in " + site.directory());
+    try (Installation installation = Installation.open(site)) {
+      explain(new Demo(installation, out, user(), console().err()::println).run(), site);
+      if (serve) {
+        serve(installation);
+      }
+    }
+    return 0;
+  }
+
+  private void serve(Installation installation) {
+    //SERVE
+  }
+
+  private Path claimFolder() throws IOException {
+    if (Files.exists(out) && !Files.isDirectory(out)) {
+      throw Failure.usage(out + " is a file; name a folder");
+    }
+    Path data = out.resolve("data");
+    if (!Files.exists(data.resolve(MARKER))) {
+      for (Path taken : List.of(data, out.resolve("extract"))) {
+        if (Files.exists(taken)) {
+          throw Failure.usage(taken + " is not the demo's own; name another folder with --out");
+        }
+      }
+      PrivateFiles.open(PrivateFiles.createDirectories(data).resolve(MARKER)).close();
+    }
+    return data;
+  }
+
+  private void explain(Map<Path, String> outputs, Site site) {
+    PrintStream text = console().out();
+    text.printf("%nIn %s:%n", out.toAbsolutePath().normalize());
+    outputs.forEach((path, about) -> text.printf("  %-32s %s%n", path.getFileName() + (Files.isDirectory(path) ? "/" : ""), about));
+    text.printf(
+        """
+
+        Try next:
+          export HELSERAPPORT_DATA='%s'
+          ./helserapport report
+          ./helserapport report tvangsmidler-per-enhet --from %s --to %s --levels all
+          ./helserapport check --unit %s --out funn.xlsx
+          ./helserapport demo --serve
+
+        """,
+        site.directory(), Demo.YEAR.from(), Demo.YEAR.to(), Generator.TRUST);
   }
 }
