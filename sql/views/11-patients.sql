@@ -5,7 +5,10 @@ select p.*,
     as nummertype,
   coalesce(p.id_type = '3' or nummertype(p.personnummer) = '3', false) as er_h_nummer
 from alle_pasient p
-where not p.utkast and not p.fjernet;
+-- Anti-joins, here and below: the planner guesses far too few rows for the plain conditions.
+where not exists (
+  select from ops.unntak x
+  where x.tabell = 'pasient' and x.id = p.id and (x.utkast or x.redigert_bort));
 
 -- One row a person. Print `navn` and `ident`, which are marked as K4.7 and K6.28 require.
 create view pasient as
@@ -21,7 +24,7 @@ select i.*,
     else ''
   end as ident
 from identitet i
-where i.id = i.pasient_id;
+where not exists (select from ops.sammenslaing s where s.id = i.id);
 
 -- Group memberships. A new one ends the patient's previous one of the same type.
 create view gruppemedlem as

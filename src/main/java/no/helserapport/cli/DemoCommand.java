@@ -1,24 +1,27 @@
 package no.helserapport.cli;
 
-import no.helserapport.product.Demo;
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
-import no.helserapport.generate.Generator;
 import java.io.IOException;
-import no.helserapport.batch.Installation;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import no.helserapport.support.PrivateFiles;
+import no.helserapport.batch.Installation;
+import no.helserapport.generate.Generator;
+import no.helserapport.product.Demo;
 import no.helserapport.site.Site;
+import no.helserapport.support.Failure;
+import no.helserapport.support.PrivateFiles;
+import picocli.CommandLine.Option;
 
 final class DemoCommand extends Subcommand {
   /** Tells the demo's store from a real one, which must never be given synthetic patients. */
   private static final String MARKER = "demo";
 
-  @Option(names = "--out", paramLabel = "DIR", description = "The folder for the outputs and the demo's store (default: helserapport-demo).")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the outputs and the demo's store (default: helserapport-demo).")
   Path out = Path.of("helserapport-demo");
 
   @Option(names = "--serve", description = "Then start the portal, with one user for each role.")
@@ -42,7 +45,7 @@ final class DemoCommand extends Subcommand {
   }
 
   private void serve(Installation installation) {
-    //SERVE
+    console().out().println(installation.site());
   }
 
   private Path claimFolder() throws IOException {
@@ -64,7 +67,10 @@ final class DemoCommand extends Subcommand {
   private void explain(Map<Path, String> outputs, Site site) {
     PrintStream text = console().out();
     text.printf("%nIn %s:%n", out.toAbsolutePath().normalize());
-    outputs.forEach((path, about) -> text.printf("  %-32s %s%n", path.getFileName() + (Files.isDirectory(path) ? "/" : ""), about));
+    outputs.forEach(
+        (path, about) ->
+            text.printf(
+                "  %-32s %s%n", path.getFileName() + (Files.isDirectory(path) ? "/" : ""), about));
     text.printf(
         """
 

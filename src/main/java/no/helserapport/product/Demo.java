@@ -1,24 +1,24 @@
 package no.helserapport.product;
 
-import no.helserapport.store.Access;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import no.helserapport.batch.Installation;
 import no.helserapport.delivery.ExportRequest;
 import no.helserapport.delivery.ExportResult;
-import no.helserapport.support.Failure;
-import no.helserapport.render.Format;
 import no.helserapport.generate.Generator;
 import no.helserapport.intake.ImportRequest;
 import no.helserapport.intake.ImportResult;
-import no.helserapport.batch.Installation;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.time.OffsetDateTime;
-import java.nio.file.Path;
-import no.helserapport.support.Period;
+import no.helserapport.render.Format;
 import no.helserapport.report.ReportRequest;
 import no.helserapport.report.Reports;
+import no.helserapport.store.Access;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Period;
 
 /** Imports a synthetic extract and writes one of each kind of output from it. */
 public final class Demo {
@@ -63,22 +63,28 @@ public final class Demo {
     progress.accept("Importing " + PATIENTS + " synthetic patients");
     Path extract = folder.resolve("extract");
     new Generator(PATIENTS, 1, LAST_DAY).writeTo(extract, installation.scratch());
-    ImportResult result = new Imports(installation).run(new ImportRequest(List.of(extract), null, false, user, line -> {}));
+    ImportResult result =
+        new Imports(installation)
+            .run(new ImportRequest(List.of(extract), null, false, user, line -> {}));
     outputs.put(extract, "the synthetic extract: " + result.summary());
   }
 
   private void report(String id, Format format, String unit, Period period, String about) {
     Path file = folder.resolve(id + "." + format.extension());
     progress.accept("Writing " + file.getFileName());
-    Map<String, String> options = Map.of("unit", unit, "from", period.from().toString(), "to", period.to().toString());
-    new Reports(installation).write(new ReportRequest(id, options, Access.full(user), now), format, file);
+    Map<String, String> options =
+        Map.of("unit", unit, "from", period.from().toString(), "to", period.to().toString());
+    new Reports(installation)
+        .write(new ReportRequest(id, options, Access.full(user), now), format, file);
     outputs.put(file, about);
   }
 
   private void export(String registry, String unit, String about) {
     progress.accept("Exporting " + registry);
     Path out = folder.resolve(registry);
-    ExportResult result = new Exports(installation).export(ExportRequest.of(registry, unit, YEAR, now, user, out), line -> {});
+    ExportResult result =
+        new Exports(installation)
+            .export(ExportRequest.of(registry, unit, YEAR, now, user, out), line -> {});
     if (result.blocked()) {
       throw Failure.data(result.notes().get(0));
     }

@@ -1,21 +1,23 @@
 package no.helserapport.cli;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import no.helserapport.testing.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.net.Socket;
-import org.junit.jupiter.api.Test;
 import no.helserapport.testing.TestServer;
 import no.helserapport.testing.TestSite;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Each kind of wrong usage and failure gives one line, its exit status, and no file. */
 class RefusalsTest {
   private static TestSite site;
@@ -56,7 +58,8 @@ class RefusalsTest {
   void wrongUsageIsOneLineAndStatus2(String commandLine, String cause) {
     Path out = site.path("out.xlsx");
 
-    Outcome outcome = site.run(commandLine.replace("OUT", out.toString()).split(" ")).refuses(2, cause);
+    Outcome outcome =
+        site.run(commandLine.replace("OUT", out.toString()).split(" ")).refuses(2, cause);
 
     assertThat(outcome.err().lines()).hasSize(1);
     assertThat(outcome.err()).doesNotContain("17858029171");
@@ -70,9 +73,12 @@ class RefusalsTest {
     try (Socket reserved = new Socket()) {
       reserved.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
       Map<String, String> environment = new HashMap<>(site.environment());
-      environment.put("HELSERAPPORT_DB_URL", "jdbc:postgresql://127.0.0.1:" + reserved.getLocalPort() + "/x?password=hemmelig");
+      environment.put(
+          "HELSERAPPORT_DB_URL",
+          "jdbc:postgresql://127.0.0.1:" + reserved.getLocalPort() + "/x?password=hemmelig");
 
-      Outcome outcome = TestSite.run(environment, "report", "ventetid").refuses(3, "cannot be reached");
+      Outcome outcome =
+          TestSite.run(environment, "report", "ventetid").refuses(3, "cannot be reached");
 
       assertThat(outcome.err().lines()).singleElement().asString().doesNotContain("hemmelig");
     }
@@ -81,14 +87,33 @@ class RefusalsTest {
   @Test
   void databaseOwnerWithoutOtherRightsCanRunBuiltInReportsButNotItsOwn() {
     String database = TestServer.createDatabase("template0");
-    TestServer.jdbc(database).sql("create role %1$s login password 'x'; alter database %1$s owner to %1$s".formatted(database)).update();
+    TestServer.jdbc(database)
+        .sql(
+            "create role %1$s login password 'x'; alter database %1$s owner to %1$s"
+                .formatted(database))
+        .update();
     Map<String, String> environment = new HashMap<>(site.environment());
-    environment.putAll(Map.of("HELSERAPPORT_DB_URL", TestServer.url(database), "HELSERAPPORT_DB_USER", database, "HELSERAPPORT_DB_PASSWORD", "x"));
-    site.write("data/reports/egen.sql", "/*\ntitle: Egen\ndefinition: Egen.\ncolumns:\n  id: {label: Id}\n*/\nselect id from vedtak");
+    environment.putAll(
+        Map.of(
+            "HELSERAPPORT_DB_URL",
+            TestServer.url(database),
+            "HELSERAPPORT_DB_USER",
+            database,
+            "HELSERAPPORT_DB_PASSWORD",
+            "x"));
+    site.write(
+        "data/reports/egen.sql",
+        "/*\ntitle: Egen\ndefinition: Egen.\ncolumns:\n  id: {label: Id}\n*/\nselect id from vedtak");
 
     TestSite.run(environment, "import", TestSite.SAMPLE.resolve("extract").toString()).exits(0);
 
-    assertThat(TestSite.run(environment, "report", "tvangsmidler-per-pasient", "--format", "json").exits(0).row("pasient_id", "K2").get("antall").asInt()).isEqualTo(3);
+    assertThat(
+            TestSite.run(environment, "report", "tvangsmidler-per-pasient", "--format", "json")
+                .exits(0)
+                .row("pasient_id", "K2")
+                .get("antall")
+                .asInt())
+        .isEqualTo(3);
     TestSite.run(environment, "report", "egen").refuses(3, "egen.sql", "helserapport_full_access");
   }
 }

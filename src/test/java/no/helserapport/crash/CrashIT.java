@@ -1,31 +1,35 @@
 package no.helserapport.crash;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.util.HexFormat;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import no.helserapport.batch.Installation;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.security.MessageDigest;
-import no.helserapport.testing.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import no.helserapport.testing.Program;
-import no.helserapport.site.Site;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import no.helserapport.batch.Installation;
+import no.helserapport.site.Site;
+import no.helserapport.store.Transaction;
+import no.helserapport.testing.Outcome;
+import no.helserapport.testing.Program;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import no.helserapport.store.Transaction;
-import static org.assertj.core.api.Assertions.assertThat;
-/** Kills the program, and separately its database server, at points spread over each kind of job. */
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/**
+ * Kills the program, and separately its database server, at points spread over each kind of job.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CrashIT {
   /** How many points each test kills at; {@code -Dcrash.points=1000} tries every write. */
@@ -55,7 +59,8 @@ class CrashIT {
   void open(@TempDir Path root) throws IOException {
     site = new EmbeddedSite(root);
     trap = new Trap(site::jdbc);
-    Files.writeString(Files.createDirectories(site.data().resolve("jobs")).resolve("alt.yaml"), JOB);
+    Files.writeString(
+        Files.createDirectories(site.data().resolve("jobs")).resolve("alt.yaml"), JOB);
   }
 
   @AfterAll
@@ -66,14 +71,21 @@ class CrashIT {
   @ParameterizedTest
   @EnumSource
   void importIsWholeOrAbsent(Victim victim) throws Exception {
-    crashRepeatedly(victim, () -> new String[] {"import", site.revision(attempt, site.path("delivery")).toString()});
+    crashRepeatedly(
+        victim,
+        () -> new String[] {"import", site.revision(attempt, site.path("delivery")).toString()});
     assertThat(site.revisions()).containsExactly(String.valueOf(attempt));
   }
 
   @ParameterizedTest
   @EnumSource
   void exportIsWholeOrAbsent(Victim victim) throws Exception {
-    crashRepeatedly(victim, () -> ("export npr --unit HF --from 2026-01-01 --to 2026-11-30 --out " + site.path("out/" + attempt)).split(" "));
+    crashRepeatedly(
+        victim,
+        () ->
+            ("export npr --unit HF --from 2026-01-01 --to 2026-11-30 --out "
+                    + site.path("out/" + attempt))
+                .split(" "));
     assertThat(site.path("out/" + attempt + "/manifest.json")).exists();
   }
 
@@ -88,14 +100,19 @@ class CrashIT {
         });
     assertThat(site.revisions()).containsExactly(String.valueOf(attempt));
     assertThat(site.texts("select id from ops.kjoring where avsluttet is null")).isEmpty();
-    assertThat(site.texts("select id from ops.utdata u where storrelse is distinct from (select sum(length(innhold)) from ops.utdata_innhold where utdata_id = u.id)")).isEmpty();
+    assertThat(
+            site.texts(
+                "select id from ops.utdata u where storrelse is distinct from (select sum(length(innhold)) from ops.utdata_innhold where utdata_id = u.id)"))
+        .isEmpty();
   }
 
   @Test
   void reportSeesTheStoreAsItWasWhileImportsQueue() throws Exception {
     Path first = site.revision(++attempt, site.path("first"));
     Path second = site.revision(++attempt, site.path("second"));
-    Files.writeString(first.resolve("vedtak.csv"), "id;pasient_id;enhet_id;vedtakstype;iverksatt_tid\nNY;K7;A1;T41;2026-02-02T10:00");
+    Files.writeString(
+        first.resolve("vedtak.csv"),
+        "id;pasient_id;enhet_id;vedtakstype;iverksatt_tid\nNY;K7;A1;T41;2026-02-02T10:00");
     String[] report = "report tvangsmidler-per-pasient --format json".split(" ");
     trap.disarm();
     try (Installation holder = Installation.open(Site.at(site.data(), Map.of()));
@@ -111,7 +128,9 @@ class CrashIT {
         }
       }
 
-      assertThat(site.run(report).exits(0).column("pasient_id")).contains("K1").doesNotContain("K7");
+      assertThat(site.run(report).exits(0).column("pasient_id"))
+          .contains("K1")
+          .doesNotContain("K7");
       blocker.commit();
       imports.get(0).get().exits(0);
       assertThat(imports.get(1).get().exits(0).err()).contains("Waiting for another import");
@@ -120,13 +139,17 @@ class CrashIT {
     assertThat(site.revisions()).containsExactly(String.valueOf(attempt));
   }
 
-  /** Runs the command whole to count its writes, kills it at some of them, and runs it whole again. */
+  /**
+   * Runs the command whole to count its writes, kills it at some of them, and runs it whole again.
+   */
   private void crashRepeatedly(Victim victim, Callable<String[]> command) throws Exception {
     long writes = Math.min(runWhole(command), runWhole(command));
     long points = Math.min(POINTS, writes);
     for (long point = 1; point <= points; point++) {
       // The two victims die at different points.
-      long write = writes * point / points - (victim == Victim.SERVER && points < writes ? writes / points / 2 : 0);
+      long write =
+          writes * point / points
+              - (victim == Victim.SERVER && points < writes ? writes / points / 2 : 0);
       List<String> before = site.revisions();
       attempt++;
       trap.armAt(write);
@@ -134,12 +157,15 @@ class CrashIT {
 
       // Any command will do to recover.
       site.run("rejected").exits(0);
-      assertThat(site.revisions()).as("after write %d", write).isIn(before, List.of(String.valueOf(attempt)));
+      assertThat(site.revisions())
+          .as("after write %d", write)
+          .isIn(before, List.of(String.valueOf(attempt)));
       assertWhole();
     }
     runWhole(command);
     assertWhole();
-    assertThat(site.texts("select status from ops.batch_job_execution")).containsOnly("COMPLETED", "FAILED");
+    assertThat(site.texts("select status from ops.batch_job_execution"))
+        .containsOnly("COMPLETED", "FAILED");
   }
 
   private long runWhole(Callable<String[]> command) throws Exception {
@@ -171,14 +197,17 @@ class CrashIT {
   }
 
   private CompletableFuture<Outcome> inBackground(String... arguments) {
-    return CompletableFuture.supplyAsync(() -> site.run(arguments), work -> new Thread(work).start());
+    return CompletableFuture.supplyAsync(
+        () -> site.run(arguments), work -> new Thread(work).start());
   }
 
   private void assertWhole() throws Exception {
     assertThat(site.leftovers()).isEmpty();
     assertThat(site.texts("select nspname from pg_namespace")).doesNotContain("staging");
-    List<String> serials = site.texts("select lopenr from ops.leveranse_fil where lopenr is not null order by 1");
-    assertThat(serials).isEqualTo(IntStream.rangeClosed(1, serials.size()).mapToObj(String::valueOf).toList());
+    List<String> serials =
+        site.texts("select lopenr from ops.leveranse_fil where lopenr is not null order by 1");
+    assertThat(serials)
+        .isEqualTo(IntStream.rangeClosed(1, serials.size()).mapToObj(String::valueOf).toList());
     List<String> archived = site.texts("select sha256 from ops.leveranse_fil");
     try (Stream<Path> files = Files.walk(Files.createDirectories(site.path("out")))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -1,18 +1,18 @@
 package no.helserapport.crash;
 
-import java.util.ArrayList;
-import no.helserapport.store.EmbeddedServer;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.List;
-import no.helserapport.store.Login;
-import java.util.Map;
-import no.helserapport.testing.Outcome;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import no.helserapport.testing.TestSite;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import no.helserapport.store.EmbeddedServer;
+import no.helserapport.store.Login;
+import no.helserapport.testing.Outcome;
+import no.helserapport.testing.TestSite;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A data directory with its own embedded server, which a test may kill. It holds the sample. */
 final class EmbeddedSite implements AutoCloseable {
@@ -45,7 +45,9 @@ final class EmbeddedSite implements AutoCloseable {
   JdbcClient jdbc() {
     try {
       Login login = server.start();
-      return JdbcClient.create(new org.springframework.jdbc.datasource.DriverManagerDataSource(login.url(), login.user(), login.password()));
+      return JdbcClient.create(
+          new org.springframework.jdbc.datasource.DriverManagerDataSource(
+              login.url(), login.user(), login.password()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -57,7 +59,8 @@ final class EmbeddedSite implements AutoCloseable {
 
   /** Sends SIGKILL to the server and all its processes, as a power cut would end them. */
   void killServer() throws IOException {
-    long pid = Long.parseLong(Files.readAllLines(data().resolve("postgres/data/postmaster.pid")).get(0));
+    long pid =
+        Long.parseLong(Files.readAllLines(data().resolve("postgres/data/postmaster.pid")).get(0));
     ProcessHandle postmaster = ProcessHandle.of(pid).orElseThrow();
     List<ProcessHandle> children = postmaster.children().toList();
     postmaster.destroyForcibly();
@@ -79,13 +82,15 @@ final class EmbeddedSite implements AutoCloseable {
 
   /** The revisions in the tables that {@link #revision} delivers; a whole store has one. */
   List<String> revisions() {
-    return texts("select revisjon from store.episode union select revisjon from store.henvisning union select revisjon from store.klage");
+    return texts(
+        "select revisjon from store.episode union select revisjon from store.henvisning union select revisjon from store.klage");
   }
 
   /** The files that no command should leave behind. */
   List<Path> leftovers() throws IOException {
     try (Stream<Path> all = Files.walk(root)) {
-      return all.filter(path -> path.toString().endsWith(".part") || path.startsWith(data().resolve("tmp")))
+      return all.filter(
+              path -> path.toString().endsWith(".part") || path.startsWith(data().resolve("tmp")))
           .filter(path -> !path.endsWith("tmp") && !path.endsWith("tmp/.lock"))
           .toList();
     }

@@ -1,9 +1,10 @@
 package no.helserapport.crash;
 
-import java.util.function.BooleanSupplier;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * Stops a command in the middle of its n-th write to the database, so that a test can kill it at
@@ -47,7 +48,12 @@ final class Trap {
   }
 
   void armAt(long write) {
-    database.get().sql("select setval('trap.writes', 1, false), setval('trap.target', ?)").param(write).query().singleRow();
+    database
+        .get()
+        .sql("select setval('trap.writes', 1, false), setval('trap.target', ?)")
+        .param(write)
+        .query()
+        .singleRow();
   }
 
   /** The writes since it was last armed or disarmed. */
@@ -76,6 +82,12 @@ final class Trap {
   }
 
   long sessions(String condition) {
-    return database.get().sql("select count(*) from pg_stat_activity where datname = current_database() and " + condition).query(Long.class).single();
+    return database
+        .get()
+        .sql(
+            "select count(*) from pg_stat_activity where datname = current_database() and "
+                + condition)
+        .query(Long.class)
+        .single();
   }
 }

@@ -1,11 +1,11 @@
 package no.helserapport.testing;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 
 /** Runs the packaged jar, or any other program, as a process of its own. */
@@ -16,7 +16,8 @@ public final class Program {
   private final Path out;
   private final Path err;
 
-  private Program(Path directory, Map<String, String> environment, List<String> command) throws IOException {
+  private Program(Path directory, Map<String, String> environment, List<String> command)
+      throws IOException {
     out = Files.createTempFile(JAR.getParent(), "program", ".out");
     err = Files.createTempFile(JAR.getParent(), "program", ".err");
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
@@ -25,14 +26,18 @@ public final class Program {
     process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
   }
 
-  public static Program start(Path directory, Map<String, String> environment, String... command) throws IOException {
+  public static Program start(Path directory, Map<String, String> environment, String... command)
+      throws IOException {
     return new Program(directory, environment, List.of(command));
   }
 
   /** Starts a jar in the heap that the product is held to. */
-  public static Program startJar(Path jar, Map<String, String> environment, String... arguments) throws IOException {
+  public static Program startJar(Path jar, Map<String, String> environment, String... arguments)
+      throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-jar", jar.toString()));
+    List<String> command =
+        new ArrayList<>(
+            List.of(java, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-jar", jar.toString()));
     command.addAll(List.of(arguments));
     return new Program(jar.getParent(), environment, command);
   }
@@ -51,7 +56,8 @@ public final class Program {
     if (!process.waitFor(5, TimeUnit.MINUTES)) {
       process.destroyForcibly().waitFor();
     }
-    Outcome outcome = new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+    Outcome outcome =
+        new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
     Files.delete(out);
     Files.delete(err);
     return outcome;
