@@ -32,3 +32,9 @@ create function uavgjorte_soknader(dag date) returns setof soknadssak
 language sql stable parallel safe as $$
   select * from soknadssak where mottatt_dato <= dag and (vedtak_dato is null or vedtak_dato > dag)
 $$;
+
+-- Each local service type that an application uses, by its registered name or else as written.
+create view lokalnavn as
+select b.id, coalesce(l.navn, b.id) as navn
+from (select lokal_tjenestetype as id from soknad union select innvilget_lokal_tjenestetype from soknad) b
+left join lokal_tjeneste l on l.id = b.id;

@@ -41,8 +41,19 @@ language sql stable parallel safe as $$
   where start_dato <= til and (siste_dag is null or siste_dag >= greatest(fra, start_dato))
 $$;
 
--- Services granted by `dag` that had then neither started nor lapsed (PL8.41). A granted application
--- that no service names is one of them, unless the person has had such a service since.
+-- Granted applications that no service names, unless the person has had such a service since. It looks
+-- at every service, since the office that decides often may not see the unit that delivers.
+create view innvilget_uten_tjeneste as
+select s.*
+from soknadssak s
+where s.utfall = 'innvilget'
+  and not exists (select from full_access.tjeneste t where t.soknad_id = s.id)
+  and not exists (
+    select from full_access.tjeneste t
+    where t.soknad_id is null and t.pasient_id = s.pasient_id and t.tjenestetype = s.gitt_tjenestetype
+      and (t.slutt_dato is null or t.slutt_dato >= s.vedtak_dato));
+
+-- What was granted by `dag`, and had then neither started nor lapsed (PL8.41).
 create function ventende_tjenester(dag date)
 returns table (tjeneste_id text, soknad_id text, pasient_id text, enhet_id text, saksbehandler_id text,
   sak text, tjenestetype text, lokal_tjenestetype text, vedtak_dato date, planlagt_start_dato date,
@@ -58,12 +69,7 @@ language sql stable parallel safe as $$
   union all
   select null, s.id, s.pasient_id, s.enhet_id, s.saksbehandler_id, s.sak, s.gitt_tjenestetype,
     s.gitt_lokal_tjenestetype, s.vedtak_dato, null, s.sperret
-  from soknadssak s
-  where s.utfall = 'innvilget' and s.vedtak_dato <= dag
-    and not exists (select from tjeneste t where t.soknad_id = s.id)
-    and not exists (
-      select from tjeneste t
-      where t.soknad_id is null and t.pasient_id = s.pasient_id and t.tjenestetype = s.gitt_tjenestetype
-        and (t.slutt_dato is null or t.slutt_dato >= s.vedtak_dato))
+  from innvilget_uten_tjeneste s
+  where s.vedtak_dato <= dag
     and not exists (select from pasient p where p.id = s.pasient_id and p.dodsdato < dag)
 $$;

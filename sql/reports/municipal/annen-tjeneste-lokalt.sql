@@ -7,9 +7,8 @@ definition: >-
   eller etter kommunens egen inndeling. Omfang summeres ikke over ulike måleenheter; da står feltet tomt.
 group:
   tjenestetype: {label: Søkt om, code: 9151}
-  lokal_tjenestetype: {label: Lokal type søkt om}
+  lokal_tjenestetype: {label: Lokal type søkt om, names: lokalnavn}
   innvilget_tjenestetype: {label: Innvilget, value: gitt_tjenestetype, code: 9151}
-  innvilget_lokal_tjenestetype: {label: Lokal type innvilget, value: gitt_lokal_tjenestetype}
-subtotals: true
+  innvilget_lokal_tjenestetype: {label: Lokal type innvilget, value: gitt_lokal_tjenestetype, names: lokalnavn}
 where: gitt_tjenestetype <> tjenestetype or gitt_lokal_tjenestetype <> lokal_tjenestetype
 */

@@ -5,18 +5,19 @@ audience: [leader, caseworker, registry]
 definition: >-
   Personer etter skåren som gjaldt på periodens siste dag, altså den siste vurderingen av hver variabel.
   Personer som var døde før den dagen, er ikke med. Skår 1 og 2 er uten behov for bistand, 3 er middels, 4 stort og
-  5 fullt behov; 9 er ikke relevant. I sumraden teller en person én gang for hver skår vedkommende har. Med enhet
-  telles de som har noe registrert der. Samlemålet i tre nivåer står i rapporten bistandsniva.
+  5 fullt behov; 9 er ikke relevant. Med enhet telles de som har noe registrert der. Samlemålet
+  i tre nivåer står i rapporten bistandsniva.
 parameters:
   type: {label: Funksjonsvariabel, type: codes, code: 9111, column: variabel}
 group:
   variabel: {label: Funksjonsvariabel, code: 9111}
+total: false
 columns:
-  personer: {label: Personer vurdert, distinct: pasient_id}
+  personer: {label: Personer vurdert, count: true}
   "skar_{code}":
     label: "{code}"
     band: Personer med skår
-    distinct: pasient_id
+    count: true
     each: {of: verdi, always: ["1", "2", "3", "4", "5", "9"]}
 chart: {kind: stacked-bar, category: variabel_tekst, series: [skar_1, skar_2, skar_3, skar_4, skar_5]}
 empty: Ingen hadde en funksjonsvurdering på periodens siste dag.

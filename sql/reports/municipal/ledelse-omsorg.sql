@@ -3,7 +3,7 @@ title: "Ledelsesrapport: helse- og omsorgstjenester"
 definition: >-
   Nøkkeltall mot samme periode i fjor, så utviklingen måned for måned, enhetene, tjenestene og aldersgruppene.
   Det siste arket sier hvordan hvert nøkkeltall er telt, og hvor fullstendige dataene bak det er. Tallene følger
-  SSBs inndeling, men er ikke SSBs offisielle tall.
+  SSBs inndeling, men er ikke SSBs offisielle tall. Endringen i en andel er i prosentpoeng.
 audience: [leader]
 parts:
   - title: Nøkkeltall
@@ -81,6 +81,13 @@ parts:
     title: Søknader per måned
     group:
       maned: {label: Måned mottatt, months: mottatt_dato}
+    columns:
+      mottatt: {label: Søknader mottatt, count: true}
+      avslatt: {label: Av disse avslått, count: utfall = 'avslatt'}
+      innvilget: omit
+      ubehandlet: omit
+      avgjort: omit
+      andel_avslatt: omit
     chart: {kind: column, category: maned, series: [mottatt, avslatt]}
   - extends: kostra
     title: Mottakere per enhet

@@ -52,6 +52,7 @@ with person as materialized (
   from person p
   join kode v on v.kodeverk = '9111'
   left join siste_funksjoner(:to) f on f.pasient_id = p.id and f.variabel = v.kode
+    and (:patient is null or f.pasient_id = :patient)
     and :funksjoner && array['ALLE', upper(funksjonsgruppe(v.kode))]
   left join kode s on s.kodeverk = 'funksjonsverdi' and s.kode = f.verdi
   union all

@@ -4,7 +4,7 @@ title: Søknader per lokal tjenestetype
 source: HIS 80315 PL8.50
 group:
   tjenestetype: {label: Tjenestetype, code: 9151}
-  lokal_tjenestetype: {label: Lokal tjenestetype, names: lokal_tjeneste}
+  lokal_tjenestetype: {label: Lokal tjenestetype, names: lokalnavn}
 subtotals: true
 chart: none
 */

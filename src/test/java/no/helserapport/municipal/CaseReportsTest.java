@@ -5,25 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import no.helserapport.testing.ExpectedAnswer;
 import no.helserapport.testing.TestSite;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class CaseReportsTest {
   private static final String AMOUNTS =
       "mottatt innvilget avslatt ubehandlet omfang_sokt omfang_innvilget omfang_avslatt";
 
-  private static Municipality municipality;
-
-  @BeforeAll
-  static void open() {
-    municipality = new Municipality();
-  }
-
-  @AfterAll
-  static void close() {
-    municipality.close();
-  }
+  private final Municipality municipality = Municipality.shared();
 
   @Test
   void sampleAnswersHold() {

@@ -5,22 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class LeaderWorkbookTest {
-  private static Municipality municipality;
-
-  @BeforeAll
-  static void open() {
-    municipality = new Municipality();
-  }
-
-  @AfterAll
-  static void close() {
-    municipality.close();
-  }
+  private final Municipality municipality = Municipality.shared();
 
   @Test
   void keyFiguresStandAgainstLastYear() {

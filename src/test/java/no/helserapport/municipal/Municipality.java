@@ -10,10 +10,20 @@ import tools.jackson.databind.JsonNode;
 
 /** A small municipality whose every row is an edge case for the first half of 2026. */
 final class Municipality implements AutoCloseable {
+  private static Municipality shared;
+
   private final TestSite site = TestSite.empty();
 
   Municipality() {
     site.run("import", "src/test/resources/municipal/delivery").exits(0);
+  }
+
+  /** For tests that deliver nothing more. */
+  static synchronized Municipality shared() {
+    if (shared == null) {
+      shared = new Municipality();
+    }
+    return shared;
   }
 
   TestSite site() {

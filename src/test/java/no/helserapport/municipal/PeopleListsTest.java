@@ -3,25 +3,13 @@ package no.helserapport.municipal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import no.helserapport.testing.Outcome;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
 class PeopleListsTest {
-  private static Municipality municipality;
-
-  @BeforeAll
-  static void open() {
-    municipality = new Municipality();
-  }
-
-  @AfterAll
-  static void close() {
-    municipality.close();
-  }
+  private final Municipality municipality = Municipality.shared();
 
   @ParameterizedTest
   @CsvSource(

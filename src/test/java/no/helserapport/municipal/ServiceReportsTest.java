@@ -3,22 +3,10 @@ package no.helserapport.municipal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import no.helserapport.testing.Outcome;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class ServiceReportsTest {
-  private static Municipality municipality;
-
-  @BeforeAll
-  static void open() {
-    municipality = new Municipality();
-  }
-
-  @AfterAll
-  static void close() {
-    municipality.close();
-  }
+  private final Municipality municipality = Municipality.shared();
 
   @Test
   void recipientsAreTakenOnTheLastDayAtThatDaysAge() {
@@ -71,14 +59,16 @@ class ServiceReportsTest {
   void threeLevelsNeedTheSitesWeights() {
     assertThat(municipality.printed("bistandsniva")).contains("ikke levert vekter");
 
-    // Åsen: (2 × 4 + 1) / 3 = 3. Berg: 2, since 9 is left out. The secret one: (2 × 5 + 3) / 3.
-    municipality.site().deliver("bistandsvekt", "id;variabel;vekt\na;1;2\nb;7;1").exits(0);
+    try (Municipality weighted = new Municipality()) {
+      // Åsen: (2 × 4 + 1) / 3 = 3. Berg: 2, since 9 is left out. The secret one: (2 × 5 + 3) / 3.
+      weighted.site().deliver("bistandsvekt", "id;variabel;vekt\na;1;2\nb;7;1").exits(0);
 
-    String levels = "mottakere noe middels omfattende ikke_vurdert";
-    assertThat(municipality.table("bistandsniva", "tjenestetype", levels))
-        .contains("1|1|0|1|0|0", "3|1|1|0|0|0", "21|3|0|0|1|2", "sum|5|1|1|1|2");
-    assertThat(municipality.table("bistandsniva --middels 2.9", "tjenestetype", levels))
-        .contains("sum|5|1|0|2|2");
+      String levels = "mottakere noe middels omfattende ikke_vurdert";
+      assertThat(weighted.table("bistandsniva", "tjenestetype", levels))
+          .contains("1|1|0|1|0|0", "3|1|1|0|0|0", "21|3|0|0|1|2", "sum|5|1|1|1|2");
+      assertThat(weighted.table("bistandsniva --middels 2.9", "tjenestetype", levels))
+          .contains("sum|5|1|0|2|2");
+    }
   }
 
   @Test
