@@ -2,6 +2,7 @@ package no.helserapport.support;
 
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -32,7 +33,8 @@ public final class SafeXml {
   /** The root element's name; empty when the file does not start as XML. */
   public static Optional<QName> root(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      XMLStreamReader reader = reader(in);
+      // The parser has no limit on the length of a name.
+      XMLStreamReader reader = reader(new ByteArrayInputStream(in.readNBytes(1 << 20)));
       while (reader.hasNext()) {
         if (reader.next() == XMLStreamConstants.START_ELEMENT) {
           return Optional.of(reader.getName());
