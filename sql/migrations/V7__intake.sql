@@ -32,6 +32,14 @@ create table ops.slettet (
   primary key (tabell, id)
 );
 
+-- The prefix that a source's rows in a table were stored with.
+create table ops.kildeprefiks (
+  kilde text collate "C" not null,
+  tabell text collate "C" not null,
+  prefiks text not null,
+  primary key (kilde, tabell)
+);
+
 -- How far each table of a source database has been imported.
 create table ops.vannmerke (
   kilde text collate "C" not null,

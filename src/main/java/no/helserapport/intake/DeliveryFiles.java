@@ -90,7 +90,12 @@ final class DeliveryFiles implements Feed {
     }
   }
 
-  /** Hidden files, Office's lock files, and what macOS adds to an archive. */
+  /** By way of the URI, æøå survive where no locale is set, as under cron. */
+private static String stem(Path file) {
+ return Resources.stem(file.toUri().getPath());
+}
+
+/** Hidden files, Office's lock files, and what macOS adds to an archive. */
   private static boolean isHidden(Path relative) {
     return StreamSupport.stream(relative.spliterator(), false)
         .map(Path::toString)
@@ -102,7 +107,7 @@ final class DeliveryFiles implements Feed {
     if (!Files.isReadable(file)) {
       throw Failure.usage("Permission denied: " + label);
     }
-    String stem = Resources.stem(file.toString());
+    String stem = stem(file);
     String ending =
         file.toString().substring(file.toString().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     Optional<ExtractTable> table = Names.table(stem);
@@ -144,7 +149,7 @@ final class DeliveryFiles implements Feed {
       unknown.add(
           label
               + ": unknown file, as neither it nor a sheet in it has a table's name"
-              + Names.tableHint(Resources.stem(file.toString())));
+              + Names.tableHint(stem(file)));
       return;
     }
     if (parts.size() == before) {

@@ -92,7 +92,8 @@ public final class ImportJob {
     try (Transaction transaction = store.begin()) {
       awaitTurn(transaction, journal);
       run = new ImportRun(store, source, request.replace(), feed.open(transaction), journal);
-      Merge merge = new Merge(transaction, source.name(), request.user(), journal);
+      run.refuseChangedPrefix(transaction);
+Merge merge = new Merge(transaction, source.name(), request.user(), journal);
       JobRunner jobs = installation.jobs();
       Job job =
           jobs.job("import")
@@ -115,15 +116,17 @@ public final class ImportJob {
             .limit(10)
             .collect(Collectors.joining(", "));
     String criteria = paths + (request.replace() ? " --replace" : "") + ": " + result.summary();
-    new AuditLog(store).record(request.user(), "import", source.name(), criteria, Map.of());
-    for (ImportExtension extension : extensions) {
-      extension.committed();
-    }
+    try {
+new AuditLog(store).record(request.user(), "import", source.name(), criteria, Map.of());
+} finally {
+for (ImportExtension extension : extensions) { extension.committed(); }
+}
     return result;
   }
 
   private void awaitTurn(Transaction transaction, Journal journal) {
-    transaction.execute("set local idle_in_transaction_session_timeout = 0");
+    // Under a stricter default, this transaction would see the staging tables as empty.
+transaction.execute("set transaction isolation level read committed; set local idle_in_transaction_session_timeout = 0");
     if (!transaction.tryLock(Staging.LOCK)) {
       journal.progress("Waiting for another import to finish");
       transaction.lock(Staging.LOCK);

@@ -57,7 +57,13 @@ final class ImportRun {
     return codes;
   }
 
-  List<String> largestFirst() {
+  void refuseChangedPrefix(Transaction transaction) {
+if (!replace) {
+ inOrder().forEach(staged -> new TableMerge(staged, transaction).refuseChangedPrefix());
+}
+}
+
+List<String> largestFirst() {
     return tables.values().stream()
         .sorted(Comparator.comparingLong(StagedTable::size).reversed())
         .map(StagedTable::name)

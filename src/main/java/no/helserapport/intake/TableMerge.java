@@ -1,5 +1,6 @@
 package no.helserapport.intake;
 
+import no.helserapport.support.Failure;
 import java.util.List;
 import java.util.Optional;
 import no.helserapport.extract.Field;
@@ -15,8 +16,19 @@ final class TableMerge {
     this.transaction = transaction;
   }
 
-  void upsert() {
-    if (staged.added > 0) {
+  /** Under a new prefix every row would be new, and be counted beside its old self. */
+void refuseChangedPrefix() {
+ String query = "select prefiks from ops.kildeprefiks where kilde = {source} and tabell = {table} and prefiks <> {prefix}";
+ Optional<String> earlier = transaction.jdbc().sql(staged.sql(query)).query(String.class).optional();
+ if (earlier.isPresent()) {
+  throw Failure.usage("The source %s has rows in %s with the prefix '%s', and now has '%s'; set the prefix back, or deliver the whole table with --replace"
+   .formatted(staged.source.name(), staged.name(), earlier.get(), staged.source.prefix()));
+ }
+}
+
+void upsert() {
+if (staged.added > 0) {
+ run("insert into ops.kildeprefiks values ({source}, {table}, {prefix}) on conflict (kilde, tabell) do update set prefiks = excluded.prefiks");
       run(
           "insert into {stored} (kilde, %s) select {source}, %s from %s"
               .formatted(
@@ -42,6 +54,7 @@ final class TableMerge {
 
   /** A rejected row is staged too, so its stored revision is not taken for absent. */
   void withdrawAbsent() {
+run("update ops.kildeprefiks set prefiks = {prefix} where kilde = {source} and tabell = {table}");
     if (!staged.firstRows) {
       staged.withdrawn =
           run(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of one column into values of its type. */
 final class CellReader {
-  private static final int REMEMBERED = 20_000;
+  private static final int REMEMBERED = 8000;
   private static final Set<String> YES =
       Set.of("ja", "j", "true", "t", "1", "yes", "y", "sann", "x", "-1");
   private static final Set<String> NO = Set.of("nei", "n", "false", "f", "0", "no", "usann");
@@ -90,7 +90,9 @@ final class CellReader {
   }
 
   private @Nullable Object convert(String text) throws Unreadable {
-    Numbers.refuseScientific(text);
+    if (field.type() != ValueType.INTEGER && field.type() != ValueType.DECIMAL) {
+Numbers.refuseScientific(text);
+}
     return switch (field.type()) {
       case ID -> id(text);
       case TEXT -> text;
@@ -172,10 +174,10 @@ final class CellReader {
     return cell.substring(start, end);
   }
 
-  /** The DOS end-of-file mark and the characters of no width count as space. */
+  /** Padding with NUL, the DOS end-of-file mark and the characters of no width count as space. */
   private static boolean isSpace(char character) {
     return (character <= ' ' || character >= '\u00A0')
         && (Character.isWhitespace(character)
-            || "\u001A\u00A0\u202F\u200B\uFEFF".indexOf(character) >= 0);
+            || "\0\u001A\u00A0\u202F\u200B\uFEFF".indexOf(character) >= 0);
   }
 }

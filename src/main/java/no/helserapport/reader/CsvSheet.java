@@ -1,5 +1,8 @@
 package no.helserapport.reader;
 
+import java.io.InputStream;
+import java.util.Iterator;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -58,17 +61,33 @@ public final class CsvSheet implements Sheet {
     Cells cells = new Cells();
     try (BufferedReader text = Files.newBufferedReader(file, charset);
         CsvReader<String[]> rows = parser(separator(text)).build(cells, text)) {
-      for (String[] row : rows) {
-        if (cells.line > 1 || !DECLARED.matcher(String.join(";", row) + "\n").matches()) {
-          sink.row(cells.line, row);
-        }
-      }
+      for (Iterator<String[]> next = rows.iterator(); next.hasNext(); ) {
+long line = cells.line;
+String[] row = next.next();
+if (line == 1 && DECLARED.matcher(String.join(";", row) + "\n").matches()) {
+ continue;
+}
+if (next.hasNext() || endsInLineEnd()) {
+ sink.row(line, row);
+} else {
+ sink.unendedRow(line, row);
+}
+}
     } catch (CharacterCodingException | CsvParseException | UncheckedIOException e) {
       throw explain(e, charset, Math.max(1, cells.line));
     }
   }
 
-  private static CsvReader.CsvReaderBuilder parser(char separator) {
+  private boolean endsInLineEnd() throws IOException {
+try (InputStream in = Files.newInputStream(file)) {
+ // Two bytes, for the sake of UTF-16.
+ in.skipNBytes(Math.max(0, Files.size(file) - 2));
+ String end = new String(in.readNBytes(2), UTF_8).replace("\0", "");
+ return end.endsWith("\n") || end.endsWith("\r");
+}
+}
+
+private static CsvReader.CsvReaderBuilder parser(char separator) {
     return CsvReader.builder()
         .fieldSeparator(separator)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)

@@ -11,7 +11,7 @@ final class Numbers {
   private static final Pattern SCIENTIFIC =
       Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+|\\d[.,]\\d+E\\d\\d");
   private static final Pattern PLAIN =
-      Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE]-\\d{1,2})?");
+      Pattern.compile("[+-]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][+-]?\\d{1,2})?");
   private static final Pattern GROUPED =
       Pattern.compile(
           "[+-]?[1-9]\\d{0,2}([ \u00A0\u202F'.,])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
@@ -45,7 +45,7 @@ final class Numbers {
     if (given.length() > MAX_LENGTH) {
       throw new Unreadable(Cause.NOT_A_NUMBER);
     }
-    refuseScientific(given);
+    
     String text = given.replace('\u2212', '-');
     if (!PLAIN.matcher(text).matches()) {
       Matcher grouped = GROUPED.matcher(text);
@@ -54,7 +54,12 @@ final class Numbers {
       }
       text = text.replace(grouped.group(1), "");
     }
-    return new BigDecimal(text.replace(',', '.')).stripTrailingZeros();
+    BigDecimal number = new BigDecimal(text.replace(',', '.'));
+if (number.scale() < 0) {
+ // The exponent reaches past the digits that were written.
+ throw new Unreadable(Cause.SCIENTIFIC);
+}
+return number.stripTrailingZeros();
   }
 
   static void refuseScientific(String text) throws Unreadable {

@@ -44,5 +44,10 @@ public interface Sheet {
   @FunctionalInterface
   interface Sink {
     void row(long line, String[] cells) throws IOException;
+
+/** A text file's last row, when no line end follows it. */
+default void unendedRow(long line, String[] cells) throws IOException {
+ row(line, cells);
+}
   }
 }

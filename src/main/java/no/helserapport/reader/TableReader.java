@@ -52,7 +52,7 @@ public final class TableReader {
   private @Nullable Header header;
   private @Nullable RowReader reader;
   private int titleRows;
-  private boolean keepsEmptyEnds;
+  private boolean refusesShortRows;
   private long shortRows;
 
   private TableReader(ExtractTable table, Sheet sheet, Vocabulary vocabulary, Rows rows) {
@@ -66,7 +66,19 @@ public final class TableReader {
   public static void read(ExtractTable table, Sheet sheet, Vocabulary vocabulary, Rows rows)
       throws IOException {
     TableReader reading = new TableReader(table, sheet, vocabulary, rows);
-    sheet.read(reading::take);
+    sheet.read(new Sheet.Sink() {
+@Override
+public void row(long line, String[] cells) throws IOException {
+ reading.take(line, cells);
+}
+
+@Override
+public void unendedRow(long line, String[] cells) throws IOException {
+ // If no row before it was short, a short one here is a file that was cut off.
+ reading.refusesShortRows |= reading.shortRows == 0;
+ reading.take(line, cells);
+}
+});
     reading.finish();
   }
 
@@ -92,7 +104,9 @@ public final class TableReader {
       Rejection rejection = reader.read(cells);
       Cause shape =
           sheet.isDelimited() ? shape(header, cells.length, used, reader.isDeletion()) : null;
-      if (shape != null) {
+      if (reader.isSumRow(rejection != null)) {
+rows.notice(sheet.label() + ", line " + line + ": a sum row is passed over");
+} else if (shape != null) {
         rows.row(line, reader.values(), reader.misshapen(cells, shape));
       } else if (rejection == null && reader.isDeletion()) {
         rows.deletion(line, reader.values());
@@ -115,12 +129,12 @@ public final class TableReader {
     if (used > columns.namedWidth()) {
       return Cause.TOO_MANY_CELLS;
     }
-    keepsEmptyEnds |= used < length;
+    refusesShortRows |= used < length;
     if (length >= columns.namedWidth() || deletion) {
       return null;
     }
-    shortRows += keepsEmptyEnds ? 0 : 1;
-    return keepsEmptyEnds ? Cause.TOO_FEW_CELLS : null;
+    shortRows += refusesShortRows ? 0 : 1;
+    return refusesShortRows ? Cause.TOO_FEW_CELLS : null;
   }
 
   private void seekHeader(long line, String[] cells) throws IOException {

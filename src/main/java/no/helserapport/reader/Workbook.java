@@ -1,5 +1,6 @@
 package no.helserapport.reader;
 
+import java.nio.file.Files;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
@@ -59,8 +60,10 @@ public final class Workbook implements AutoCloseable {
     String label = Names.printable(file.toString());
     OPCPackage parts = null;
     try {
-      checkSizes(file, label);
-      parts = OPCPackage.open(file.toFile(), PackageAccess.READ);
+      // Where no locale is set, java.io.File cannot name a file with æøå.
+Path reachable = file.toFile().exists() ? file : Files.copy(file, scratch.newPath(".xlsx"));
+checkSizes(reachable, label);
+parts = OPCPackage.open(reachable.toFile(), PackageAccess.READ);
       return new Workbook(label, parts, scratch);
     } catch (IOException | OpenXML4JException | RuntimeException e) {
       if (parts != null) {

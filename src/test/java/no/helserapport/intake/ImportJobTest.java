@@ -1,5 +1,6 @@
 package no.helserapport.intake;
 
+import java.net.URI;
 import static no.helserapport.intake.ImportSite.counts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -76,18 +77,19 @@ class ImportJobTest {
   }
 
   @Test
-  void anUnknownFileIsNamedWithTheNearestTableWhileTheRestGoIn() {
+  void anUnknownFileIsNamedWithTheNearestTableWhileTheRestGoIn() throws IOException {
     store.site.write("mixed/LESMEG.md", "Nattlig uttrekk");
     store.site.write("mixed/.pasient.csv.swp", "");
     store.site.write("mixed/TJENESTEYTER.CSV", "id;navn\nU1;En\n");
-    Path misspelt = store.site.write("mixed/Gjennomføringer.csv", "id;vedtak_id\n");
+    Path misspelt = store.site.write("mixed/gjennomforinger.csv", "id;vedtak_id\n");
+Files.writeString(Path.of(URI.create(misspelt.getParent().toUri() + "S%C3%B8knad.csv")), "id;status\nU2;84\n");
 
     Outcome outcome = store.site.run("import", store.site.path("mixed").toString()).exits(1);
 
     assertThat(outcome.err())
         .contains("the nearest is 'gjennomforing'", "LESMEG.md: unknown file")
         .doesNotContain(".swp");
-    assertThat(counts(outcome, "tjenesteyter")).isEqualTo("1 new");
+    assertThat(counts(outcome, "total")).isEqualTo("1 new, 1 deleted");
     store.site.run("import", misspelt.toString()).refuses(2, "the nearest is 'gjennomforing'");
     store
         .site

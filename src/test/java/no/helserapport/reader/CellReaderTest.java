@@ -45,6 +45,8 @@ class CellReaderTest {
           tjeneste.timer_per_uke → 1,234.5 → 1234.5
           tjeneste.timer_per_uke → 7,5 timer → NOT_A_NUMBER
           tjeneste.timer_per_uke → 07.05.2026 → NOT_A_NUMBER
+          tjeneste.timer_per_uke → 1.950000e+01 → 19.5
+          tjeneste.timer_per_uke → 1,23457E+10 → SCIENTIFIC
           vedtak.lopenummer → 3.0 → 3
           vedtak.lopenummer → 3,5 → NOT_WHOLE
           vedtak.lopenummer → 1.000 → AMBIGUOUS_NUMBER
