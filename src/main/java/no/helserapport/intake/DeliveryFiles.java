@@ -91,11 +91,11 @@ final class DeliveryFiles implements Feed {
   }
 
   /** By way of the URI, æøå survive where no locale is set, as under cron. */
-private static String stem(Path file) {
- return Resources.stem(file.toUri().getPath());
-}
+  private static String stem(Path file) {
+    return Resources.stem(file.toUri().getPath());
+  }
 
-/** Hidden files, Office's lock files, and what macOS adds to an archive. */
+  /** Hidden files, Office's lock files, and what macOS adds to an archive. */
   private static boolean isHidden(Path relative) {
     return StreamSupport.stream(relative.spliterator(), false)
         .map(Path::toString)

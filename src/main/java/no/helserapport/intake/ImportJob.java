@@ -93,7 +93,7 @@ public final class ImportJob {
       awaitTurn(transaction, journal);
       run = new ImportRun(store, source, request.replace(), feed.open(transaction), journal);
       run.refuseChangedPrefix(transaction);
-Merge merge = new Merge(transaction, source.name(), request.user(), journal);
+      Merge merge = new Merge(transaction, source.name(), request.user(), journal);
       JobRunner jobs = installation.jobs();
       Job job =
           jobs.job("import")
@@ -117,16 +117,19 @@ Merge merge = new Merge(transaction, source.name(), request.user(), journal);
             .collect(Collectors.joining(", "));
     String criteria = paths + (request.replace() ? " --replace" : "") + ": " + result.summary();
     try {
-new AuditLog(store).record(request.user(), "import", source.name(), criteria, Map.of());
-} finally {
-for (ImportExtension extension : extensions) { extension.committed(); }
-}
+      new AuditLog(store).record(request.user(), "import", source.name(), criteria, Map.of());
+    } finally {
+      for (ImportExtension extension : extensions) {
+        extension.committed();
+      }
+    }
     return result;
   }
 
   private void awaitTurn(Transaction transaction, Journal journal) {
     // Under a stricter default, this transaction would see the staging tables as empty.
-transaction.execute("set transaction isolation level read committed; set local idle_in_transaction_session_timeout = 0");
+    transaction.execute(
+        "set transaction isolation level read committed; set local idle_in_transaction_session_timeout = 0");
     if (!transaction.tryLock(Staging.LOCK)) {
       journal.progress("Waiting for another import to finish");
       transaction.lock(Staging.LOCK);

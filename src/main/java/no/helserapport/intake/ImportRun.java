@@ -58,12 +58,12 @@ final class ImportRun {
   }
 
   void refuseChangedPrefix(Transaction transaction) {
-if (!replace) {
- inOrder().forEach(staged -> new TableMerge(staged, transaction).refuseChangedPrefix());
-}
-}
+    if (!replace) {
+      inOrder().forEach(staged -> new TableMerge(staged, transaction).refuseChangedPrefix());
+    }
+  }
 
-List<String> largestFirst() {
+  List<String> largestFirst() {
     return tables.values().stream()
         .sorted(Comparator.comparingLong(StagedTable::size).reversed())
         .map(StagedTable::name)

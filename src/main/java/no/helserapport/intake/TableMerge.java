@@ -1,10 +1,10 @@
 package no.helserapport.intake;
 
-import no.helserapport.support.Failure;
 import java.util.List;
 import java.util.Optional;
 import no.helserapport.extract.Field;
 import no.helserapport.store.Transaction;
+import no.helserapport.support.Failure;
 
 /** Writes one classified table to the store. Unchanged rows are not touched. */
 final class TableMerge {
@@ -17,18 +17,23 @@ final class TableMerge {
   }
 
   /** Under a new prefix every row would be new, and be counted beside its old self. */
-void refuseChangedPrefix() {
- String query = "select prefiks from ops.kildeprefiks where kilde = {source} and tabell = {table} and prefiks <> {prefix}";
- Optional<String> earlier = transaction.jdbc().sql(staged.sql(query)).query(String.class).optional();
- if (earlier.isPresent()) {
-  throw Failure.usage("The source %s has rows in %s with the prefix '%s', and now has '%s'; set the prefix back, or deliver the whole table with --replace"
-   .formatted(staged.source.name(), staged.name(), earlier.get(), staged.source.prefix()));
- }
-}
+  void refuseChangedPrefix() {
+    String query =
+        "select prefiks from ops.kildeprefiks where kilde = {source} and tabell = {table} and prefiks <> {prefix}";
+    Optional<String> earlier =
+        transaction.jdbc().sql(staged.sql(query)).query(String.class).optional();
+    if (earlier.isPresent()) {
+      throw Failure.usage(
+          "The source %s has rows in %s with the prefix '%s', and now has '%s'; set the prefix back, or deliver the whole table with --replace"
+              .formatted(
+                  staged.source.name(), staged.name(), earlier.get(), staged.source.prefix()));
+    }
+  }
 
-void upsert() {
-if (staged.added > 0) {
- run("insert into ops.kildeprefiks values ({source}, {table}, {prefix}) on conflict (kilde, tabell) do update set prefiks = excluded.prefiks");
+  void upsert() {
+    if (staged.added > 0) {
+      run(
+          "insert into ops.kildeprefiks values ({source}, {table}, {prefix}) on conflict (kilde, tabell) do update set prefiks = excluded.prefiks");
       run(
           "insert into {stored} (kilde, %s) select {source}, %s from %s"
               .formatted(
@@ -54,7 +59,8 @@ if (staged.added > 0) {
 
   /** A rejected row is staged too, so its stored revision is not taken for absent. */
   void withdrawAbsent() {
-run("update ops.kildeprefiks set prefiks = {prefix} where kilde = {source} and tabell = {table}");
+    run(
+        "update ops.kildeprefiks set prefiks = {prefix} where kilde = {source} and tabell = {table}");
     if (!staged.firstRows) {
       staged.withdrawn =
           run(
@@ -93,7 +99,9 @@ run("update ops.kildeprefiks set prefiks = {prefix} where kilde = {source} and t
     String estimate = "select reltuples::bigint from pg_class where oid = '{stored}'::regclass";
     if (written > 0
         && written * 50 > transaction.jdbc().sql(staged.sql(estimate)).query(Long.class).single()) {
-      run("analyze {stored}");
+      // A full sample took a quarter of a first import's time; autovacuum takes one later.
+      run(
+          "set local default_statistics_target = 20; analyze {stored}; set local default_statistics_target to default");
     }
   }
 

@@ -91,8 +91,8 @@ final class CellReader {
 
   private @Nullable Object convert(String text) throws Unreadable {
     if (field.type() != ValueType.INTEGER && field.type() != ValueType.DECIMAL) {
-Numbers.refuseScientific(text);
-}
+      Numbers.refuseScientific(text);
+    }
     return switch (field.type()) {
       case ID -> id(text);
       case TEXT -> text;

@@ -1,8 +1,7 @@
 package no.helserapport.reader;
 
-import java.io.InputStream;
-import java.util.Iterator;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -10,6 +9,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -62,32 +63,32 @@ public final class CsvSheet implements Sheet {
     try (BufferedReader text = Files.newBufferedReader(file, charset);
         CsvReader<String[]> rows = parser(separator(text)).build(cells, text)) {
       for (Iterator<String[]> next = rows.iterator(); next.hasNext(); ) {
-long line = cells.line;
-String[] row = next.next();
-if (line == 1 && DECLARED.matcher(String.join(";", row) + "\n").matches()) {
- continue;
-}
-if (next.hasNext() || endsInLineEnd()) {
- sink.row(line, row);
-} else {
- sink.unendedRow(line, row);
-}
-}
+        long line = cells.line;
+        String[] row = next.next();
+        if (line == 1 && DECLARED.matcher(String.join(";", row) + "\n").matches()) {
+          continue;
+        }
+        if (next.hasNext() || endsInLineEnd()) {
+          sink.row(line, row);
+        } else {
+          sink.unendedRow(line, row);
+        }
+      }
     } catch (CharacterCodingException | CsvParseException | UncheckedIOException e) {
       throw explain(e, charset, Math.max(1, cells.line));
     }
   }
 
   private boolean endsInLineEnd() throws IOException {
-try (InputStream in = Files.newInputStream(file)) {
- // Two bytes, for the sake of UTF-16.
- in.skipNBytes(Math.max(0, Files.size(file) - 2));
- String end = new String(in.readNBytes(2), UTF_8).replace("\0", "");
- return end.endsWith("\n") || end.endsWith("\r");
-}
-}
+    try (InputStream in = Files.newInputStream(file)) {
+      // Two bytes, for the sake of UTF-16.
+      in.skipNBytes(Math.max(0, Files.size(file) - 2));
+      String end = new String(in.readNBytes(2), UTF_8).replace("\0", "");
+      return end.endsWith("\n") || end.endsWith("\r");
+    }
+  }
 
-private static CsvReader.CsvReaderBuilder parser(char separator) {
+  private static CsvReader.CsvReaderBuilder parser(char separator) {
     return CsvReader.builder()
         .fieldSeparator(separator)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)

@@ -45,7 +45,7 @@ final class Numbers {
     if (given.length() > MAX_LENGTH) {
       throw new Unreadable(Cause.NOT_A_NUMBER);
     }
-    
+
     String text = given.replace('\u2212', '-');
     if (!PLAIN.matcher(text).matches()) {
       Matcher grouped = GROUPED.matcher(text);
@@ -55,11 +55,11 @@ final class Numbers {
       text = text.replace(grouped.group(1), "");
     }
     BigDecimal number = new BigDecimal(text.replace(',', '.'));
-if (number.scale() < 0) {
- // The exponent reaches past the digits that were written.
- throw new Unreadable(Cause.SCIENTIFIC);
-}
-return number.stripTrailingZeros();
+    if (number.scale() < 0) {
+      // The exponent reaches past the digits that were written.
+      throw new Unreadable(Cause.SCIENTIFIC);
+    }
+    return number.stripTrailingZeros();
   }
 
   static void refuseScientific(String text) throws Unreadable {

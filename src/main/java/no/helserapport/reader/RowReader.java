@@ -1,12 +1,12 @@
 package no.helserapport.reader;
 
-import java.util.Set;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.Field;
@@ -18,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class RowReader {
   private static final String DELETED = "84";
   private static final String PATIENT = "pasient";
-  private static final Set<String> SUM_LABELS = Set.of("Sum", "Total", "Totalt", "Totalsum", "Grand Total", "I alt");
-private static final int OLDEST_AGE = 110;
+  private static final Set<String> SUM_LABELS =
+      Set.of("Sum", "Total", "Totalt", "Totalsum", "Grand Total", "I alt");
+  private static final int OLDEST_AGE = 110;
   private static final int KEPT_CHARACTERS = 10_000;
 
   /** Dates, times and short numbers; nothing that could be either half of a person number. */
@@ -80,12 +81,17 @@ private static final int OLDEST_AGE = 110;
     return status != Header.ABSENT && DELETED.equals(values[status]);
   }
 
-  /** Whether the last row is a spreadsheet's total. As a patient it would need nothing but its label. */
-boolean isSumRow(boolean rejected) {
- return (rejected || namesPatient[0]) && values[0] instanceof String id && SUM_LABELS.contains(id.substring(prefix.length()));
-}
+  /**
+   * Whether the last row is a spreadsheet's total. As a patient it would need nothing but its
+   * label.
+   */
+  boolean isSumRow(boolean rejected) {
+    return (rejected || namesPatient[0])
+        && values[0] instanceof String id
+        && SUM_LABELS.contains(id.substring(prefix.length()));
+  }
 
-/** Reads a row; the result is null when nothing is wrong with it. */
+  /** Reads a row; the result is null when nothing is wrong with it. */
   @Nullable Rejection read(String[] cells) {
     cause = null;
     refusedId = null;

@@ -45,9 +45,9 @@ public interface Sheet {
   interface Sink {
     void row(long line, String[] cells) throws IOException;
 
-/** A text file's last row, when no line end follows it. */
-default void unendedRow(long line, String[] cells) throws IOException {
- row(line, cells);
-}
+    /** A text file's last row, when no line end follows it. */
+    default void unendedRow(long line, String[] cells) throws IOException {
+      row(line, cells);
+    }
   }
 }

@@ -66,19 +66,20 @@ public final class TableReader {
   public static void read(ExtractTable table, Sheet sheet, Vocabulary vocabulary, Rows rows)
       throws IOException {
     TableReader reading = new TableReader(table, sheet, vocabulary, rows);
-    sheet.read(new Sheet.Sink() {
-@Override
-public void row(long line, String[] cells) throws IOException {
- reading.take(line, cells);
-}
+    sheet.read(
+        new Sheet.Sink() {
+          @Override
+          public void row(long line, String[] cells) throws IOException {
+            reading.take(line, cells);
+          }
 
-@Override
-public void unendedRow(long line, String[] cells) throws IOException {
- // If no row before it was short, a short one here is a file that was cut off.
- reading.refusesShortRows |= reading.shortRows == 0;
- reading.take(line, cells);
-}
-});
+          @Override
+          public void unendedRow(long line, String[] cells) throws IOException {
+            // If no row before it was short, a short one here is a file that was cut off.
+            reading.refusesShortRows |= reading.shortRows == 0;
+            reading.take(line, cells);
+          }
+        });
     reading.finish();
   }
 
@@ -105,8 +106,8 @@ public void unendedRow(long line, String[] cells) throws IOException {
       Cause shape =
           sheet.isDelimited() ? shape(header, cells.length, used, reader.isDeletion()) : null;
       if (reader.isSumRow(rejection != null)) {
-rows.notice(sheet.label() + ", line " + line + ": a sum row is passed over");
-} else if (shape != null) {
+        rows.notice(sheet.label() + ", line " + line + ": a sum row is passed over");
+      } else if (shape != null) {
         rows.row(line, reader.values(), reader.misshapen(cells, shape));
       } else if (rejection == null && reader.isDeletion()) {
         rows.deletion(line, reader.values());

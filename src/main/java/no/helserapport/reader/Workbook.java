@@ -1,10 +1,10 @@
 package no.helserapport.reader;
 
-import java.nio.file.Files;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.Collections;
@@ -61,9 +61,9 @@ public final class Workbook implements AutoCloseable {
     OPCPackage parts = null;
     try {
       // Where no locale is set, java.io.File cannot name a file with æøå.
-Path reachable = file.toFile().exists() ? file : Files.copy(file, scratch.newPath(".xlsx"));
-checkSizes(reachable, label);
-parts = OPCPackage.open(reachable.toFile(), PackageAccess.READ);
+      Path reachable = file.toFile().exists() ? file : Files.copy(file, scratch.newPath(".xlsx"));
+      checkSizes(reachable, label);
+      parts = OPCPackage.open(reachable.toFile(), PackageAccess.READ);
       return new Workbook(label, parts, scratch);
     } catch (IOException | OpenXML4JException | RuntimeException e) {
       if (parts != null) {

@@ -1,11 +1,11 @@
 package no.helserapport.intake;
 
-import java.net.URI;
 import static no.helserapport.intake.ImportSite.counts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,7 +82,9 @@ class ImportJobTest {
     store.site.write("mixed/.pasient.csv.swp", "");
     store.site.write("mixed/TJENESTEYTER.CSV", "id;navn\nU1;En\n");
     Path misspelt = store.site.write("mixed/gjennomforinger.csv", "id;vedtak_id\n");
-Files.writeString(Path.of(URI.create(misspelt.getParent().toUri() + "S%C3%B8knad.csv")), "id;status\nU2;84\n");
+    Files.writeString(
+        Path.of(URI.create(misspelt.getParent().toUri() + "S%C3%B8knad.csv")),
+        "id;status\nU2;84\n");
 
     Outcome outcome = store.site.run("import", store.site.path("mixed").toString()).exits(1);
 

@@ -175,9 +175,15 @@ class RevisionsTest {
         .containsExactly("a:S1 a:U");
     assertThat(store.texts("select rad_id from ops.avvist_rad where kilde = 'annen'")).isEmpty();
 
-store.site.with("HELSERAPPORT_SOURCE_ANNEN_PREFIX", "b:");
-store.deliver("--source annen", colliding).refuses(2, "with the prefix 'a:', and now has 'b:'");
-assertThat(counts(store.deliver("--source annen --replace", "pasient", "id;fornavn\nS1;annen\n").exits(0), "pasient")).isEqualTo("1 new, 1 withdrawn");
+    store.site.with("HELSERAPPORT_SOURCE_ANNEN_PREFIX", "b:");
+    store.deliver("--source annen", colliding).refuses(2, "with the prefix 'a:', and now has 'b:'");
+    assertThat(
+            counts(
+                store
+                    .deliver("--source annen --replace", "pasient", "id;fornavn\nS1;annen\n")
+                    .exits(0),
+                "pasient"))
+        .isEqualTo("1 new, 1 withdrawn");
   }
 
   @Test
@@ -206,8 +212,10 @@ assertThat(counts(store.deliver("--source annen --replace", "pasient", "id;forna
 
     assertThat(counts(replaced, "pasient")).isEqualTo("1 unchanged, 1 rejected, 1 withdrawn");
     assertThat(visible()).containsExactlyInAnyOrder("X1", "X3", "X9", "XU1");
-assertThat(store.site.json("check").rows()).filteredOn(row -> row.get("rad_id").asString("").equals("XE2"))
- .extracting(row -> row.get("regel").asString() + " " + row.get("alvor").asString()).containsExactly("under-trukket-rad advarsel");
+    assertThat(store.site.json("check").rows())
+        .filteredOn(row -> row.get("rad_id").asString("").equals("XE2"))
+        .extracting(row -> row.get("regel").asString() + " " + row.get("alvor").asString())
+        .containsExactly("under-trukket-rad advarsel");
     assertThat(store.texts("select rad_id from ops.avvist_rad where kilde = 'hel'"))
         .containsExactly("X3");
 

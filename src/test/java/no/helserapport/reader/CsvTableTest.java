@@ -83,21 +83,23 @@ class CsvTableTest {
   }
 
   @Test
-void rejectsTheLastRowOfAFileThatWasCutOff() throws IOException {
-assertThat(Reading.csv("tjenesteyter", "id;navn;stilling\nL1;En;lege\nL2;T").rejections).containsExactly("3 L2 null TOO_FEW_CELLS");
-assertThat(Reading.csv("tjenesteyter", "id;navn;stilling\nL1;En;lege\nL2;To;lege").rows).hasSize(2);
-}
+  void rejectsTheLastRowOfAFileThatWasCutOff() throws IOException {
+    assertThat(Reading.csv("tjenesteyter", "id;navn;stilling\nL1;En;lege\nL2;T").rejections)
+        .containsExactly("3 L2 null TOO_FEW_CELLS");
+    assertThat(Reading.csv("tjenesteyter", "id;navn;stilling\nL1;En;lege\nL2;To;lege").rows)
+        .hasSize(2);
+  }
 
-@Test
-void takesNoSumRowForAPatient() throws IOException {
-Reading reading = Reading.csv("pasient", "id;kjonn\nK1;1\0\nTotalt;1\n");
+  @Test
+  void takesNoSumRowForAPatient() throws IOException {
+    Reading reading = Reading.csv("pasient", "id;kjonn\nK1;1\0\nTotalt;1\n");
 
-assertThat(reading.rows).containsExactly(Map.of("id", "K1", "kjonn", "1"));
-assertThat(reading.notices).singleElement().asString().contains("line 3: a sum row");
-}
+    assertThat(reading.rows).containsExactly(Map.of("id", "K1", "kjonn", "1"));
+    assertThat(reading.notices).singleElement().asString().contains("line 3: a sum row");
+  }
 
-@Test
-void takesTheCenturyOfBirthFromThePersonNumberOrRefusesToGuess() throws IOException {
+  @Test
+  void takesTheCenturyOfBirthFromThePersonNumberOrRefusesToGuess() throws IOException {
     String lastYear = "%02d".formatted((Year.now(Oslo.ZONE).getValue() - 1) % 100);
     Reading reading =
         Reading.csv(
