@@ -4,6 +4,7 @@ definition: Ett funn per rad, ordnet etter enhet, med det alvorligste først.
 rules: all
 empty: Reglene som ble kjørt, ga ingen funn.
 parameters:
+  alvor: {label: Alvor, choices: [feil, advarsel, lovkontroll], column: alvor}
   type: {label: Vedtakstype, code: 9275, column: vedtakstype}
   decided-by: {label: Vedtak fattet av, column: faglig_ansvarlig_id}
 columns:

@@ -8,6 +8,7 @@ definition: >-
 audience: [registry]
 rules: all
 parameters:
+  alvor: {label: Alvor, choices: [feil, advarsel, lovkontroll]}
   type: {label: Vedtakstype, code: 9275}
   decided-by: {label: Vedtak fattet av}
 parts:

@@ -2,23 +2,33 @@ package no.helserapport.cli;
 
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.HashMap;
 import java.util.Map;
 import no.helserapport.report.Reports;
 import no.helserapport.rules.CheckResult;
 import no.helserapport.rules.Severity;
 import no.helserapport.support.Period;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 final class CheckCommand extends Subcommand {
   @Mixin ReportOptions options = new ReportOptions();
 
+  @Option(
+      names = "--alvor",
+      paramLabel = "SEVERITY",
+      description =
+          "List only feil, advarsel or lovkontroll; the counts and exit status cover all.")
+  @Nullable String severity;
+
   @Override
   public Integer call() throws IOException {
-    CheckResult check =
-        options
-            .run(this, Reports.FINDINGS, Map.of("to", Period.LATEST.toString()))
-            .check()
-            .orElseThrow();
+    Map<String, String> own = new HashMap<>(Map.of("to", Period.LATEST.toString()));
+    if (severity != null) {
+      own.put("alvor", severity);
+    }
+    CheckResult check = options.run(this, Reports.FINDINGS, own).check().orElseThrow();
     PrintStream err = console().err();
     check
         .failures()
