@@ -22,8 +22,20 @@ public record Grant(long id, String user, Terms terms, Map<String, Right> overri
     return role().access(user, unit == null ? null : List.of(unit), terms.patients());
   }
 
+  /** The same grant with other overrides. */
+  public Grant with(Map<String, Right> others) {
+    return new Grant(id, user, terms, others);
+  }
+
   /** The right to a report whose header names these roles. */
-  public Right rightTo(String report, Collection<String> audience, Collection<String> download) {
+  public Right rightTo(
+      String report,
+      Collection<String> audience,
+      Collection<String> download,
+      boolean listsPatients) {
+    if (listsPatients && !role().seesPatients()) {
+      return Right.NONE;
+    }
     Right own = Right.NONE;
     if (audience.contains(role().word())) {
       own = download.contains(role().word()) ? Right.DOWNLOAD : Right.VIEW;

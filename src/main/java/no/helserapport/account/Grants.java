@@ -1,7 +1,6 @@
 package no.helserapport.account;
 
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import no.helserapport.audit.AuditLog;
@@ -64,22 +63,6 @@ public final class Grants {
             "insert into ops.rapportrett values (?, ?, ?) on conflict (tildeling_id, rapport) do update set rett = excluded.rett")
         .params(grant.id(), report, right.word())
         .update();
-  }
-
-  /** Refuses a right that the grant's role can never have; the two lists are the report's own. */
-  public static void requirePossible(
-      Grant grant,
-      String report,
-      Right right,
-      Collection<String> audience,
-      Collection<String> download) {
-    if (new Grant(grant.id(), grant.user(), grant.terms(), Map.of(report, right))
-            .rightTo(report, audience, download)
-        != right) {
-      throw new NotAllowed(
-          "The role " + grant.role().word() + " cannot be given more than its own rights",
-          "Rollen kan ikke få flere rettigheter enn den har fra før.");
-    }
   }
 
   static long insert(Transaction transaction, String username, Terms terms) {

@@ -1,0 +1,81 @@
+package no.helserapport.portal;
+
+import java.util.Map;
+import no.helserapport.account.Role;
+import no.helserapport.audit.AuditLog;
+import no.helserapport.batch.Installation;
+import no.helserapport.delivery.Delivery;
+import no.helserapport.product.Exports;
+import no.helserapport.support.Failure;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/**
+ * Deliveries and their receipts. The XML holds blocked records and secret identities, which no
+ * registry officer may read, so it goes only to the outbox.
+ */
+@Controller
+@For(Role.REGISTRY)
+@RequestMapping("/leveranser")
+class DeliveryPages {
+  private final Exports exports;
+  private final AuditLog log;
+
+  DeliveryPages(Installation installation, AuditLog log) {
+    this.exports = new Exports(installation);
+    this.log = log;
+  }
+
+  @GetMapping
+  String list(Visitor visitor, Model model) {
+    model.addAttribute(
+        "deliveries",
+        exports.list().stream().filter(delivery -> visitor.covers(delivery.unitId())).toList());
+    return "deliveries";
+  }
+
+  @GetMapping("/{leveranse}")
+  String show(Visitor visitor, @PathVariable int leveranse, Model model) {
+    model.addAttribute("delivery", find(visitor, leveranse));
+    return "delivery";
+  }
+
+  @PostMapping("/{leveranse}/godkjenn")
+  String approve(Visitor visitor, @PathVariable int leveranse, RedirectAttributes flash) {
+    Delivery delivery = find(visitor, leveranse);
+    return Notices.after(
+        flash,
+        "/leveranser/" + delivery.id(),
+        () -> {
+          if (!delivery.sendable()) {
+            throw new Mistake("Leveransen er allerede sendt, eller den kan ikke sendes.");
+          }
+          try {
+            exports.send(delivery.id(), visitor.user().username());
+          } catch (Failure failure) {
+            throw new Mistake(
+                "Leveransen kunne ikke legges i utboksen. Gi driftsansvarlig denne meldingen: "
+                    + failure.getMessage());
+          }
+          log.record(
+              visitor.access(),
+              "leveranse godkjent",
+              String.valueOf(delivery.id()),
+              Map.of("unit", delivery.unitId()),
+              Map.of());
+          return "Leveransen er godkjent og lagt i utboksen.";
+        });
+  }
+
+  private Delivery find(Visitor visitor, int id) {
+    return exports
+        .find(id)
+        .filter(delivery -> visitor.covers(delivery.unitId()))
+        .orElseThrow(Refusal::notFound);
+  }
+}

@@ -1,0 +1,80 @@
+package no.helserapport.portal;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import no.helserapport.account.Grant;
+import no.helserapport.account.Right;
+import no.helserapport.batch.Installation;
+import no.helserapport.report.Definition;
+import no.helserapport.report.Reports;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Which reports a visitor may run or download. The site's own are picked up as they change. */
+@Component
+class ReportAccess {
+  private final Installation installation;
+  private @Nullable Loaded loaded;
+
+  private record Loaded(
+      List<String> siteFiles, Reports engine, Map<String, Definition> definitions) {}
+
+  ReportAccess(Installation installation) {
+    this.installation = installation;
+  }
+
+  static Right right(Grant grant, Definition report) {
+    return grant.rightTo(report.id(), report.audience(), report.download(), report.listsPatients());
+  }
+
+  Reports engine() {
+    return current().engine();
+  }
+
+  Collection<Definition> all() {
+    return current().definitions().values();
+  }
+
+  List<Definition> runnable(Visitor visitor) {
+    return all().stream()
+        .filter(report -> right(visitor.grant(), report).includes(Right.VIEW))
+        .toList();
+  }
+
+  boolean allows(Visitor visitor, String id, Right wanted) {
+    Definition report = current().definitions().get(id);
+    return report != null && right(visitor.grant(), report).includes(wanted);
+  }
+
+  Definition require(Visitor visitor, String id, Right wanted) {
+    Definition report = current().definitions().get(id);
+    if (report == null) {
+      throw Refusal.notFound();
+    }
+    if (!right(visitor.grant(), report).includes(wanted)) {
+      throw Refusal.forbidden(
+          "Du har ikke rett til å "
+              + (wanted == Right.VIEW ? "kjøre" : "laste ned")
+              + " rapporten «"
+              + report.title()
+              + "».");
+    }
+    return report;
+  }
+
+  private synchronized Loaded current() {
+    List<String> siteFiles =
+        installation.site().files("reports", ".sql").stream()
+            .map(file -> file + " " + file.toFile().lastModified())
+            .toList();
+    if (loaded == null || !loaded.siteFiles().equals(siteFiles)) {
+      Reports engine = new Reports(installation);
+      Map<String, Definition> definitions = new TreeMap<>();
+      engine.catalog().list().reports().forEach(report -> definitions.put(report.id(), report));
+      loaded = new Loaded(siteFiles, engine, definitions);
+    }
+    return loaded;
+  }
+}

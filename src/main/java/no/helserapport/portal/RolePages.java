@@ -1,0 +1,109 @@
+package no.helserapport.portal;
+
+import jakarta.servlet.http.HttpSession;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import no.helserapport.account.Right;
+import no.helserapport.account.Role;
+import no.helserapport.report.Definition;
+import no.helserapport.report.Reports;
+import no.helserapport.support.Oslo;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The menu's short cuts to the reports that each role uses most. */
+@Controller
+class RolePages {
+  static final String KEY_FIGURES = "nokkeltall";
+  static final String MUNICIPAL_FIGURES = "ledelse-omsorg";
+  static final String CHECKPOINTS = "kontrollpunkter";
+  static final String PATIENTS = "pasientsok";
+
+  private static final List<String> PROTOCOLS =
+      List.of(
+          "tvangsmidler-protokoll",
+          "skjerming-protokoll",
+          "tvangsbehandling-protokoll",
+          "tvangsmedisinering",
+          "vedtak",
+          "klager",
+          "kontrollkommisjon");
+
+  private final ReportAccess reports;
+  private final Results results;
+  private final StoredFiles files;
+
+  RolePages(ReportAccess reports, Results results, StoredFiles files) {
+    this.reports = reports;
+    this.results = results;
+    this.files = files;
+  }
+
+  @For(Role.COMMISSION)
+  @GetMapping("/kommisjon")
+  String commission(Visitor visitor, Model model) {
+    LocalDate today = LocalDate.now(Oslo.ZONE);
+    model.addAttribute(
+        "form",
+        Form.of(
+            Map.of(
+                "from",
+                today.minusMonths(1).withDayOfMonth(1).toString(),
+                "to",
+                today.toString())));
+    model.addAttribute(
+        "protocols",
+        PROTOCOLS.stream()
+            .filter(id -> reports.allows(visitor, id, Right.VIEW))
+            .map(id -> reports.require(visitor, id, Right.VIEW))
+            .toList());
+    model.addAttribute("files", files.available(visitor).stream().limit(5).toList());
+    return "commission";
+  }
+
+  @For(Role.COMMISSION)
+  @GetMapping("/kontrollpunkter")
+  ModelAndView checkpoints(Visitor visitor, HttpSession session) {
+    return thisYear(visitor, CHECKPOINTS, session);
+  }
+
+  @For({Role.COMMISSION, Role.CASEWORKER})
+  @GetMapping("/pasienter")
+  ModelAndView patients(Visitor visitor) {
+    return results.form(visitor, reports.require(visitor, PATIENTS, Right.VIEW), Form.of(Map.of()));
+  }
+
+  @For(Role.LEADER)
+  @GetMapping("/nokkeltall")
+  ModelAndView keyFigures(Visitor visitor, HttpSession session) {
+    Set<String> sectors =
+        visitor.units().stream()
+            .map(Organisation.Unit::sector)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    return thisYear(
+        visitor, sectors.equals(Set.of("PLO")) ? MUNICIPAL_FIGURES : KEY_FIGURES, session);
+  }
+
+  @For(Role.REGISTRY)
+  @GetMapping("/funn")
+  ModelAndView findings(Visitor visitor, HttpSession session) {
+    return thisYear(visitor, Reports.FINDINGS, session);
+  }
+
+  private ModelAndView thisYear(Visitor visitor, String id, HttpSession session) {
+    Definition report = reports.require(visitor, id, Right.VIEW);
+    return results.screen(
+        visitor,
+        results.begin(visitor, report, ReportForm.initial(report), session),
+        session,
+        null,
+        1);
+  }
+}

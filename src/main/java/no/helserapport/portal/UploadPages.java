@@ -1,0 +1,130 @@
+package no.helserapport.portal;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import no.helserapport.account.Role;
+import no.helserapport.audit.AuditLog;
+import no.helserapport.batch.Installation;
+import no.helserapport.intake.ImportRequest;
+import no.helserapport.intake.ImportResult;
+import no.helserapport.product.Imports;
+import no.helserapport.support.Failure;
+import no.helserapport.support.PrivateFiles;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** Takes an extract from the browser and imports it as one delivery. */
+@Controller
+@For(Role.REGISTRY)
+@RequestMapping("/opplasting")
+class UploadPages {
+  /** Data only: a source file would let a browser make the server connect somewhere. */
+  private static final Pattern FILE_NAME =
+      Pattern.compile("(?i)[\\p{L}\\d][\\p{L}\\d ._()+-]{0,100}\\.(csv|xlsx|xml)");
+
+  private final Installation installation;
+  private final PortalSettings settings;
+  private final AuditLog log;
+
+  UploadPages(Installation installation, PortalSettings settings, AuditLog log) {
+    this.installation = installation;
+    this.settings = settings;
+    this.log = log;
+  }
+
+  @GetMapping
+  String form(Visitor visitor, Model model) {
+    model
+        .addAttribute("allowed", UploadGuard.mayUpload(visitor))
+        .addAttribute("limit", settings.uploadMegabytes());
+    return "upload";
+  }
+
+  @PostMapping
+  String upload(
+      Visitor visitor,
+      @RequestParam(required = false) @Nullable List<MultipartFile> filer,
+      @RequestParam(defaultValue = "") String kilde,
+      RedirectAttributes flash)
+      throws IOException {
+    if (!UploadGuard.mayUpload(visitor)) {
+      throw Refusal.forbidden("Bare en registeransvarlig for alle enheter kan laste opp.");
+    }
+    Path folder = PrivateFiles.createDirectories(installation.scratch().newPath("-upload"));
+    try {
+      List<Path> paths = save(filer == null ? List.of() : filer, folder);
+      log.record(
+          visitor.access(),
+          "opplasting",
+          "",
+          Map.of("antall", paths.size() + " filer", "kilde", kilde),
+          Map.of());
+      String source = kilde.isBlank() ? null : kilde.strip();
+      ImportResult result =
+          new Imports(installation)
+              .run(new ImportRequest(paths, source, false, visitor.user().username(), line -> {}));
+      flash.addFlashAttribute("result", result);
+      flash.addFlashAttribute(
+          "remarks",
+          Stream.of(result.problems(), result.notices(), result.lines())
+              .flatMap(List::stream)
+              .map(line -> withoutFolder(line, folder))
+              .toList());
+      if (result.exitStatus() == 0) {
+        flash.addFlashAttribute("notice", "Uttrekket er lest inn.");
+      } else {
+        flash.addFlashAttribute(
+            "problem", "Noe ble avvist; resten er lest inn. Rett det i EPJ og last opp på nytt.");
+      }
+    } catch (Mistake mistake) {
+      flash.addFlashAttribute("problem", mistake.getMessage());
+    } catch (Failure failure) {
+      flash.addFlashAttribute("problem", "Filene kunne ikke leses. Ingenting er endret.");
+      flash.addFlashAttribute("remarks", List.of(withoutFolder(failure.getMessage(), folder)));
+    } finally {
+      PrivateFiles.deleteTree(folder);
+    }
+    return "redirect:/opplasting";
+  }
+
+  private static List<Path> save(List<MultipartFile> files, Path folder) throws IOException {
+    List<Path> paths = new ArrayList<>();
+    for (MultipartFile file : files) {
+      String name = String.valueOf(file.getOriginalFilename());
+      if (!FILE_NAME.matcher(name).matches() || paths.contains(folder.resolve(name))) {
+        throw new Mistake(
+            "Velg filer som slutter på .csv, .xlsx eller .xml. De må ha ulike navn uten spesialtegn.");
+      }
+      paths.add(folder.resolve(name));
+      PrivateFiles.write(
+          folder.resolve(name),
+          out -> {
+            try (InputStream in = file.getInputStream()) {
+              in.transferTo(out);
+            }
+          });
+    }
+    if (paths.isEmpty()) {
+      throw new Mistake("Velg minst én fil.");
+    }
+    return paths;
+  }
+
+  private static String withoutFolder(String line, Path folder) {
+    return line.replace(folder + File.separator, "");
+  }
+}

@@ -1,0 +1,176 @@
+package no.helserapport.portal;
+
+import java.util.Locale;
+import java.util.Map;
+import no.helserapport.account.Accounts;
+import no.helserapport.account.Grant;
+import no.helserapport.account.Grants;
+import no.helserapport.account.NotAllowed;
+import no.helserapport.account.Role;
+import no.helserapport.account.User;
+import no.helserapport.account.Users;
+import no.helserapport.batch.Installation;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+
+/** The administrator's pages for accounts and their grants. */
+@Controller
+@For(Role.ADMINISTRATOR)
+@RequestMapping("/brukere")
+class UserPages {
+  private final Installation installation;
+  private final Users users;
+  private final IdentityProvider provider;
+
+  UserPages(Installation installation, Users users, IdentityProvider provider) {
+    this.installation = installation;
+    this.users = users;
+    this.provider = provider;
+  }
+
+  @GetMapping
+  String list(Visitor visitor, Model model) {
+    model.addAttribute("users", common(visitor, model).visibleUsers());
+    return "users";
+  }
+
+  @PostMapping
+  String create(
+      Visitor visitor,
+      @RequestParam MultiValueMap<String, String> fields,
+      RedirectAttributes flash) {
+    Form form = new Form(fields);
+    String username = form.text("brukernavn").toLowerCase(Locale.ROOT);
+    String externalId = form.optional("ekstern");
+    Accounts.Secret secret = externalId == null ? Accounts.Secret.generated() : null;
+    try {
+      accounts(visitor)
+          .create(username, form.text("navn"), secret, externalId, rules(visitor).terms(form));
+    } catch (Mistake | NotAllowed e) {
+      flash.addFlashAttribute("problem", Notices.text(e)).addFlashAttribute("form", form);
+      return "redirect:/brukere";
+    }
+    flash.addFlashAttribute("notice", "Brukeren er opprettet.");
+    flash.addFlashAttribute("password", secret == null ? null : secret.password());
+    return "redirect:/brukere/" + username;
+  }
+
+  @GetMapping("/{bruker}")
+  String show(Visitor visitor, @PathVariable String bruker, Model model) {
+    model.addAttribute("user", common(visitor, model).visibleUser(bruker));
+    return "user";
+  }
+
+  @PostMapping("/{bruker}/passord")
+  String resetPassword(Visitor visitor, @PathVariable String bruker, RedirectAttributes flash) {
+    User user = rules(visitor).accountToChange(bruker);
+    Accounts.Secret secret = Accounts.Secret.generated();
+    return Notices.after(
+        flash,
+        page(user),
+        () -> {
+          accounts(visitor).setPassword(user.username(), secret);
+          flash.addFlashAttribute("password", secret.password());
+          return "Brukeren har fått nytt passord og er logget ut.";
+        });
+  }
+
+  @PostMapping("/{bruker}/status")
+  String setStatus(
+      Visitor visitor,
+      @PathVariable String bruker,
+      @RequestParam boolean aktiv,
+      RedirectAttributes flash) {
+    User user = rules(visitor).accountToChange(bruker);
+    return Notices.after(
+        flash,
+        page(user),
+        () -> {
+          accounts(visitor).setDisabled(user.username(), !aktiv);
+          return aktiv
+              ? "Kontoen er aktivert."
+              : "Kontoen er deaktivert, og brukeren er logget ut.";
+        });
+  }
+
+  @PostMapping("/{bruker}/ekstern")
+  String link(
+      Visitor visitor,
+      @PathVariable String bruker,
+      @RequestParam MultiValueMap<String, String> fields,
+      RedirectAttributes flash) {
+    User user = rules(visitor).accountToChange(bruker);
+    return Notices.after(
+        flash,
+        page(user),
+        () -> {
+          accounts(visitor).link(user.username(), new Form(fields).optional("ekstern"));
+          return "Den eksterne identiteten er endret.";
+        });
+  }
+
+  @PostMapping("/{bruker}/roller")
+  String grant(
+      Visitor visitor,
+      @PathVariable String bruker,
+      @RequestParam MultiValueMap<String, String> fields,
+      RedirectAttributes flash) {
+    User user = rules(visitor).userToGrant(bruker);
+    return Notices.after(
+        flash,
+        page(user),
+        () -> {
+          grants(visitor).add(user.username(), rules(visitor).terms(new Form(fields)));
+          return "Rollen er tildelt.";
+        });
+  }
+
+  @PostMapping("/{bruker}/roller/{tildeling}/avslutt")
+  String revoke(
+      Visitor visitor,
+      @PathVariable String bruker,
+      @PathVariable long tildeling,
+      RedirectAttributes flash) {
+    Grant grant = rules(visitor).grantToChange(bruker, tildeling);
+    return Notices.after(
+        flash,
+        "/brukere/" + grant.user(),
+        () -> {
+          grants(visitor).revoke(grant);
+          return "Rollen er avsluttet.";
+        });
+  }
+
+  private Administration common(Visitor visitor, Model model) {
+    Administration rules = rules(visitor);
+    model
+        .addAttribute("rules", rules)
+        .addAttribute("roles", Role.values())
+        .addAttribute("external", provider.isConfigured());
+    model.asMap().putIfAbsent("form", Form.of(Map.of()));
+    return rules;
+  }
+
+  private static String page(User user) {
+    return "/brukere/" + user.username();
+  }
+
+  private Administration rules(Visitor visitor) {
+    return new Administration(visitor, users);
+  }
+
+  private Accounts accounts(Visitor visitor) {
+    return new Accounts(installation, visitor.access());
+  }
+
+  private Grants grants(Visitor visitor) {
+    return new Grants(installation.store(), visitor.access());
+  }
+}

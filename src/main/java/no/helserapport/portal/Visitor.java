@@ -1,0 +1,93 @@
+package no.helserapport.portal;
+
+import java.util.List;
+import no.helserapport.account.Grant;
+import no.helserapport.account.Role;
+import no.helserapport.account.User;
+import no.helserapport.report.Reports;
+import no.helserapport.store.Access;
+import org.jspecify.annotations.Nullable;
+
+/** Who is asking, and the one grant that they act under. The public methods are for templates. */
+record Visitor(User user, Grant grant, Organisation organisation) {
+
+  /** One entry of the menu. */
+  record Link(String path, String label) {}
+
+  public Role role() {
+    return grant.role();
+  }
+
+  Access access() {
+    return grant.access();
+  }
+
+  /** The top of the visitor's subtree; null for every unit. */
+  @Nullable String unit() {
+    return grant.terms().unit();
+  }
+
+  public boolean hasEveryUnit() {
+    return unit() == null;
+  }
+
+  /** Whether this unit and all beneath it are the visitor's; null asks for every unit. */
+  public boolean covers(@Nullable String other) {
+    return organisation.covers(unit(), other);
+  }
+
+  public List<Organisation.Unit> units() {
+    return organisation.units().values().stream().filter(each -> covers(each.id())).toList();
+  }
+
+  public String unitName() {
+    return organisation.name(unit());
+  }
+
+  public String describe(Grant any) {
+    String unit = any.terms().unit();
+    return any.role().label() + ", " + (unit == null ? "alle enheter" : organisation.name(unit));
+  }
+
+  /** The entry of the menu that a report belongs under. */
+  String menuPath(String report) {
+    String path =
+        switch (report) {
+          case RolePages.KEY_FIGURES, RolePages.MUNICIPAL_FIGURES -> "/nokkeltall";
+          case RolePages.CHECKPOINTS -> "/kontrollpunkter";
+          case RolePages.PATIENTS, RowLinks.TIMELINE -> "/pasienter";
+          case Reports.FINDINGS -> "/funn";
+          default -> "/rapporter";
+        };
+    return menu().stream().map(Link::path).filter(path::equals).findFirst().orElse("/rapporter");
+  }
+
+  /** The first entry is the role's home page. */
+  public List<Link> menu() {
+    Link reports = new Link("/rapporter", "Rapporter");
+    Link patients = new Link("/pasienter", "Pasienter");
+    return switch (role()) {
+      case REGISTRY ->
+          List.of(
+              new Link("/frister", "Frister"),
+              new Link("/kjoringer", "Kjøringer"),
+              new Link("/funn", "Funn"),
+              new Link("/leveranser", "Leveranser"),
+              new Link("/opplasting", "Last opp"),
+              new Link("/filer", "Filer"),
+              reports);
+      case COMMISSION ->
+          List.of(
+              new Link("/kommisjon", "Oversikt"),
+              new Link("/kontrollpunkter", "Kontrollpunkter"),
+              patients,
+              new Link("/filer", "Møtepakker"),
+              reports);
+      case LEADER ->
+          List.of(
+              new Link("/nokkeltall", "Nøkkeltall"), new Link("/filer", "Arbeidsbøker"), reports);
+      case CASEWORKER -> List.of(reports, patients, new Link("/filer", "Filer"));
+      case ADMINISTRATOR -> List.of(new Link("/brukere", "Brukere"), reports);
+    };
+  }
+}

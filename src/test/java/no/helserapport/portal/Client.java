@@ -1,0 +1,184 @@
+package no.helserapport.portal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * A user agent over real HTTP. It keeps cookies, follows no redirect by itself, and notes each
+ * address.
+ */
+final class Client {
+  private static final Pattern TOKEN = Pattern.compile("name=\"_csrf\" value=\"([^\"]+)\"");
+
+  final CookieManager cookies = new CookieManager();
+  final List<String> addresses = new ArrayList<>();
+  private final HttpClient http;
+  private final String base;
+  private String token = "";
+
+  /** One answer. */
+  record Page(HttpResponse<byte[]> response) {
+    int status() {
+      return response.statusCode();
+    }
+
+    String text() {
+      return new String(response.body(), UTF_8);
+    }
+
+    String header(String name) {
+      return response.headers().firstValue(name).orElse("");
+    }
+
+    String location() {
+      return header("Location");
+    }
+
+    JsonNode json() {
+      return JsonMapper.shared().readTree(is(200).response.body());
+    }
+
+    List<String> column(String key) {
+      return json().get("rows").valueStream().map(row -> row.required(key).asString(null)).toList();
+    }
+
+    Page is(int expected) {
+      assertThat(status())
+          .as("%s %s gave%n%s", response.request().method(), response.uri(), text())
+          .isEqualTo(expected);
+      return this;
+    }
+
+    /** The first group of each match. */
+    List<String> find(String pattern) {
+      return Pattern.compile(pattern)
+          .matcher(text())
+          .results()
+          .map(match -> match.group(1))
+          .toList();
+    }
+  }
+
+  Client(String base) {
+    this(base, HttpClient.newBuilder());
+  }
+
+  Client(String base, HttpClient.Builder builder) {
+    this.base = base;
+    this.http = builder.version(HttpClient.Version.HTTP_1_1).cookieHandler(cookies).build();
+  }
+
+  Page get(String path, String... headers) {
+    HttpRequest.Builder request = request(path);
+    return send(headers.length == 0 ? request : request.headers(headers));
+  }
+
+  /** Posts pairs of names and values with the token of the last page that had one. */
+  Page post(String path, String... fields) {
+    return postBare(
+        path, Stream.concat(Stream.of("_csrf", token), Stream.of(fields)).toArray(String[]::new));
+  }
+
+  Page postBare(String path, String... fields) {
+    String body =
+        IntStream.range(0, fields.length / 2)
+            .mapToObj(i -> fields[2 * i] + "=" + URLEncoder.encode(fields[2 * i + 1], UTF_8))
+            .collect(Collectors.joining("&"));
+    return send(
+        request(path)
+            .header("Content-Type", "application/x-www-form-urlencoded")
+            .POST(HttpRequest.BodyPublishers.ofString(body)));
+  }
+
+  Page upload(String name, String content) {
+    String body =
+        """
+        --grense\r
+        Content-Disposition: form-data; name="_csrf"\r
+        \r
+        %s\r
+        --grense\r
+        Content-Disposition: form-data; name="filer"; filename="%s"\r
+        \r
+        %s\r
+        --grense--\r
+        """
+            .formatted(token, name, content);
+    return send(
+        request("/opplasting")
+            .header("Content-Type", "multipart/form-data; boundary=grense")
+            .POST(HttpRequest.BodyPublishers.ofString(body)));
+  }
+
+  Page follow(Page first) {
+    Page page = first;
+    while (page.status() == 302) {
+      page = get(page.location());
+    }
+    return page;
+  }
+
+  /** Posts a form, and gives the page that it leads to. */
+  Page submit(String path, String... fields) {
+    return follow(post(path, fields));
+  }
+
+  /** Runs a report for the sample's period, and gives the address of its result. */
+  String search(String report, String... fields) {
+    String[] all =
+        Stream.concat(Stream.of("from", "2025-11-01", "to", "2026-11-30"), Stream.of(fields))
+            .toArray(String[]::new);
+    return post("/rapporter/" + report, all).is(302).location();
+  }
+
+  Page json(String report, String... fields) {
+    return get(search(report, fields) + "/json").is(200);
+  }
+
+  /** Tries to log in, and gives the address that the portal answers with. */
+  String tryLogin(String username, String password) {
+    get("/logg-inn").is(200);
+    return post("/logg-inn", "brukernavn", username, "passord", password).is(302).location();
+  }
+
+  Client login(String username, String password) {
+    assertThat(tryLogin(username, password)).isEqualTo("/");
+    get("/passord").is(200);
+    return this;
+  }
+
+  String sessionId() {
+    return cookies.getCookieStore().getCookies().get(0).getValue();
+  }
+
+  private HttpRequest.Builder request(String path) {
+    addresses.add(path);
+    return HttpRequest.newBuilder(URI.create(base).resolve(path));
+  }
+
+  private Page send(HttpRequest.Builder request) {
+    try {
+      Page page = new Page(http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+      TOKEN.matcher(page.text()).results().findFirst().ifPresent(match -> token = match.group(1));
+      return page;
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}
