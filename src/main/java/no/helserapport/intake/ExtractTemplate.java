@@ -3,6 +3,7 @@ package no.helserapport.intake;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,7 @@ public final class ExtractTemplate {
     required = heading(IndexedColors.DARK_TEAL, IndexedColors.WHITE);
     optional = heading(IndexedColors.GREY_25_PERCENT, IndexedColors.BLACK);
     workbook.createSheet(GUIDE);
-    Extract.tables().forEach(table -> workbook.createSheet(table.name()));
+    tables().forEach(table -> workbook.createSheet(table.name()));
     codes = workbook.createSheet(CODES);
   }
 
@@ -66,11 +67,21 @@ public final class ExtractTemplate {
     try (XSSFWorkbook workbook = new XSSFWorkbook()) {
       ExtractTemplate template = new ExtractTemplate(workbook);
       template.guide();
-      for (ExtractTable table : Extract.tables()) {
+      for (ExtractTable table : tables()) {
         template.table(table);
       }
       workbook.write(out);
     }
+  }
+
+  /** The two that every delivery builds on, then the rest by name. */
+  private static List<ExtractTable> tables() {
+    return Extract.tables().stream()
+        .sorted(
+            Comparator.comparing(
+                    (ExtractTable table) -> !Set.of("enhet", "pasient").contains(table.name()))
+                .thenComparing(ExtractTable::name))
+        .toList();
   }
 
   private void guide() {
@@ -80,7 +91,7 @@ public final class ExtractTemplate {
     wrapped.setVerticalAlignment(VerticalAlignment.TOP);
     append(sheet, required, "Uttrekk til Helserapport", "", "", "");
     INTRODUCTION.forEach(sentence -> append(sheet, workbook.getCellStyleAt(0), sentence));
-    for (ExtractTable table : Extract.tables()) {
+    for (ExtractTable table : tables()) {
       append(sheet, wrapped);
       append(sheet, optional, table.name(), "Påkrevd", table.title(), table.source());
       for (Field field : table.allFields()) {

@@ -28,13 +28,23 @@ final class Header {
     this.positions = positions;
   }
 
-  /** The header that these cells are, if they name two of the table's columns. */
+  /**
+   * The header that these cells are, if they name two of the table's columns, or all that it
+   * requires.
+   */
   static Optional<Header> of(ExtractTable table, String[] cells, String where) {
     List<String> keys = Arrays.stream(cells).map(Names::key).toList();
     List<Field> fields = table.allFields();
     int[] positions =
         fields.stream().mapToInt(field -> keys.indexOf(Names.key(field.name()))).toArray();
-    if (Arrays.stream(positions).filter(position -> position != ABSENT).count() < 2) {
+    long known = Arrays.stream(positions).filter(position -> position != ABSENT).count();
+    boolean idIsEnough =
+        positions[0] != ABSENT
+            && fields.stream().skip(1).noneMatch(Field::required)
+            && Arrays.stream(cells)
+                .map(CellReader::trim)
+                .allMatch(cell -> cell.isEmpty() || NAME.matcher(cell).matches());
+    if (known < 2 && !idIsEnough) {
       return Optional.empty();
     }
     for (int i = 0; i < positions.length; i++) {

@@ -91,6 +91,12 @@ class CsvTableTest {
   }
 
   @Test
+  void aPatientNeedsOnlyAnId() throws IOException {
+    assertThat(Reading.csv("pasient", "ID;4711\nid\nP1\nP2").rows)
+        .containsExactly(Map.of("id", "P1"), Map.of("id", "P2"));
+  }
+
+  @Test
   void takesNoSumRowForAPatient() throws IOException {
     Reading reading = Reading.csv("pasient", "id;kjonn\nK1;1\0\nTotalt;1\n");
 
