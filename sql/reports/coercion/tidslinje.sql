@@ -10,7 +10,7 @@ layout: timeline
 columns:
   enhet: {label: Enhet, display: data}
   spor: {label: Spor}
-  merke: {label: Kode}
+  merke: {label: Kode, code: [9275, 9300]}
   fra_tid: {label: Fra}
   til_tid: {label: Til}
   apen: {label: Uten kjent slutt}
