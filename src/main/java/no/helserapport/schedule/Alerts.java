@@ -1,11 +1,13 @@
 package no.helserapport.schedule;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import no.helserapport.batch.Installation;
+import no.helserapport.delivery.Delivery;
 import no.helserapport.site.Settings;
 import no.helserapport.store.Store;
 import no.helserapport.support.Failure;
@@ -51,6 +53,20 @@ final class Alerts {
         "%s%n%nJobb: %s, kjøring %d%nPeriode: %s"
             .formatted(troubles, order.job().id(), run, order.period().describe());
     toOperators("run " + run, state.label() + ": " + order.job().title(), text);
+  }
+
+  void unanswered(Delivery delivery) {
+    boolean rejected = delivery.state().equals("avvist");
+    String subject = rejected ? "Leveranse avvist" : "Kvittering mangler";
+    String text =
+        "Leveranse %d til %s %s.%nEnhet: %s%nPeriode: %s"
+            .formatted(
+                delivery.id(),
+                delivery.registry().toUpperCase(Locale.ROOT),
+                rejected ? "er avvist av mottakeren" : "har ikke fått kvittering innen fristen",
+                delivery.unitId(),
+                delivery.period().describe());
+    toOperators("delivery " + delivery.id() + " " + delivery.state(), subject, text);
   }
 
   /** Goes past the queue, which is in the database that failed. */

@@ -31,6 +31,8 @@ interface JobStep {
     kinds.put("check", ReportStep::parseCheck);
     kinds.put("report", step -> ReportStep.parse(step, catalog));
     kinds.put("notice", step -> NoticeStep.parse(step, catalog));
+    kinds.put("export", ExportStep::parse);
+    kinds.put("receipts", ReceiptStep::parse);
     kinds.put("expire", Expiry::parse);
     List<String> named =
         kinds.keySet().stream()

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import no.helserapport.intake.ImportJob;
 import no.helserapport.store.Access;
 import no.helserapport.store.Snapshot;
+import no.helserapport.store.Staging;
 import no.helserapport.store.Store;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
@@ -125,7 +125,7 @@ public final class StoredOutputs {
       StoredOutput output, Path file, Map<String, Boolean> patients, String protectionBefore)
       throws IOException {
     try (Transaction transaction = store.begin()) {
-      transaction.lock(ImportJob.LOCK);
+      transaction.lock(Staging.LOCK);
       JdbcClient jdbc = transaction.jdbc();
       if (!protection(jdbc).equals(protectionBefore)) {
         return false;

@@ -3,8 +3,8 @@ package no.helserapport.schedule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,10 +16,11 @@ import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The real scheduler on a real store, with a clock that is set. */
 class TimetableTest {
-  private final TestSite site = TestSite.empty().with("HELSERAPPORT_SCHEDULE_POLL_MILLIS", "100");
+  private final TestSite site = TestSite.empty().with("HELSERAPPORT_SCHEDULE_POLL_MILLIS", "200");
   private final List<String> messages = new CopyOnWriteArrayList<>();
 
   @BeforeEach
@@ -108,7 +109,8 @@ class TimetableTest {
 
   /** Runs so many servers at this moment, until nothing is due. */
   private void serve(String now, int servers) throws Exception {
-    Clock clock = Clock.fixed(Instant.parse(now), ZoneOffset.UTC);
+    Clock clock =
+        Clock.offset(Clock.systemUTC(), Duration.between(Instant.now(), Instant.parse(now)));
     Deque<AutoCloseable> open = new ArrayDeque<>();
     try {
       List<Schedules> all = new ArrayList<>();
@@ -119,10 +121,18 @@ class TimetableTest {
         open.push(all.get(i));
       }
       all.forEach(Schedules::startScheduler);
+      JdbcClient jdbc =
+          open.stream()
+              .filter(Installation.class::isInstance)
+              .map(Installation.class::cast)
+              .findFirst()
+              .orElseThrow()
+              .store()
+              .jdbc();
       String due =
           "select exists (select from ops.scheduled_tasks where picked or execution_time <= ?::timestamptz)";
-      for (int waits = 0; site.jdbc().sql(due).param(now).query(Boolean.class).single(); waits++) {
-        assertThat(waits).as("waits for the scheduler; it said %s", messages).isLessThan(1200);
+      for (int waits = 0; jdbc.sql(due).param(now).query(Boolean.class).single(); waits++) {
+        assertThat(waits).as("waits for the scheduler; it said %s", messages).isLessThan(600);
         Thread.sleep(100);
       }
     } finally {

@@ -1,0 +1,5 @@
+title: Kvitteringer fra registrene
+cron: "0 7,13 * * *"
+period: everything
+steps:
+  - receipts

@@ -1,0 +1,80 @@
+package no.helserapport.benchmark;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.extract.Field;
+import no.helserapport.extract.ValueType;
+import no.helserapport.store.Store;
+import no.helserapport.store.Transaction;
+import no.helserapport.support.Failure;
+
+/** Plain COPY of an extract's files into tables with the store's columns and indexes. */
+final class CopyBaseline implements AutoCloseable {
+  private final Store store;
+
+  CopyBaseline(Store store) {
+    this.store = store;
+    try (Transaction transaction = store.begin()) {
+      transaction.execute("create schema baseline");
+      Extract.tables().forEach(table -> transaction.execute(create(table)));
+      transaction.commit();
+    }
+  }
+
+  /** Gives the number of rows. */
+  long copy(Path extract) throws IOException {
+    long rows = 0;
+    try (Transaction transaction = store.begin()) {
+      for (ExtractTable table : Extract.tables()) {
+        String columns =
+            table.allFields().stream().map(CopyBaseline::column).collect(Collectors.joining(", "));
+        String copy =
+            "copy baseline.%s (%s) from stdin (format csv, delimiter ';', header)"
+                .formatted(table.name(), columns);
+        try (InputStream in = Files.newInputStream(extract.resolve(table.name() + ".csv"))) {
+          rows += transaction.copy().copyIn(copy, in);
+        }
+      }
+      transaction.commit();
+    } catch (SQLException e) {
+      throw Failure.of(e);
+    }
+    return rows;
+  }
+
+  @Override
+  public void close() {
+    store.jdbc().sql("drop schema baseline cascade").update();
+  }
+
+  /**
+   * COPY cannot read {@code ja} as a boolean or {@code A|B} as an array, so those go in as text.
+   */
+  private static String column(Field field) {
+    return field.type() == ValueType.FLAG || field.type() == ValueType.CODES
+        ? field.name() + "_tekst"
+        : field.name();
+  }
+
+  private static String create(ExtractTable table) {
+    List<String> changes = new ArrayList<>(List.of("alter kilde set default 'epj'"));
+    for (Field field : table.allFields()) {
+      if (!column(field).equals(field.name())) {
+        changes.add("add " + column(field) + " text");
+      }
+      if (!field.required()) {
+        changes.add("alter " + field.name() + " drop not null");
+      }
+    }
+    return "create table baseline.%1$s (like store.%1$s including indexes); alter table baseline.%1$s %2$s"
+        .formatted(table.name(), String.join(", ", changes));
+  }
+}

@@ -1,0 +1,56 @@
+package no.helserapport.benchmark;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Measured values by name: seconds, but for the two counts. One that could not be had is NaN. */
+final class Figures {
+  static final String ROWS = "rows";
+  static final String DECISIONS = "decisions";
+  static final String COPY = "COPY";
+  static final String IMPORT = "First import";
+  static final String IMPORT_AGAIN = "The same delivery again";
+  static final String CHECK = "`check`, all rules";
+  static final String EXPORT = "NPR_ORD, validated, without the check";
+  static final String EXPORT_ALL = "All NPR messages, without the check";
+  static final String XML_QUERY = "xmlelement";
+  static final String XML_LINT = "xmllint";
+  static final String REPORT = "Report ";
+  static final String START_UP = "Start-up of `report`";
+  static final String HELP = "`--help`";
+  static final String VERSION = "`--version`";
+  static final String PACKET = "packet";
+
+  private final Map<String, Double> values = new LinkedHashMap<>();
+
+  static Figures parse(String lines) {
+    Figures figures = new Figures();
+    lines
+        .lines()
+        .map(line -> line.split("\t", -1))
+        .filter(cells -> cells.length == 2)
+        .forEach(cells -> figures.put(cells[0], Double.parseDouble(cells[1])));
+    return figures;
+  }
+
+  void put(String name, double value) {
+    values.put(name, value);
+  }
+
+  double get(String name) {
+    return values.getOrDefault(name, Double.NaN);
+  }
+
+  List<String> reports() {
+    return values.keySet().stream().filter(name -> name.startsWith(REPORT)).toList();
+  }
+
+  @Override
+  public String toString() {
+    return values.entrySet().stream()
+        .map(entry -> entry.getKey() + "\t" + entry.getValue())
+        .collect(Collectors.joining("\n"));
+  }
+}
