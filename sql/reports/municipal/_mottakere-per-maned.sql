@@ -11,7 +11,7 @@ columns:
 chart: {kind: line, category: maned, series: [hjemmetjeneste, tidsbegrenset, langtid]}
 empty: Ingen hadde en tjeneste i perioden.
 */
-select t.id, t.pasient_id, t.enhet_id, greatest(maned::date, t.start_dato, :from) as dato,
+select t.id, t.pasient_id, t.enhet_id, t.sperret, greatest(maned::date, t.start_dato, :from) as dato,
   er_hjemmetjeneste(t.tjenestetype) as hjemme,
   er_tidsbegrenset_opphold(t.tjenestetype) as kort,
   er_langtidsopphold(t.tjenestetype) as lang

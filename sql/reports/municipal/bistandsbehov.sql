@@ -22,6 +22,6 @@ columns:
 chart: {kind: stacked-bar, category: variabel_tekst, series: [skar_1, skar_2, skar_3, skar_4, skar_5]}
 empty: Ingen hadde en funksjonsvurdering på periodens siste dag.
 */
-select f.id, f.pasient_id, f.variabel, f.verdi, :to as dato
+select f.id, f.pasient_id, f.variabel, f.verdi, f.sperret, :to as dato
 from siste_funksjoner(:to) f
 where not exists (select from pasient p where p.id = f.pasient_id and p.dodsdato < :to)

@@ -33,7 +33,7 @@ with vekt as (
   where f.verdi in ('1', '2', '3', '4', '5')
   group by f.pasient_id
 )
-select t.id, t.pasient_id, t.enhet_id, t.tjenestetype, b.snitt, :to as dato
+select t.id, t.pasient_id, t.enhet_id, t.sperret, t.tjenestetype, b.snitt, :to as dato
 from lopende_tjenester(:to, :to) t
 left join behov b using (pasient_id)
 where exists (select from vekt)

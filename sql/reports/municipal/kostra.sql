@@ -23,7 +23,7 @@ columns:
 chart: {kind: bar, category: enhet, series: [hjemmetjeneste, tidsbegrenset, langtid]}
 empty: Ingen hadde en tjeneste i perioden.
 */
-select t.id, t.pasient_id, t.enhet_id, t.timer_per_uke, t.institusjon_orgnr, t.identifisert, d.loper,
+select t.id, t.pasient_id, t.enhet_id, t.sperret, t.timer_per_uke, t.institusjon_orgnr, t.identifisert, d.loper,
   males_i_timer(t.tjenestetype) as timebasert,
   er_hjemmetjeneste(t.tjenestetype) as hjemme,
   er_tidsbegrenset_opphold(t.tjenestetype) as kort,
