@@ -11,4 +11,4 @@ $$;
 
 -- Patients with a fødselsnummer or D-nummer, who cannot be in the store twice unnoticed.
 create view sikkert_identifisert as
-select p.id from pasient p join full_access.pasient f using (id) where f.nummertype in ('1', '2');
+select p.id from alle_pasient p join full_access.identitet f using (id) where f.nummertype in ('1', '2');

@@ -96,6 +96,10 @@ from blokk, generate_series(ascii(fra), ascii(til)) bokstav,
 union all
 values ('T4N', 'S00-T98', 'T36-T50'), ('X6N', 'V00-Y98', 'X60-X84');
 
+-- The same as one constant, made when a query is planned: a look-up in it is quicker than a join.
+create function icd10_inndeling() returns jsonb language sql immutable parallel safe
+return (select jsonb_object_agg(kategori, array[kapittel, blokk]) from icd10_kategori);
+
 create function icd10_tekst(gruppe text) returns text language sql stable parallel safe
 return coalesce(
   (select tekst from icd10_blokknavn where blokk = gruppe collate "C"),
@@ -105,10 +109,11 @@ return coalesce(
 -- Each episode's main condition, written as F32.1. Of several, the lowest axis and then the first
 -- code counts.
 create view hovedtilstand as
-select episode_id, case when length(kode) > 3 then overlay(kode placing '.' from 4 for 0) else kode end as kode
-from (
-  select distinct on (episode_id) episode_id, upper(replace(kode, '.', '')) as kode
-  from tilstand
-  where rekkefolge = 1
-  order by episode_id, akse nulls first, kode_nr nulls first, id
-) t;
+select distinct on (episode_id) episode_id,
+  case
+    when kode like 'F__._' then kode
+    else rtrim(overlay(upper(replace(kode, '.', '')) placing '.' from 4 for 0), '.')
+  end as kode
+from tilstand
+where rekkefolge = 1
+order by episode_id, akse nulls first, kode_nr nulls first, id;

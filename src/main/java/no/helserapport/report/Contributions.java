@@ -1,5 +1,6 @@
 package no.helserapport.report;
 
+import java.util.Random;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -62,13 +63,15 @@ final class Contributions {
   private final List<Sheet> sheets;
   private final Suppression suppression;
   private final int[] people;
+private final long[] crowds;
+private final Random marks = new Random(1);
   private final Map<String, List<Entry>> entries = new HashMap<>();
 
   Contributions(List<Sheet> sheets, Suppression suppression) {
     this.sheets = sheets;
     this.suppression = suppression;
     this.people = new int[sheets.stream().mapToInt(Sheet::size).sum()];
-  }
+this.crowds = new long[people.length]; }
 
   /** Tells the suppression all contributions, and gives the number of people behind each cell. */
   int[] gather() {
@@ -94,6 +97,11 @@ final class Contributions {
     return people;
   }
 
+  /** A fingerprint of the people behind a cell, once they are gathered. */
+  long crowd(int cell) {
+    return crowds[cell];
+  }
+
   private void read(String query, RowCallbackHandler reader) {
     sheets.get(0).table().records().snapshot().transaction().cursor().sql(query).query(reader);
   }
@@ -102,7 +110,11 @@ final class Contributions {
     String places = row.getString(2);
     if (row.getString(1).equals("person")) {
       int alike = row.getInt(3);
-      cells(places, quantity -> true).forEach(cell -> people[cell] += alike);
+      long mark = marks.nextLong();
+      for (int cell : cells(places, quantity -> true)) {
+        people[cell] += alike;
+        crowds[cell] ^= mark;
+      }
       addDistinct(places, "pasient_id");
     } else {
       addRecord(places, row.getString(4));

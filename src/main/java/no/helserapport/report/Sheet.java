@@ -84,28 +84,13 @@ final class Sheet {
     return cells;
   }
 
-  /**
-   * Without a total, each subtotal may count the same people by another variable. These are the
-   * cells of one quantity that count every one of them.
-   */
-  List<Integer> countingEveryone(int quantity, int[] people) {
-    List<Integer> subtotals =
-        IntStream.range(0, table.lines().size())
-            .filter(
-                line ->
-                    table.lineAt(List.of()) < 0
-                        && table.lines().get(line).level().kind() == Row.Kind.SUBTOTAL)
-            .boxed()
-            .toList();
-    long everyone =
-        subtotals.stream().mapToLong(line -> people[cell(line, quantity)]).max().orElse(0);
-    return subtotals.stream()
-        .filter(
-            line ->
-                people[cell(line, quantity)] == everyone
-                    && Long.valueOf(everyone).equals(value(line, quantity)))
-        .map(line -> cell(line, quantity))
-        .toList();
+  /** The cells that count each of their people once, given how many each of all the cells has. */
+  IntStream headcounts(int[] people) {
+    return IntStream.range(0, size())
+        .filter(i -> !quantities.get(i % quantities.size()).role().isSum())
+        .filter(i -> table.figures().get(quantities.get(i % quantities.size()).figure()).measure().addsUp())
+        .filter(i -> Long.valueOf(people[first + i]).equals(value(i / quantities.size(), i % quantities.size())))
+        .map(i -> first + i);
   }
 
   /** Puts {@link Hidden#CELL} in each figure that has a hidden quantity. */

@@ -1,5 +1,7 @@
 package no.helserapport.report;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -20,13 +22,14 @@ final class SmallNumbers {
     List<Sheet> sheets = sheets(tables, settings.flag("suppress.complements"));
     if (!sheets.isEmpty()) {
       Suppression suppression = new Suppression(threshold);
-      int[] people = new Contributions(sheets, suppression).gather();
-      for (Sheet sheet : sheets) {
-        for (int quantity = 0; quantity < sheet.quantities().size(); quantity++) {
-          List<Integer> equal = sheet.countingEveryone(quantity, people);
-          equal.forEach(cell -> suppression.same(cell, equal.get(0)));
-        }
-      }
+      Contributions contributions = new Contributions(sheets, suppression);
+      int[] people = contributions.gather();
+      // Two counts of the very same people give each other away, whatever records they count.
+      Map<Long, Integer> firstOfCrowd = new HashMap<>();
+      sheets.stream()
+          .flatMapToInt(sheet -> sheet.headcounts(people))
+          .filter(cell -> people[cell] >= threshold)
+          .forEach(cell -> suppression.same(cell, firstOfCrowd.computeIfAbsent(contributions.crowd(cell), crowd -> cell)));
       BitSet hidden =
           suppression.hide(
               sheets.stream().flatMap(sheet -> sheet.describe(people).stream()).toList());
