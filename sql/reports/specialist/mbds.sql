@@ -136,11 +136,11 @@ with s as materialized (
   union all
   select distinct s.nr, v.id, null::text, v.verdi
   from s left join tilstand t using (episode_id), lateral (values
-    ('tilstand.akse', t.akse), ('tilstand.kodeverk', t.kodeverk)) v (id, verdi)
+    ('tilstand.kode', t.kode), ('tilstand.akse', t.akse), ('tilstand.kodeverk', t.kodeverk)) v (id, verdi)
   union all
   select distinct s.nr, v.id, null::text, v.verdi
   from s left join prosedyre t using (episode_id), lateral (values
-    ('prosedyre.kodeverk', t.kodeverk), ('prosedyre.type_tiltak', t.type_tiltak)) v (id, verdi)
+    ('prosedyre.kode', t.kode), ('prosedyre.kodeverk', t.kodeverk), ('prosedyre.type_tiltak', t.type_tiltak)) v (id, verdi)
   union all
   select distinct s.nr, 'utfort_tjeneste.fagomrade', null::text, t.fagomrade from s left join utfort_tjeneste t using (episode_id)
   union all
