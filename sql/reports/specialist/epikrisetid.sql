@@ -8,10 +8,10 @@ definition: >-
   epikrisedato er med i nevneren.
 columns:
   utskrivninger: {label: Utskrivninger, count: "true"}
-  innen_1_dag: {label: Antall, band: Innen 1 dag, count: dager <= 1}
-  andel_innen_1_dag: {label: Andel, band: Innen 1 dag, share: [innen_1_dag, utskrivninger]}
-  innen_7_dager: {label: Antall, band: Innen 7 dager, count: dager <= 7}
-  andel_innen_7_dager: {label: Andel, band: Innen 7 dager, share: [innen_7_dager, utskrivninger]}
+  innen_1_dag: {label: Sendt innen 1 dag, count: dager <= 1}
+  andel_innen_1_dag: {label: Andel innen 1 dag, share: [innen_1_dag, utskrivninger]}
+  innen_7_dager: {label: Sendt innen 7 dager, count: dager <= 7}
+  andel_innen_7_dager: {label: Andel innen 7 dager, share: [innen_7_dager, utskrivninger]}
 chart: {kind: bar, title: Andel epikriser sendt i tide, category: enhet, series: [andel_innen_1_dag, andel_innen_7_dager]}
 */
 select id, pasient_id, enhet_id, sperret, ut_tid::date as dato, epikrise_dato - ut_tid::date as dager

@@ -8,11 +8,11 @@ definition: >-
   de andre står for seg.
 columns:
   utskrivninger: {label: Utskrivninger, count: "true"}
-  fulgt: {label: Antall, band: Fulgt i 30 dager, count: fulgt}
-  reinnleggelser: {label: Reinnlagt, band: Fulgt i 30 dager, count: fulgt and reinnlagt}
-  andel_reinnlagt: {label: Andel, band: Fulgt i 30 dager, share: [reinnleggelser, fulgt]}
-  ikke_fulgt: {label: Antall, band: Ennå ikke fulgt, count: not fulgt}
-  ikke_fulgt_reinnlagt: {label: Reinnlagt hittil, band: Ennå ikke fulgt, count: not fulgt and reinnlagt}
+  fulgt: {label: Fulgt i 30 dager, count: fulgt}
+  reinnleggelser: {label: Av dem reinnlagt, count: fulgt and reinnlagt}
+  andel_reinnlagt: {label: Andel reinnlagt, share: [reinnleggelser, fulgt]}
+  ikke_fulgt: {label: Ennå ikke fulgt i 30 dager, count: not fulgt}
+  ikke_fulgt_reinnlagt: {label: Av dem reinnlagt hittil, count: not fulgt and reinnlagt}
 chart: {kind: bar, title: Andel reinnlagt innen 30 dager, category: enhet, series: [andel_reinnlagt]}
 */
 select id, pasient_id, enhet_id, sperret, ut_tid::date as dato, ut_tid::date + 30 < :now::date as fulgt,

@@ -9,10 +9,10 @@ definition: >-
   andelen som har noe rettslig grunnlag registrert: mangler det, kan andelen tvang være for lav.
 columns:
   innleggelser: {label: Innleggelser, count: voksen}
-  tvangsinnleggelser: {label: Antall, band: Med tvang, count: voksen and tvang}
-  andel_tvang: {label: Andel, band: Med tvang, share: [tvangsinnleggelser, innleggelser]}
-  med_grunnlag: {label: Antall, band: Med registrert grunnlag, count: voksen and har_grunnlag}
-  andel_med_grunnlag: {label: Andel, band: Med registrert grunnlag, share: [med_grunnlag, innleggelser]}
+  tvangsinnleggelser: {label: Med tvang, count: voksen and tvang}
+  andel_tvang: {label: Andel med tvang, share: [tvangsinnleggelser, innleggelser]}
+  med_grunnlag: {label: Med registrert grunnlag, count: voksen and har_grunnlag}
+  andel_med_grunnlag: {label: Andel med grunnlag, share: [med_grunnlag, innleggelser]}
   ukjent_alder: {label: "Ukjent alder, ikke med", count: voksen is null}
 chart: {kind: bar, title: Andel tvangsinnleggelser, category: enhet, series: [andel_tvang, andel_med_grunnlag]}
 */

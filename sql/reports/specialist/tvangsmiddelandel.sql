@@ -9,7 +9,7 @@ definition: >-
 columns:
   pasienter: {label: Inneliggende pasienter, distinct: pasient_id}
   med_tvangsmiddel: {label: Med tvangsmiddel, distinct: pasient_id, where: tvangsmiddel}
-  andel_tvangsmiddel: {label: Andel, share: [med_tvangsmiddel, pasienter]}
+  andel_tvangsmiddel: {label: Andel med tvangsmiddel, share: [med_tvangsmiddel, pasienter]}
 chart: {kind: bar, title: Andel med tvangsmiddel, category: enhet, series: [andel_tvangsmiddel]}
 */
 select o.id, o.pasient_id, o.enhet_id, o.sperret, v.id is not null as tvangsmiddel,

@@ -9,13 +9,13 @@ definition: >-
   periodens siste dag.
 source: pasient- og brukerrettighetsloven § 2-2a
 columns:
-  avviklet: {label: Antall, band: Avviklet, count: avviklet}
-  snitt_dager: {label: Snitt dager, band: Avviklet, mean: dager}
-  median_dager: {label: Median dager, band: Avviklet, median: dager}
-  fristbrudd: {label: Fristbrudd, band: Avviklet, count: avviklet and over_frist}
-  andel_fristbrudd: {label: Andel fristbrudd, band: Avviklet, share: [fristbrudd, avviklet]}
-  ventende: {label: Antall, band: Ventende, count: not avviklet}
-  ventende_over_frist: {label: Over frist, band: Ventende, count: not avviklet and over_frist}
+  avviklet: {label: Avviklet, count: avviklet}
+  snitt_dager: {label: Snitt ventetid i dager, mean: dager}
+  median_dager: {label: Median ventetid i dager, median: dager}
+  fristbrudd: {label: Fristbrudd, count: avviklet and over_frist}
+  andel_fristbrudd: {label: Andel fristbrudd, share: [fristbrudd, avviklet]}
+  ventende: {label: Ventende, count: not avviklet}
+  ventende_over_frist: {label: Ventende over frist, count: not avviklet and over_frist}
 chart: {kind: bar, title: Ventetid i dager, category: enhet, series: [snitt_dager, median_dager]}
 */
 select h.id, h.pasient_id, h.enhet_id, h.sperret, v.dato, v.avviklet, h.frist,

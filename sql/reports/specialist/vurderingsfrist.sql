@@ -9,12 +9,12 @@ definition: >-
 source: pasient- og brukerrettighetsloven § 2-2a
 columns:
   henvisninger: {label: Henvisninger, count: "true"}
-  vurdert: {label: Antall, band: Vurdert, count: virkedager is not null}
-  innen_frist: {label: Innen 10 virkedager, band: Vurdert, count: virkedager <= 10}
-  andel_innen_frist: {label: Andel, band: Vurdert, share: [innen_frist, vurdert]}
-  snitt_virkedager: {label: Snitt virkedager, band: Vurdert, mean: virkedager}
-  ikke_vurdert: {label: Antall, band: Ikke vurdert, count: vurderingsdato is null}
-  ikke_vurdert_over_frist: {label: Over frist, band: Ikke vurdert, count: vurderingsdato is null and ventet > 10}
+  vurdert: {label: Vurdert, count: virkedager is not null}
+  innen_frist: {label: Vurdert innen fristen, count: virkedager <= 10}
+  andel_innen_frist: {label: Andel innen fristen, share: [innen_frist, vurdert]}
+  snitt_virkedager: {label: Snitt virkedager, mean: virkedager}
+  ikke_vurdert: {label: Ikke vurdert, count: vurderingsdato is null}
+  ikke_vurdert_over_frist: {label: Ikke vurdert og over fristen, count: vurderingsdato is null and ventet > 10}
   vurdert_for_mottak: {label: Vurdert før mottak, count: vurderingsdato < dato}
 chart: {kind: bar, title: Andel vurdert innen ti virkedager, category: enhet, series: [andel_innen_frist]}
 */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A part that says how each key figure is counted, and how complete the data behind it is. */
 final class Explanations {
-  private static final String BAND = "Datakvalitet i perioden";
+  private static final String BAND = "Datakvalitet";
   private static final List<Column> COLUMNS =
       List.of(
           column("nokkeltall", "Nøkkeltall", "", Column.Type.TEXT),

@@ -25,14 +25,18 @@ final class Headings {
     List<String> tops = chosen == null ? request.access().units() : List.of(chosen);
     String where = tops == null ? "e.niva = 0" : "e.id = any(" + Sql.array(tops) + ")";
     String names =
-        "select distinct %s.navn collate norsk from enhet e join enhet v on v.id = e.virksomhet_id where "
-            + where
-            + " order by 1";
-    List<String> organisations = snapshot.rows(names.formatted("v"), row -> row.getString(1));
+        "select distinct %s.navn collate norsk from enhet e join enhet v on v.id = e.virksomhet_id where %s order by 1";
+    String sectors = selection.options().get("sektor");
+    // A report for one sector is not about an organisation that has none of it.
+    String inSector =
+        sectors == null
+            ? "true"
+            : "v.id in (select virksomhet_id from enhet where sektor = any(%s))".formatted(Sql.array(Parameter.codes(sectors)));
+    List<String> organisations = snapshot.rows(names.formatted("v", where + " and " + (tops == null ? inSector : "true")), row -> row.getString(1));
     String unit =
         tops == null
             ? "Alle enheter"
-            : String.join(", ", snapshot.rows(names.formatted("e"), row -> row.getString(1)))
+            : String.join(", ", snapshot.rows(names.formatted("e", where), row -> row.getString(1)))
                 + " med underenheter";
     return new Heading(
         report.title(),
@@ -40,7 +44,7 @@ final class Headings {
         report.explanation(),
         report.usesPeriod() ? selection.period() : null,
         criteria(report, selection, request.access()),
-        organisations.isEmpty() ? "Ingen enheter er lest inn" : String.join(", ", organisations),
+        organisations.isEmpty() ? "Ingen enheter" + (sectors == null ? " er lest inn" : " i sektoren") : String.join(", ", organisations),
         unit,
         request.access().user(),
         Oslo.now(),

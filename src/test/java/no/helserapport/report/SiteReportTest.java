@@ -59,7 +59,7 @@ class SiteReportTest {
     assertThat(site.json("report korte-opphold --timer 48 --unit A").column("korte")).containsExactly("2");
     site.json("report korte-opphold --timer mange").refuses(2, "--timer must be a whole number");
     assertThat(site.run("report", "korte-opphold", "--help").out()).contains("--timer", "Grense i timer");
-    assertThat(site.json("report rapportlogg --to 9000-01-01").out()).contains("korte-opphold", "timer=48");
+    assertThat(site.run("report", "rapportlogg", "--format", "json").out()).contains("korte-opphold", "timer=48");
   }
 
   @ParameterizedTest

@@ -112,10 +112,11 @@ class SmallNumbersTest {
       assertThat(waits.json().at("/totals/snitt_dager").isNumber()).isTrue();
       Stream.of("avviklet", "snitt_dager", "median_dager").forEach(key -> assertThat(waits.column(key)).as(key).containsExactly(null, null));
 
-      for (JsonNode row : sample.json("report tvangsmidler-per-enhet" + period).rows()) {
-        assertThat(row.get("antall_t21").isNull() && row.get("timer_t21").asDouble(0) > 0).as("%s", row).isFalse();
-      }
-      sample.json("report tvangsmidler-per-pasient --suppress").refuses(2, "single patients");
+      assertThat(sample.json("report tvangsmidler-per-enhet" + period).rows())
+          .filteredOn(row -> row.get("antall_t21").isNull())
+          .isNotEmpty()
+          .allMatch(row -> row.get("timer_t21").isNull());
+sample.json("report tvangsmidler-per-pasient --suppress").refuses(2, "single patients");
       sample.json("report vedtak --suppress").refuses(2, "single patients");
       sample.json("report aktivitet --suppress --patient K1").refuses(2, "single patients");
     }
