@@ -97,7 +97,7 @@ final class Assembly {
   }
 
   private Document document(List<Supplier<Section>> sections, List<String> warnings) {
-    if (selection.suppress()) {
+    if (selection.suppress() && !tables.isEmpty()) {
       snapshot.showBlocked(true);
       warnings.add(SmallNumbers.protect(tables, site.settings()));
     }

@@ -1,6 +1,5 @@
 package no.helserapport.report;
 
-import java.util.Random;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -10,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -63,15 +63,16 @@ final class Contributions {
   private final List<Sheet> sheets;
   private final Suppression suppression;
   private final int[] people;
-private final long[] crowds;
-private final Random marks = new Random(1);
+  private final long[] crowds;
+  private final Random marks = new Random(1);
   private final Map<String, List<Entry>> entries = new HashMap<>();
 
   Contributions(List<Sheet> sheets, Suppression suppression) {
     this.sheets = sheets;
     this.suppression = suppression;
     this.people = new int[sheets.stream().mapToInt(Sheet::size).sum()];
-this.crowds = new long[people.length]; }
+    this.crowds = new long[people.length];
+  }
 
   /** Tells the suppression all contributions, and gives the number of people behind each cell. */
   int[] gather() {

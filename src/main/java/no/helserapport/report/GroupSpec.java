@@ -45,7 +45,7 @@ record GroupSpec(
   boolean isPatient() {
     return key.equals("pasient_id")
         || "pasient".equals(names)
-        || value.matches("(r\\.)?\"?(pasient_)?id\"?");
+        || value.matches("(r\\.)?\"?(id|pasient_id|ident|personnummer|fornavn|etternavn)\"?");
   }
 
   boolean isUnit() {

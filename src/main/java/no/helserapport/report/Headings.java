@@ -31,8 +31,12 @@ final class Headings {
     String inSector =
         sectors == null
             ? "true"
-            : "v.id in (select virksomhet_id from enhet where sektor = any(%s))".formatted(Sql.array(Parameter.codes(sectors)));
-    List<String> organisations = snapshot.rows(names.formatted("v", where + " and " + (tops == null ? inSector : "true")), row -> row.getString(1));
+            : "v.id in (select virksomhet_id from enhet where sektor = any(%s))"
+                .formatted(Sql.array(Parameter.codes(sectors)));
+    List<String> organisations =
+        snapshot.rows(
+            names.formatted("v", where + " and " + (tops == null ? inSector : "true")),
+            row -> row.getString(1));
     String unit =
         tops == null
             ? "Alle enheter"
@@ -44,7 +48,9 @@ final class Headings {
         report.explanation(),
         report.usesPeriod() ? selection.period() : null,
         criteria(report, selection, request.access()),
-        organisations.isEmpty() ? "Ingen enheter" + (sectors == null ? " er lest inn" : " i sektoren") : String.join(", ", organisations),
+        organisations.isEmpty()
+            ? "Ingen enheter" + (sectors == null ? " er lest inn" : " i sektoren")
+            : String.join(", ", organisations),
         unit,
         request.access().user(),
         Oslo.now(),
@@ -63,7 +69,11 @@ final class Headings {
           }
         };
     add.accept("Pasient", selection.patient());
-    add.accept("Tilgang", access.patients() == null ? null : "Bare utvalgte pasienter");
+    add.accept(
+        "Tilgang",
+        access.patients() == null || access.patients().isEmpty()
+            ? null
+            : "Bare utvalgte pasienter");
     add.accept("Statistikkgruppe", selection.options().get("cohort"));
     report
         .parameters()

@@ -83,13 +83,20 @@ final class KeyFigures {
     columns.add(
         new Column("nokkeltall", "Nøkkeltall", "", Column.Type.TEXT, Column.Display.NORMAL));
     columns.addAll(columns("verdi", "", "Perioden", period, hasShares));
-    columns.addAll(columns("forrige", "forrige_", earlier.equals(period.lastYear()) ? "Året før" : "Perioden før", earlier, hasShares));
+    columns.addAll(
+        columns(
+            "forrige",
+            "forrige_",
+            earlier.equals(period.lastYear()) ? "Året før" : "Perioden før",
+            earlier,
+            hasShares));
     columns.add(number("endring", "Endring", ""));
     List<Row> rows = figures.stream().map(figure -> row(figure, hasShares ? 3 : 1)).toList();
     return Sections.of(part, true, columns, rows::stream, null, List::of);
   }
 
-  private static List<Column> columns(String key, String prefix, String band, Period period, boolean hasShares) {
+  private static List<Column> columns(
+      String key, String prefix, String band, Period period, boolean hasShares) {
     return hasShares
         ? List.of(
             number(key, "Verdi", band),

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import no.helserapport.document.Hidden;
-import no.helserapport.document.Row;
 import no.helserapport.support.Failure;
 import no.helserapport.suppress.Cell;
 import org.jspecify.annotations.Nullable;
@@ -88,8 +87,17 @@ final class Sheet {
   IntStream headcounts(int[] people) {
     return IntStream.range(0, size())
         .filter(i -> !quantities.get(i % quantities.size()).role().isSum())
-        .filter(i -> table.figures().get(quantities.get(i % quantities.size()).figure()).measure().addsUp())
-        .filter(i -> Long.valueOf(people[first + i]).equals(value(i / quantities.size(), i % quantities.size())))
+        .filter(
+            i ->
+                table
+                    .figures()
+                    .get(quantities.get(i % quantities.size()).figure())
+                    .measure()
+                    .addsUp())
+        .filter(
+            i ->
+                Long.valueOf(people[first + i])
+                    .equals(value(i / quantities.size(), i % quantities.size())))
         .map(i -> first + i);
   }
 

@@ -1,10 +1,10 @@
 package no.helserapport.report;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
 import no.helserapport.suppress.Suppression;
@@ -29,7 +29,11 @@ final class SmallNumbers {
       sheets.stream()
           .flatMapToInt(sheet -> sheet.headcounts(people))
           .filter(cell -> people[cell] >= threshold)
-          .forEach(cell -> suppression.same(cell, firstOfCrowd.computeIfAbsent(contributions.crowd(cell), crowd -> cell)));
+          .forEach(
+              cell ->
+                  suppression.same(
+                      cell,
+                      firstOfCrowd.computeIfAbsent(contributions.crowd(cell), crowd -> cell)));
       BitSet hidden =
           suppression.hide(
               sheets.stream().flatMap(sheet -> sheet.describe(people).stream()).toList());

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Cell suppression by Gaussian elimination, after Langsrud's method in SSB's GaussSuppression.
- * Cells are offered in order of worth, and each is shown unless that would let a small cell be
- * worked out. No sum is declared: all follow from how each record bears on the cells.
+ * Cell suppression by Gaussian elimination, after the method of SSB's GaussSuppression. Cells are
+ * offered in order of worth, and each is shown unless that would let a small cell be worked out. No
+ * sum is declared: all follow from how each record bears on the cells.
  */
 public final class Suppression {
   private final int threshold;

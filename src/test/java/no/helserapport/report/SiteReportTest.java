@@ -1,30 +1,32 @@
 package no.helserapport.report;
 
-import no.helserapport.store.Access;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HashMap;
-import no.helserapport.document.Hidden;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import no.helserapport.batch.Installation;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import no.helserapport.testing.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import no.helserapport.batch.Installation;
+import no.helserapport.document.Hidden;
 import no.helserapport.document.Row;
-import org.junit.jupiter.api.Test;
+import no.helserapport.store.Access;
+import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A report that a site writes itself, starting from the example in the manual. */
 class SiteReportTest {
-  private static final String HEADER = "/*\ntitle: Prøve\ndefinition: Prøve.\ncolumns:\n  verdi: {label: Verdi}\n%s*/\n";
+  private static final String HEADER =
+      "/*\ntitle: Prøve\ndefinition: Prøve.\ncolumns:\n  verdi: {label: Verdi}\n%s*/\n";
 
   private static TestSite site;
 
@@ -32,8 +34,10 @@ class SiteReportTest {
   static void saveTheExample() throws IOException {
     site = TestSite.empty();
     site.deliver(
-            "enhet", "id;navn\nA;Post A\nB;Post B\n",
-            "pasient", "id;kjonn\nP1;1\nP2;1\nP3;2\n",
+            "enhet",
+            "id;navn\nA;Post A\nB;Post B\n",
+            "pasient",
+            "id;kjonn\nP1;1\nP2;1\nP3;2\n",
             "episode",
             """
             id;pasient_id;enhet_id;type;inn_tid;ut_tid
@@ -43,7 +47,8 @@ class SiteReportTest {
             """)
         .exits(0);
     String manual = Files.readString(Path.of("docs", "extending.md"));
-    Matcher example = Pattern.compile("korte-opphold\\.sql.*?```sql\n(.*?)```", Pattern.DOTALL).matcher(manual);
+    Matcher example =
+        Pattern.compile("korte-opphold\\.sql.*?```sql\n(.*?)```", Pattern.DOTALL).matcher(manual);
     assertThat(example.find()).isTrue();
     save("korte-opphold", example.group(1));
   }
@@ -56,10 +61,13 @@ class SiteReportTest {
   @Test
   void theExampleGetsParametersAndIsLogged() {
     assertThat(site.json("report korte-opphold").column("korte")).containsExactly("1", "0");
-    assertThat(site.json("report korte-opphold --timer 48 --unit A").column("korte")).containsExactly("2");
+    assertThat(site.json("report korte-opphold --timer 48 --unit A").column("korte"))
+        .containsExactly("2");
     site.json("report korte-opphold --timer mange").refuses(2, "--timer must be a whole number");
-    assertThat(site.run("report", "korte-opphold", "--help").out()).contains("--timer", "Grense i timer");
-    assertThat(site.run("report", "rapportlogg", "--format", "json").out()).contains("korte-opphold", "timer=48");
+    assertThat(site.run("report", "korte-opphold", "--help").out())
+        .contains("--timer", "Grense i timer");
+    assertThat(site.run("report", "rapportlogg", "--format", "json").out())
+        .contains("korte-opphold", "timer=48");
   }
 
   @ParameterizedTest
@@ -72,10 +80,20 @@ class SiteReportTest {
 
   @Test
   void theExampleKeepsToTheUsersUnitsAndHidesSmallNumbersFromALeader() {
-    ReportRequest request = new ReportRequest("korte-opphold", Map.of(), new Access("leder", List.of("B"), null, false, false, false), null);
+    ReportRequest request =
+        new ReportRequest(
+            "korte-opphold",
+            Map.of(),
+            new Access("leder", List.of("B"), null, false, false, false),
+            null);
     try (Installation installation = site.open()) {
-      List<Row> rows = new Reports(installation).read(request, document -> document.sections().get(0).rows().stream().toList()).value();
-      assertThat(rows).map(Row::cells).containsExactly(List.of("B", "Post B", Hidden.CELL, 0L, Hidden.CELL));
+      List<Row> rows =
+          new Reports(installation)
+              .read(request, document -> document.sections().get(0).rows().stream().toList())
+              .value();
+      assertThat(rows)
+          .map(Row::cells)
+          .containsExactly(List.of("B", "Post B", Hidden.CELL, 0L, Hidden.CELL));
     }
   }
 
@@ -106,7 +124,10 @@ class SiteReportTest {
 
   @Test
   void itRunsReadOnly() {
-    save("modus", HEADER.formatted("personal: false\n") + "select current_setting('transaction_read_only') as verdi");
+    save(
+        "modus",
+        HEADER.formatted("personal: false\n")
+            + "select current_setting('transaction_read_only') as verdi");
     assertThat(site.json("report modus").column("verdi")).containsExactly("on");
   }
 
@@ -120,11 +141,19 @@ class SiteReportTest {
 
   @Test
   void aListCountsItsRowsAndLogsOnlyThePageShown() {
-    save("liste", HEADER.formatted("subtotals: verdi\nsort: [verdi, pasient_id]\n") + "select enhet_id as verdi, pasient_id from episode");
-    assertThat(site.run("report", "liste").out()).containsSubsequence("Sum A: 2", "Sum B: 1", "Sum i alt: 3");
+    save(
+        "liste",
+        HEADER.formatted("subtotals: verdi\nsort: [verdi, pasient_id]\n")
+            + "select enhet_id as verdi, pasient_id from episode");
+    assertThat(site.run("report", "liste").out())
+        .containsSubsequence("Sum A: 2", "Sum B: 1", "Sum i alt: 3");
     assertThat(site.json("report liste").column("verdi")).containsExactly("A", "A", "B");
     try (Installation installation = site.open()) {
-      var page = new Reports(installation).read(new ReportRequest("liste", Map.of(), Access.full("u"), null), document -> document.sections().get(0).rows().page(1, 1));
+      var page =
+          new Reports(installation)
+              .read(
+                  new ReportRequest("liste", Map.of(), Access.full("u"), null),
+                  document -> document.sections().get(0).rows().page(1, 1));
       assertThat(page.value().more()).isTrue();
       assertThat(page.patients()).containsOnlyKeys("P2");
     }
@@ -132,7 +161,8 @@ class SiteReportTest {
 
   @Test
   void anEmptyResultSaysSo() {
-    assertThat(site.run("report", "korte-opphold", "--to", "2020-01-01").exits(0).out()).contains("Ingen registreringer");
+    assertThat(site.run("report", "korte-opphold", "--to", "2020-01-01").exits(0).out())
+        .contains("Ingen registreringer");
   }
 
   private static void save(String id, String text) {

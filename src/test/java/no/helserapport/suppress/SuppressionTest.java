@@ -89,6 +89,9 @@ class SuppressionTest {
 
     BitSet hidden = table.suppress();
 
+    System.out.printf(
+        "Hidden: %d of %d cells; small: %d%n",
+        hidden.cardinality(), table.cells().size(), table.small().cardinality());
     // A small cell on its own needs the three other corners of a rectangle.
     assertThat(hidden.cardinality())
         .isBetween(table.small().cardinality(), 4 * table.small().cardinality());
