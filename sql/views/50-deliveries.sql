@@ -69,7 +69,8 @@ where ser_enhet(l.enhet_id) and brukers_pasienter() is null;
 -- A deleted patient's disclosures remain, for those with full rights.
 create view utlevering as
 select l.id as leveranse_id, l.register, l.enhet_id, l.fra, l.til, l.produksjon, l.bruker,
-  i.meldingstype, f.lopenr, h.tid, h.sendt, coalesce(p.pasient_id, i.pasient_id) as pasient_id,
+  l.uttak_tid, i.meldingstype, f.lopenr, h.tid, h.sendt,
+  coalesce(p.pasient_id, i.pasient_id) as pasient_id,
   i.tabeller, i.enheter, coalesce(p.sperret, false) as sperret
 from ops.leveranse l
 join ops.leveranse_fil f on f.leveranse_id = l.id

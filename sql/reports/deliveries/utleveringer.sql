@@ -2,7 +2,7 @@
 title: Utleveringer om pasienten
 definition: >-
   Hva som er utlevert om hver pasient i perioden, til hvem og hvorfor: hver melding til NPR eller KPR
-  som er skrevet ut av arkivet eller sendt, og hver rapport der kontrollkommisjonen har fått se
+  som er laget eller sendt, og hver rapport der kontrollkommisjonen har fått se
   pasienten. Prøvekjøringer, og leveranser som venter på godkjenning, er ikke med. Velg én pasient for
   å svare på en innsynsbegjæring.
 source: HIS 80507 kap. 6.4; HIS 80315 PL4.75
@@ -37,7 +37,9 @@ select u.pasient_id, u.tid, u.sperret,
   case when u.sendt then 'Elektronisk melding' else 'Fil' end as mate,
   u.bruker, u.leveranse_id as leveranse, u.meldingstype, u.lopenr
 from utlevering u
-where (u.tid >= :from_tid and u.tid < :to_tid) and (:units is null or u.enheter && :units)
+-- The two times differ when the export was given --as-of, or was sent later.
+where (u.tid::date between :from and :to or u.uttak_tid::date between :from and :to)
+  and (:units is null or u.enheter && :units)
 union all
 select pasient_id, tid, sperret, 'Kontrollkommisjonen', 'Rapporten ' || emne,
   'Kontroll med bruk av tvang', 'Psykisk helsevernloven § 6-1',

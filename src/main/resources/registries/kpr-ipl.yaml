@@ -21,7 +21,7 @@ parts:
   soknad:
     where: >-
       t.utfall = 'avslatt' and coalesce(t.vedtak_dato between :from and :to, t.mottatt_dato <= :to) and :in_units
-      or t.id in (select soknad_id from ipl_tjeneste)
+      or t.id in (select distinct soknad_id from ipl_tjeneste)
     order: t.vedtak_dato
     values:
       _avslag: t.utfall = 'avslatt' and t.vedtak_dato between :from and :to and :in_units

@@ -40,6 +40,7 @@ parts:
     defaults:
       {debitor: 1, komNrHjem: 9999, inntilstand: 1, innmateHast: 4, kontaktType: 2, stedAktivitet: 1}
   henvisning:
+    # Without "distinct", the planner may scan the episodes once for each referral.
     where: >-
       t.mottaksdato <= :to and greatest(coalesce(t.sluttdato, :to), t.mottaksdato) >= :from and :in_units
       or t.id in (select distinct henvisning_id from ord_episode)

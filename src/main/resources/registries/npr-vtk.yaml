@@ -36,7 +36,7 @@ parts:
   rettslig_grunnlag:
     from: grunnlag
     where: >-
-      (:in_period and :in_units or t.id in (select rettslig_grunnlag_id from vtk_vedtak))
+      (:in_period and :in_units or t.id in (select distinct rettslig_grunnlag_id from vtk_vedtak))
       and t.hjemmel <> 'X4.6'
     order: t.fra_tid
     values:

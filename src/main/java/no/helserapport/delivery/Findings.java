@@ -1,6 +1,7 @@
 package no.helserapport.delivery;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,15 +30,18 @@ final class Findings {
    */
   private static final String KEEP =
       """
-      create temp table berort on commit drop as %1$s;
+      create temp table berort on commit drop as
+      %1$s
+      union all
+      select tabell, rad_id from funn where tabell = 'pasient' and pasient_id in (%3$s)
+      union all
+      select tabell, rad_id from funn f
+      where alvor = 'feil' and tabell = any(%4$s)
+        and not exists (select from store.pasient p where p.id = f.pasient_id);
+      analyze berort;
       delete from funn f
       where not exists (select from berort b where b.tabell = f.tabell and b.id = f.rad_id)
-        and not coalesce(
-          f.regel = 'avvist-rad' and f.tabell = any(%2$s)
-          or f.tabell = 'pasient' and f.pasient_id in (%3$s)
-          or f.alvor = 'feil' and f.tabell = any(%4$s)
-             and (f.pasient_id is null or f.pasient_id not in (select id from alle_pasient)),
-          false)
+        and not (f.regel = 'avvist-rad' and f.tabell = any(%2$s))
       """;
 
   private static final String ORGANISATION =
@@ -61,16 +65,19 @@ final class Findings {
    */
   List<String> check(Site site, String unit) {
     RuleEngine engine = new RuleEngine(site);
-    Set<String> tables = selection.tables();
+    Set<String> withRows = new HashSet<>(List.of("any", "enhet", "kontaktperson"));
+    selection.slots().stream()
+        .filter(slot -> selection.inScope(slot) > 0)
+        .forEach(slot -> withRows.add(slot.part().name()));
     List<String> rules =
-        engine.files().stream().filter(file -> concerns(file, tables)).map(SqlFile::id).toList();
+        engine.files().stream().filter(file -> concerns(file, withRows)).map(SqlFile::id).toList();
     // The delivery also holds rows from outside its period and units, such as an episode's
     // referral.
     CheckResult result =
         engine.run(snapshot, new RuleSelection(List.of(), List.of(), rules), Scope.EVERYTHING);
     List<String> notes = new ArrayList<>();
     result.failures().forEach((rule, failure) -> notes.add(unlessVital(rule, failure)));
-    keepRelevant(unit, tables);
+    keepRelevant(unit, selection.tables());
     return notes;
   }
 
@@ -131,8 +138,7 @@ final class Findings {
 
   private static boolean concerns(SqlFile rule, Set<String> tables) {
     try {
-      String table = rule.read().header().text("table");
-      return table.equals("any") || tables.contains(table);
+      return tables.contains(rule.read().header().text("table"));
     } catch (Failure unreadable) {
       // The engine says what is wrong with it.
       return true;

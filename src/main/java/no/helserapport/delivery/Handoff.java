@@ -22,6 +22,7 @@ final class Handoff extends OutputStream {
 
   private final BlockingQueue<byte[]> pieces = new ArrayBlockingQueue<>(WAITING_PIECES);
   private final FutureTask<Boolean> task;
+  private final Thread thread;
 
   Handoff(String name, Receiver receiver) {
     task =
@@ -30,7 +31,7 @@ final class Handoff extends OutputStream {
               receiver.read(new Pieces(this::take));
               return true;
             });
-    Thread thread = new Thread(task, name);
+    thread = new Thread(task, name);
     thread.setDaemon(true);
     thread.start();
   }
@@ -53,10 +54,15 @@ final class Handoff extends OutputStream {
     await();
   }
 
-  /** Stops a reader that has not finished. */
+  /** Stops a reader that has not finished, so that it can no longer create a file. */
   @Override
   public void close() {
     task.cancel(true);
+    try {
+      thread.join();
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
   }
 
   private void put(byte[] piece) {

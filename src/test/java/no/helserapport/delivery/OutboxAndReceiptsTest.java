@@ -1,0 +1,151 @@
+package no.helserapport.delivery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import no.helserapport.batch.Installation;
+import no.helserapport.product.Exports;
+import no.helserapport.support.Oslo;
+import no.helserapport.testing.Outcome;
+import no.helserapport.testing.TestSite;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class OutboxAndReceiptsTest {
+  private static final String RECEIPT =
+      """
+      <AppRec xmlns="http://www.kith.no/xmlstds/apprec/%s">
+        <MsgType V="APPREC"/><MIGversion>1</MIGversion>%s<Id>%s</Id>
+        <Sender><HCP><Inst><Name>Folkehelseinstituttet</Name><Id>85217</Id></Inst></HCP></Sender>
+        <Receiver><HCP><Inst/></HCP></Receiver>
+        %s
+        <OriginalMsgId><MsgType V="NPR_ORD"/><IssueDate>2026-12-01T00:00:00</IssueDate><Id>%s</Id></OriginalMsgId>
+      </AppRec>
+      """;
+
+  @Test
+  void aDeliveryWaitsForApprovalAndThenGoesWhole() throws Exception {
+    try (TestSite site = Clinic.open()) {
+      Delivered outbox = new Delivered(null, site.path("outbox"));
+      site.with("HELSERAPPORT_DELIVERY_OUTBOX", outbox.folder().toString());
+      Delivered delivery = Delivered.by(site, "npr --unit HF --await-approval").succeeds();
+      assertThat(states(site, "2030-01-01")).containsOnly("venter på godkjenning");
+      assertThat(site.run("report", "utleveringer", "--format", "json").rows()).isEmpty();
+
+      site.run("delivery", "send", "1").refuses(3, "does not exist");
+      Files.createDirectories(outbox.folder());
+      site.with("HELSERAPPORT_DELIVERY_MAX_PACKED_MB", "0")
+          .run("delivery", "send", "1")
+          .refuses(1, "MB packed");
+      assertThat(outbox.names()).isEmpty();
+
+      site.with("HELSERAPPORT_DELIVERY_MAX_PACKED_MB", "50").run("delivery", "send", "1").exits(0);
+      assertThat(outbox.names())
+          .containsExactly("NPR_IDE_310000019_2.xml", "NPR_ORD_310000019_1.xml");
+      assertThat(outbox.folder().resolve("NPR_ORD_310000019_1.xml"))
+          .hasSameBinaryContentAs(delivery.file("NPR_ORD"));
+      assertThat(states(site, Oslo.now().toString())).containsOnly("venter på kvittering");
+      assertThat(site.run("report", "utleveringer", "--format", "json").column("mate"))
+          .hasSize(4)
+          .containsOnly("Elektronisk melding");
+      site.run("delivery", "send", "1").refuses(2, "sent already");
+      site.run("delivery", "send", "1", "--again").exits(0);
+
+      Delivered.by(site, "npr --unit HF --messages ord --send").succeeds();
+      assertThat(outbox.names()).hasSize(3);
+      Delivered.by(site, "npr --unit HF --bare").succeeds();
+      site.run("delivery", "send", "3").refuses(2, "no envelope");
+    }
+  }
+
+  @Test
+  void receiptsAreTiedToTheirMessagesAndALateOneStillCounts() throws Exception {
+    try (TestSite site = Clinic.open()) {
+      Delivered delivery = Delivered.by(site, "npr --unit HF").succeeds();
+      String activity = delivery.entry("NPR_ORD").get("messageId").asString();
+      String identities = delivery.entry("NPR_IDE").get("messageId").asString();
+      assertThat(states(site, "2026-12-05T00:00")).containsOnly("venter på kvittering");
+      assertThat(states(site, "2026-12-05T00:01")).containsOnly("forfalt");
+
+      site.write(
+          "in/1.xml",
+          RECEIPT.formatted(
+              "2004-11-21",
+              "<GenDate V='2026-12-09T10:00:00'/>",
+              "R1",
+              "<Status V='1'/>",
+              activity.toUpperCase(Locale.ROOT)));
+      String error =
+          "<Status V='2'/><Error V='E31' DN='Feil nummer' OT='" + Clinic.FIRST_NUMBER + "'/>";
+      site.write(
+          "in/2.xml",
+          RECEIPT.formatted(
+              "2012-02-15",
+              "<GenDate>2026-12-01T10:00:00+01:00</GenDate>",
+              "R2",
+              error,
+              identities));
+      site.write(
+          "in/3.xml",
+          RECEIPT.formatted(
+              "2012-02-15",
+              "<GenDate>2026-12-01T10:00:00Z</GenDate>",
+              "R3",
+              "<Status V='1'/>",
+              "en annens"));
+      Outcome first = site.run("import", site.path("in").toString()).exits(0);
+      assertThat(first.out() + first.err())
+          .contains("Receipts: 3 new, 0 seen before; 1 of", "NPR_IDE of delivery 1 was rejected");
+      assertThat(states(site, "2026-12-10")).containsExactly("godtatt", "avvist");
+      JsonNode rejected = site.json("report leveranser").row("status", "avvist");
+      assertThat(rejected.get("arsak").asString()).isEqualTo("E31 Feil nummer (nummer fjernet)");
+
+      site.write(
+          "in/4.xml",
+          RECEIPT.formatted(
+              "2012-02-15", "<GenDate>2026-12-02T10:00:00</GenDate>", "R4", "", identities));
+      Outcome second = site.run("import", site.path("in").toString()).exits(1);
+      assertThat(second.out() + second.err())
+          .contains("Receipts: 0 new, 3 seen before", "4.xml", "no usable Status");
+
+      try (Installation installation =
+          site.with("HELSERAPPORT_DELIVERY_RECEIPTS", site.path("in").toString()).open()) {
+        Exports exports = new Exports(installation);
+        assertThat(exports.unanswered(Oslo.now()))
+            .extracting(Delivery::id, Delivery::state)
+            .containsExactly(tuple(1, "avvist"));
+        site.write(
+            "in/4.xml",
+            RECEIPT.formatted(
+                "2012-02-15",
+                "<GenDate>2026-12-02T10:00:00</GenDate>",
+                "R4",
+                "<Status V='3'/>",
+                identities));
+        assertThat(exports.readReceipts("jobb", line -> {})).isPresent();
+        assertThat(exports.find(1).orElseThrow().state()).isEqualTo("godtatt med feil");
+        assertThat(exports.unanswered(Oslo.now())).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void readsThePublishedExample() throws IOException {
+    AppRec receipt =
+        AppRec.read(TestSite.official().resolve("eksempel/AppRec/apprec-eksempel.xml"));
+    assertThat(receipt.messageId()).isEqualTo("1b08b3f5-76c1-4560-ae4e-90e04cb0bc70");
+    assertThat(receipt.status()).isEqualTo("3");
+    assertThat(receipt.reason()).contains("1239");
+    assertThat(receipt.receiver()).isNull();
+  }
+
+  private static List<String> states(TestSite site, String now) {
+    return site.run("report", "leveranser", "--format", "json", "--as-of", now)
+        .exits(0)
+        .column("status");
+  }
+}
