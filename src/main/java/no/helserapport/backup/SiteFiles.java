@@ -18,8 +18,7 @@ import no.helserapport.support.Scratch;
 final class SiteFiles {
   private static final String SETTINGS = "helserapport.properties";
   private static final List<String> FOLDERS =
-      List.of(
-          "reports", "rules", "jobs", "sources", "drivers", "schemas", "xslt", "report-templates");
+      List.of("reports", "rules", "jobs", "sources", "drivers", "schemas", "xslt");
 
   private SiteFiles() {}
 

@@ -60,7 +60,7 @@ final class CopyBaseline implements AutoCloseable {
    */
   private static String column(Field field) {
     return field.type() == ValueType.FLAG || field.type() == ValueType.CODES
-        ? field.name() + "_tekst"
+        ? field.name() + "_as_text"
         : field.name();
   }
 

@@ -62,6 +62,8 @@ class BackupTest {
   @Test
   void aRestoredSiteHasEveryRowAndFileAndWorksOn() throws IOException {
     try (TestSite site = TestSite.empty()) {
+      // Test sites are copies of one database, while a real store draws a key of its own.
+      site.jdbc().sql("update ops.pasientnummer_nokkel set nokkel = 'en annen'").update();
       Outcome restored = site.run("restore", backup.toString()).exits(0);
       assertThat(restored.err())
           .contains("npr.first-serial", "npr for 310000019: 2", "--tombstones");
