@@ -10,7 +10,7 @@ public final class Logins {
       """
       update ops.bruker set feilforsok = feilforsok + 1,
         stengt_til = case when feilforsok + 1 >= 5
-          then now() + interval '1 minute' * least(30, 2 ^ least(feilforsok - 4, 5)) end
+          then now() + interval '1 minute' * least(30, 2 ^ least(feilforsok - 3, 5)) end
       where brukernavn = ? and passord is not null and not deaktivert
         and (stengt_til is null or stengt_til <= now())
       returning passord

@@ -118,10 +118,10 @@ final class Browser implements AutoCloseable {
   }
 
   WebElement control(String text) {
-    return driver.findElement(
+    return driver.findElements(
         By.xpath(
             "//*[self::a or self::button or self::summary][starts-with(normalize-space(), '%s')]"
-                .formatted(text)));
+                .formatted(text))).stream().filter(WebElement::isDisplayed).findFirst().orElseThrow();
   }
 
   WebElement field(String label) {
@@ -180,7 +180,7 @@ final class Browser implements AutoCloseable {
         "document.querySelectorAll('tbody tr:nth-child(n+13)').forEach(row => row.hidden = true)");
     Results results =
         new AxeBuilder()
-            .setTimeout((int) PATIENCE.toSeconds())
+            
             .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
             .disableIframeTesting()
             .setLegacyMode()

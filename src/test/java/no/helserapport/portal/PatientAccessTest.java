@@ -139,6 +139,16 @@ class PatientAccessTest {
   }
 
   @Test
+  void onlyTheCommissionSeesWhatWasEditedOut() {
+    portal.site.deliver("vedtak", "id;pasient_id;enhet_id;vedtakstype;vedtatt_tid;status\nREDIGERT;K2;A1;T41;2026-03-01T10:00;81\n").exits(0);
+    String caseworker = portal.user(Role.CASEWORKER, "HF");
+    portal.site.run("user", "rights", caseworker, String.valueOf(portal.grantOf(caseworker)), "vedtak", "download").exits(0);
+
+    assertThat(portal.as(Role.COMMISSION).submit("/apne", "vedtak", "REDIGERT").is(200).text()).contains("FJERNET VED REDIGERING");
+    assertThat(portal.login(caseworker).json("vedtak", "patient", "K2").column("vedtak_id")).isNotEmpty().doesNotContain("REDIGERT");
+  }
+
+  @Test
   void namedPatientsAreAllThatACommissionUserSees() {
     Client client = portal.as(Role.COMMISSION, "HF", "K4");
 

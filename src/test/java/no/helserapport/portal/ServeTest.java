@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.net.httpserver.HttpServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -91,6 +92,34 @@ class ServeTest {
         serving.interrupt();
       }
       assertThat(serve.get()).isZero();
+    }
+  }
+
+  @Test
+  void portalBehindAProxyOutlivesItsProviderAndItsDatabase() throws IOException {
+    HttpServer down = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    down.start();
+    List<String> messages = new CopyOnWriteArrayList<>();
+    try (TestSite site = TestSite.empty()) {
+      site.with("HELSERAPPORT_PORTAL_BEHIND_TLS_PROXY", "true")
+          .with("HELSERAPPORT_PORTAL_OIDC_ONLY", "true")
+          .with("HELSERAPPORT_PORTAL_OIDC_CLIENT_ID", "helserapport")
+          .with("HELSERAPPORT_PORTAL_OIDC_ISSUER", "http://127.0.0.1:" + down.getAddress().getPort());
+      try (Installation installation = site.open();
+          Portal portal = Portal.start(installation, null, 0, messages::add)) {
+        Client client = new Client(portal.url());
+        client.get("/logg-inn/svar?code=x&state=y", "X-Forwarded-For", "192.0.2.7").is(302);
+        assertThat(site.jdbc().sql("select kriterier from ops.hendelse order by id desc limit 1").query(String.class).single()).contains("adresse=192.0.2.7");
+        assertThat(client.get("/logg-inn").text()).contains("Logg inn med").doesNotContain("type=\"password\"");
+        assertThat(portal.context().getBean(SecurityFilterChain.class).getFilters()).noneMatch(UsernamePasswordAuthenticationFilter.class::isInstance);
+        assertThat(client.get("/logg-inn/ekstern").location()).endsWith("melding=ekstern");
+        assertThat(messages).singleElement().asString().contains("portal.oidc.issuer");
+
+        installation.store().close();
+        assertThat(client.get("/health").is(503).text()).contains("DOWN");
+      }
+    } finally {
+      down.stop(0);
     }
   }
 
