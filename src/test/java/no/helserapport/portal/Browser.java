@@ -118,10 +118,15 @@ final class Browser implements AutoCloseable {
   }
 
   WebElement control(String text) {
-    return driver.findElements(
-        By.xpath(
-            "//*[self::a or self::button or self::summary][starts-with(normalize-space(), '%s')]"
-                .formatted(text))).stream().filter(WebElement::isDisplayed).findFirst().orElseThrow();
+    return driver
+        .findElements(
+            By.xpath(
+                "//*[self::a or self::button or self::summary][starts-with(normalize-space(), '%s')]"
+                    .formatted(text)))
+        .stream()
+        .filter(WebElement::isDisplayed)
+        .findFirst()
+        .orElseThrow();
   }
 
   WebElement field(String label) {
@@ -180,7 +185,6 @@ final class Browser implements AutoCloseable {
         "document.querySelectorAll('tbody tr:nth-child(n+13)').forEach(row => row.hidden = true)");
     Results results =
         new AxeBuilder()
-            
             .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa"))
             .disableIframeTesting()
             .setLegacyMode()

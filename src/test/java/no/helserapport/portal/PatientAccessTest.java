@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PatientAccessTest {
   private static final String K1_NUMBER = "17858029171";
   private static final String K1_NAME = "Čáhcešaŋ";
+  private static final String PATIENT_ID = "\"pasient_id\": ?\"([^\"]+)\"";
   private static final String[] SECRETS = {"Hemmelighetsen", "Gjemtveien"};
 
   private final TestPortal portal;
@@ -39,6 +40,12 @@ class PatientAccessTest {
             """,
             role.seesPatients(),
             unit);
+    List<String> units =
+        portal.texts("select enhet_id from full_access.enhet_tre where over_id = ?", unit);
+    List<String> patients =
+        portal.texts(
+            "select pasient_id from full_access.pasient_enhet join full_access.enhet_tre using (enhet_id) where over_id = ?",
+            unit);
     List<String> reports = client.get("/rapporter").find("href=\"/rapporter/([^\"]+)\"");
     assertThat(reports).isNotEmpty();
     assertThat(forbidden).isNotEmpty();
@@ -54,6 +61,8 @@ class PatientAccessTest {
           .as(report)
           .doesNotContain(SECRETS)
           .doesNotContain(forbidden);
+      assertThat(result.find(PATIENT_ID)).as(report).isSubsetOf(patients);
+      assertThat(result.find("\"enhet_id\": ?\"([^\"]+)\"")).as(report).isSubsetOf(units);
       if (!role.seesPatients()) {
         assertThat(result.text()).as(report).doesNotContain("\"pasient_id\"", K1_NAME);
       }
@@ -140,12 +149,29 @@ class PatientAccessTest {
 
   @Test
   void onlyTheCommissionSeesWhatWasEditedOut() {
-    portal.site.deliver("vedtak", "id;pasient_id;enhet_id;vedtakstype;vedtatt_tid;status\nREDIGERT;K2;A1;T41;2026-03-01T10:00;81\n").exits(0);
+    portal
+        .site
+        .deliver(
+            "vedtak",
+            "id;pasient_id;enhet_id;vedtakstype;vedtatt_tid;status\nREDIGERT;K2;A1;T41;2026-03-01T10:00;81\n")
+        .exits(0);
     String caseworker = portal.user(Role.CASEWORKER, "HF");
-    portal.site.run("user", "rights", caseworker, String.valueOf(portal.grantOf(caseworker)), "vedtak", "download").exits(0);
+    portal
+        .site
+        .run(
+            "user",
+            "rights",
+            caseworker,
+            String.valueOf(portal.grantOf(caseworker)),
+            "vedtak",
+            "download")
+        .exits(0);
 
-    assertThat(portal.as(Role.COMMISSION).submit("/apne", "vedtak", "REDIGERT").is(200).text()).contains("FJERNET VED REDIGERING");
-    assertThat(portal.login(caseworker).json("vedtak", "patient", "K2").column("vedtak_id")).isNotEmpty().doesNotContain("REDIGERT");
+    assertThat(portal.as(Role.COMMISSION).submit("/apne", "vedtak", "REDIGERT").is(200).text())
+        .contains("FJERNET VED REDIGERING");
+    assertThat(portal.login(caseworker).json("vedtak", "patient", "K2").column("vedtak_id"))
+        .isNotEmpty()
+        .doesNotContain("REDIGERT");
   }
 
   @Test
@@ -154,6 +180,7 @@ class PatientAccessTest {
 
     assertThat(client.json("vedtak").column("pasient_id")).containsOnly("K3");
     assertThat(client.json("pasientsok").column("pasient_id")).containsExactly("K3");
+    assertThat(client.json("kontrollkommisjon").find(PATIENT_ID)).containsOnly("K3");
     assertThat(client.post("/rapporter/vedtak", "patient", K1_NUMBER).is(400).text())
         .contains("Fant ingen pasient");
     assertThat(client.submit("/apne", "vedtak", "K1-vintertid").text()).doesNotContain(K1_NAME);

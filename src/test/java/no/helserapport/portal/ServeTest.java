@@ -10,20 +10,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.http.HttpClient;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import no.helserapport.batch.Installation;
 import no.helserapport.cli.Console;
 import no.helserapport.cli.Main;
 import no.helserapport.site.Site;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.UsernamePasswordAuthenticationFilter;
 
 /** How the portal starts, listens and stops. */
 class ServeTest {
@@ -97,21 +103,31 @@ class ServeTest {
 
   @Test
   void portalBehindAProxyOutlivesItsProviderAndItsDatabase() throws IOException {
-    HttpServer down = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    HttpServer down =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     down.start();
     List<String> messages = new CopyOnWriteArrayList<>();
     try (TestSite site = TestSite.empty()) {
       site.with("HELSERAPPORT_PORTAL_BEHIND_TLS_PROXY", "true")
           .with("HELSERAPPORT_PORTAL_OIDC_ONLY", "true")
           .with("HELSERAPPORT_PORTAL_OIDC_CLIENT_ID", "helserapport")
-          .with("HELSERAPPORT_PORTAL_OIDC_ISSUER", "http://127.0.0.1:" + down.getAddress().getPort());
+          .with(
+              "HELSERAPPORT_PORTAL_OIDC_ISSUER", "http://127.0.0.1:" + down.getAddress().getPort());
       try (Installation installation = site.open();
           Portal portal = Portal.start(installation, null, 0, messages::add)) {
         Client client = new Client(portal.url());
         client.get("/logg-inn/svar?code=x&state=y", "X-Forwarded-For", "192.0.2.7").is(302);
-        assertThat(site.jdbc().sql("select kriterier from ops.hendelse order by id desc limit 1").query(String.class).single()).contains("adresse=192.0.2.7");
-        assertThat(client.get("/logg-inn").text()).contains("Logg inn med").doesNotContain("type=\"password\"");
-        assertThat(portal.context().getBean(SecurityFilterChain.class).getFilters()).noneMatch(UsernamePasswordAuthenticationFilter.class::isInstance);
+        assertThat(
+                site.jdbc()
+                    .sql("select kriterier from ops.hendelse order by id desc limit 1")
+                    .query(String.class)
+                    .single())
+            .contains("adresse=192.0.2.7");
+        assertThat(client.get("/logg-inn").text())
+            .contains("Logg inn med")
+            .doesNotContain("type=\"password\"");
+        assertThat(portal.context().getBean(SecurityFilterChain.class).getFilters())
+            .noneMatch(UsernamePasswordAuthenticationFilter.class::isInstance);
         assertThat(client.get("/logg-inn/ekstern").location()).endsWith("melding=ekstern");
         assertThat(messages).singleElement().asString().contains("portal.oidc.issuer");
 
