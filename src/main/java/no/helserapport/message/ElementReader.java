@@ -1,5 +1,6 @@
 package no.helserapport.message;
 
+import java.io.FilterInputStream;
 import com.ctc.wstx.exc.WstxLazyException;
 import java.io.CharConversionException;
 import java.io.IOException;
@@ -20,11 +21,30 @@ import no.helserapport.support.SafeXml;
 final class ElementReader {
   static final int MOST_ELEMENTS = 200_000;
 
+  /** The parser hands over text in pieces, but holds a whole tag in memory. */
+  static final int LONGEST_TAG = 2 << 20;
+
   private final XMLStreamReader xml;
   private int elements;
+  private long readSinceEvent;
 
-  private ElementReader(XMLStreamReader xml) {
-    this.xml = xml;
+  private ElementReader(InputStream file) throws XMLStreamException {
+    this.xml = SafeXml.reader(new FilterInputStream(file) {
+      @Override
+      public int read(byte[] bytes, int offset, int length) throws IOException {
+        int read = super.read(bytes, offset, length);
+        readSinceEvent += read;
+        if (readSinceEvent > LONGEST_TAG) {
+          throw Failure.data("has a tag or comment past the limit of " + (LONGEST_TAG >> 20) + " MB");
+        }
+        return read;
+      }
+    });
+  }
+
+  private int next() throws XMLStreamException {
+    readSinceEvent = 0;
+    return xml.next();
   }
 
   static Element read(Path file) throws IOException {
@@ -33,7 +53,7 @@ final class ElementReader {
           "larger than the limit of " + (SafeXml.MAX_BYTES >> 20) + " MB for an XML file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return new ElementReader(SafeXml.reader(in)).document();
+      return new ElementReader(in).document();
     } catch (XMLStreamException e) {
       throw malformed(e);
     } catch (WstxLazyException e) {
@@ -62,7 +82,7 @@ final class ElementReader {
   }
 
   private Element document() throws XMLStreamException {
-    while (xml.next() != XMLStreamConstants.START_ELEMENT) {
+    while (next() != XMLStreamConstants.START_ELEMENT) {
       if (xml.getEventType() == XMLStreamConstants.DTD) {
         throw Failure.data(
             "has a DOCTYPE, which no national message has and which is never loaded");
@@ -70,7 +90,7 @@ final class ElementReader {
     }
     Element root = element(1);
     while (xml.hasNext()) {
-      xml.next();
+      next();
     }
     return root;
   }
@@ -89,10 +109,11 @@ final class ElementReader {
     String system = attribute("S");
     StringBuilder text = new StringBuilder();
     List<Element> children = new ArrayList<>();
-    while (xml.next() != XMLStreamConstants.END_ELEMENT) {
+    while (next() != XMLStreamConstants.END_ELEMENT) {
       if (xml.isStartElement()) {
         children.add(element(depth + 1));
-      } else if (isText() && children.isEmpty() && text.length() <= Element.LONGEST_VALUE) {
+      } else if (isText() && xml.getTextLength() > 0 && children.isEmpty() && text.length() <= Element.LONGEST_VALUE) {
+        // Asking for the length reads one piece; unread text would be skipped as one long event.
         text.append(text.isEmpty() ? xml.getText().stripLeading() : xml.getText());
       }
     }

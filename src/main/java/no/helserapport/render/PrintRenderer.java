@@ -1,5 +1,6 @@
 package no.helserapport.render;
 
+import no.helserapport.render.page.PdfExporter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,7 +33,7 @@ final class PrintRenderer {
         document,
         scratch,
         (context, print) -> {
-          JRPdfExporter exporter = new JRPdfExporter(context);
+          JRPdfExporter exporter = new PdfExporter(context);
           exporter.setConfiguration(about);
           exporter.setExporterInput(new SimpleExporterInput(print));
           exporter.setExporterOutput(new SimpleOutputStreamExporterOutput(out));

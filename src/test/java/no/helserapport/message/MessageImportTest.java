@@ -162,11 +162,12 @@ class MessageImportTest {
       causes.put(
           ADMITTED.replace("<Melding>", "<x/>".repeat(ElementReader.MOST_ELEMENTS) + "<Melding>"),
           "200000 elements");
+      causes.put(ADMITTED.replace("<Melding>", "<" + "x".repeat(2 * ElementReader.LONGEST_TAG) + "/><Melding>"), "limit of 2 MB");
       String withAttachment =
           ADMITTED.replace(
               "</Document>",
               "</Document><Document><RefDoc><Content><Base64Container>"
-                  + "QUJD".repeat(500_000)
+                  + "QUJD".repeat(2_000_000) + "<![CDATA[" + "QUJD".repeat(2_000_000) + "]]>"
                   + "</Base64Container></Content></RefDoc></Document>");
 
       Outcome outcome =
@@ -182,7 +183,7 @@ class MessageImportTest {
         assertThat(said).containsPattern("m%02d\\.xml.*%s".formatted(file++, Pattern.quote(cause)));
       }
       assertThat(said)
-          .contains("1 new", "11 refused")
+          .contains("1 new", "12 refused")
           .doesNotContain("Meldingsnavn", "hemmelig", Xml.number(1));
       assertThat(site.json("report meldinger").column("melding_id")).containsExactly("a");
     }

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects what a section's chart shows from its rows. A hidden cell never gives a value. */
 public final class ChartData {
-  private static final int MOST_BARS = 30;
+  /** What a page has room for, counting the gap after each group as half a bar. */
+  private static final int MOST_BARS = 42;
+
   private static final int MOST_POINTS = 120;
 
   /**
@@ -72,7 +74,7 @@ public final class ChartData {
     anyHidden |= cells.contains(Hidden.CELL);
     String label = CellText.of(row.cells().get(category), section.columns().get(category));
     points.add(new Point(position, label.isBlank() ? "Ikke oppgitt" : label, cells));
-    if (isHorizontal() && points.size() > MOST_BARS) {
+    if (isHorizontal() && points.size() > Math.max(5, 2 * MOST_BARS / (2 * barsInGroup() + 1))) {
       points.remove(
           Collections.min(
               points,
@@ -81,6 +83,15 @@ public final class ChartData {
     } else if (points.size() > MOST_POINTS) {
       points.remove(MOST_POINTS);
     }
+  }
+
+  private int barsInGroup() {
+    return kind() == Chart.Kind.BAR ? series.size() : 1;
+  }
+
+  /** Whether the title says more than the section's does. */
+  boolean hasOwnTitle() {
+    return !title().equals(section.title());
   }
 
   public Chart.Kind kind() {

@@ -45,7 +45,7 @@ public final class ChartDrawing {
       return note;
     }
     ChartDrawing chart = new ChartDrawing(data, width);
-    return Drawing.paragraph(Look.SUBHEADING, width, data.title())
+    return Drawing.paragraph(Look.SUBHEADING, width, data.hasOwnTitle() ? data.title() : "")
         .then(chart.key())
         .then(data.isHorizontal() ? chart.bars() : chart.columnsOrLines())
         .then(note);

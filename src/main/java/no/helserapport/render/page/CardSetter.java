@@ -87,7 +87,7 @@ final class CardSetter {
               0,
               LABEL - GAP,
               Align.LEFT,
-              own.equals(column.band()) ? column.label() : column.band() + ": " + column.label()));
+              own.equals(column.band()) ? column.label() : column.fullLabel()));
       line.add(Text.wrapped(look.font(), x + LABEL, 0, room, Align.LEFT, value));
       if (wide) {
         card = card.then(flush(line));

@@ -96,6 +96,12 @@ final class Pages {
     flow(drawing);
   }
 
+  /** Divides the drawing only if no page could hold it. */
+  void addWhole(Drawing drawing) {
+    keepTogether(drawing, Drawing.NOTHING);
+    flow(drawing);
+  }
+
   /** Adds a heading and the first drawing under it; a later page starts with {@code continued}. */
   void addUnder(String title, Drawing heading, Drawing drawing, Drawing continued) {
     keepTogether(heading, drawing);

@@ -76,7 +76,7 @@ record PrintElements(PageTemplate template, JRDefaultStyleProvider defaults) {
 
   private JRBasePrintText text(Text text) {
     Font font = text.font();
-    JRBasePrintText element = new JRBasePrintText(defaults);
+    JRBasePrintText element = new SetText(defaults, text);
     element.setText(String.join("\n", text.lines()));
     element.setMode(ModeEnum.TRANSPARENT);
     element.setFontSize(font.size());

@@ -66,7 +66,7 @@ final class SectionSetter {
     }
     chart.ifPresent(
         data -> {
-          pages.add(ChartDrawing.of(data, pages.width()));
+          pages.addWhole(ChartDrawing.of(data, pages.width()));
           pages.space(10);
         });
     switch (section.layout()) {

@@ -86,8 +86,8 @@ final class SectionSheets {
       Optional.ofNullable(section.totals()).ifPresent(table::row);
     }
     table.next++;
-    table.line(anyHidden ? ": " + Hidden.EXPLANATION : "", Role.FACTS);
-    table.line(chart.map(ChartData::note).orElse(""), Role.FACTS);
+    table.note(anyHidden ? ": " + Hidden.EXPLANATION : "");
+    table.note(chart.map(ChartData::note).orElse(""));
     table.fit();
     chart
         .filter(ChartData::hasValues)
@@ -171,14 +171,24 @@ final class SectionSheets {
       }
     }
 
-    /** Text across about a screen's width. Merged cells do not find their own height. */
+    /** Text under the table, and no wider than it, since a chart may stand beside it. */
+    void note(String text) {
+      line(text, Role.FACTS, Math.min(HEADING_WIDTH, columns.totalWidth()));
+    }
+
+    /** Text across about a screen's width. */
     void line(String text, Role role) {
+      line(text, role, HEADING_WIDTH);
+    }
+
+    /** Merged cells do not find their own height. */
+    private void line(String text, Role role, int leastWidth) {
       if (text.isEmpty()) {
         return;
       }
       int last = -1;
       int width = 0;
-      while (width < HEADING_WIDTH || last < 1) {
+      while (width < leastWidth || last < 1) {
         last++;
         width += last < columns.all().size() ? columns.width(last) : sheet.getDefaultColumnWidth();
       }

@@ -16,11 +16,13 @@ import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a chart under its table. It reads the table itself where it can. Excel would draw a hidden
+ * Puts a chart beside or under its table. It reads the table itself where it can. Excel would draw a hidden
  * cell's colon as zero and a subtotal as a bar, so then it reads a copy without them.
  */
 final class SheetCharts {
-  private static final int WIDTH_IN_CHARACTERS = 105;
+  private static final int WIDTH_IN_CHARACTERS = 90;
+  private static final int NARROW_TABLE = 80;
+  private static final int MOST_ROWS_ON_ONE_PAGE = 55;
 
   private final Book book;
   private @Nullable Sheet source;
@@ -36,28 +38,30 @@ final class SheetCharts {
     return Optional.ofNullable(source);
   }
 
-  void draw(ChartData data, SXSSFSheet sheet, SheetColumns columns, int firstRow, int top) {
+  void draw(ChartData data, SXSSFSheet sheet, SheetColumns columns, int firstRow, int below) {
     List<Point> points = data.points();
     long first = points.get(0).position();
     boolean unbroken = first == 0 && points.get(points.size() - 1).position() == points.size() - 1;
     Ranges ranges =
-        unbroken && !data.anyHidden() && data.rows() < top - firstRow
+        unbroken && !data.anyHidden() && data.rows() < below - firstRow
             ? ranges(data, sheet, firstRow, columns.all()::indexOf)
             : copy(data);
-    int last = 0;
-    for (int width = 0; width < WIDTH_IN_CHARACTERS; last++) {
-      width += sheet.getColumnWidth(last) / 256;
-    }
     int bars = points.size() * (data.kind() == Chart.Kind.BAR ? data.series().size() + 1 : 2);
     int height = data.isHorizontal() ? Math.min(60, 8 + bars * 3 / 4) : 20;
+    boolean beside = columns.totalWidth() <= NARROW_TABLE;
+    int left = beside ? columns.all().size() + 1 : 0;
+    int top = beside ? firstRow : below;
+    int right = left;
+    for (int width = 0; width < WIDTH_IN_CHARACTERS; right++) {
+      width += sheet.getColumnWidth(right) / 256;
+    }
     sheet.createDrawingPatriarch();
     XSSFDrawing drawing = sheet.getDrawingPatriarch();
-    ExcelChart.plot(
-        drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, top, last, top + height)),
-        data,
-        ranges);
-    if (top + height > columns.rowsPerPrintedPage()) {
-      // Otherwise the chart would be printed across a page break.
+    ExcelChart.plot(drawing.createChart(drawing.createAnchor(0, 0, 0, 0, left, top, right, top + height)), data, ranges);
+    // Otherwise the chart could be printed across a page break.
+    if (Math.max(below, top + height) <= MOST_ROWS_ON_ONE_PAGE) {
+      sheet.getPrintSetup().setFitHeight((short) 1);
+    } else if (!beside) {
       sheet.setRowBreak(top - 2);
     }
   }

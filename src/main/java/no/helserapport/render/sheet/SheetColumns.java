@@ -57,7 +57,7 @@ final class SheetColumns {
 
   /** The last of the columns that name a row, which stay in view when the sheet is scrolled. */
   int frozen() {
-    boolean scrolls = IntStream.of(widths).sum() > 160;
+    boolean scrolls = totalWidth() > 160;
     return scrolls && Arrays.stream(widths, 0, indented + 1).sum() <= 70 ? indented + 1 : 0;
   }
 
@@ -88,14 +88,13 @@ final class SheetColumns {
     return (int) WordUtils.wrap(text, Math.max(1, width), "\n", true).lines().count();
   }
 
-  /** About how many rows a page has, once the sheet is shrunk to its width. */
-  int rowsPerPrintedPage() {
-    return 31 * Math.max(140, IntStream.of(widths).sum() / pagesAcross()) / 140;
+  int totalWidth() {
+    return IntStream.of(widths).sum();
   }
 
   /** A very wide table is printed on several pages across, rather than too small to read. */
   int pagesAcross() {
-    return IntStream.of(widths).sum() / 300 + 1;
+    return totalWidth() / 240 + 1;
   }
 
   int headerLines() {

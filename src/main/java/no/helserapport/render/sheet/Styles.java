@@ -1,5 +1,7 @@
 package no.helserapport.render.sheet;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -65,6 +67,8 @@ final class Styles {
     }
   }
 
+  private static final Set<Role> PROSE = EnumSet.of(Role.TITLE, Role.FACTS, Role.EXEMPTION, Role.WARNING);
+
   private record Key(Role role, Content content, int indent) {}
 
   private final XSSFWorkbook workbook;
@@ -88,18 +92,20 @@ final class Styles {
     style.setAlignment(content.right ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
     style.setVerticalAlignment(VerticalAlignment.TOP);
     style.setWrapText(content.format.equals("General"));
-    // A number would otherwise touch the text in the next column.
-    style.setIndention((short) (content.right ? 1 : key.indent()));
+    style.setIndention((short) key.indent());
     style.setQuotePrefixed(content == Content.QUOTED_TEXT);
     if (!role.fill.isEmpty()) {
       style.setFillForegroundColor(colour(role.fill));
       style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
+    if (!PROSE.contains(role)) {
+      style.setBorderBottom(BorderStyle.THIN);
+      style.setBottomBorderColor(colour("C5CCD3"));
+      style.setBorderRight(BorderStyle.THIN);
+      style.setRightBorderColor(colour("C5CCD3"));
+    }
     if (role == Role.TOTAL) {
       style.setBorderTop(BorderStyle.THIN);
-    } else if (role == Role.DATA || role == Role.MARKED) {
-      style.setBorderBottom(BorderStyle.THIN);
-      style.setBottomBorderColor(colour("D5DADF"));
     }
     return style;
   }

@@ -1,0 +1,21 @@
+package no.helserapport.render.page;
+
+import no.helserapport.render.drawing.Shape;
+import net.sf.jasperreports.engine.JRDefaultStyleProvider;
+import net.sf.jasperreports.engine.base.JRBasePrintText;
+
+/** A text element that remembers the lines it was set in. */
+final class SetText extends JRBasePrintText {
+  private static final long serialVersionUID = 1L;
+
+  private final transient Shape.Text shape;
+
+  SetText(JRDefaultStyleProvider defaults, Shape.Text shape) {
+    super(defaults);
+    this.shape = shape;
+  }
+
+  Shape.Text shape() {
+    return shape;
+  }
+}
