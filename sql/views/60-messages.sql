@@ -109,12 +109,14 @@ as $$
     or pasient_id in (select pasient_id from pasient_enhet where enhet_id = any(enheter))
 $$;
 
--- A message with its patient's name and number, ready to print.
+-- A message with its patient's name and number, ready to print. They are looked up by key, since the
+-- planner expects few messages and would read every patient for each.
 create view melding_med_navn as
 select m.*,
-  case when m.pasient_id is null then 'Ikke i uttrekket' else p.navn end collate norsk as navn,
-  coalesce(p.ident, m.ukjent_personnummer
+  case when m.pasient_id is null then 'Ikke i uttrekket' else (select navn from pasient where id = m.pasient_id) end
+    collate norsk as navn,
+  coalesce((select ident from pasient where id = m.pasient_id), m.ukjent_personnummer
     || case nummertype(m.ukjent_personnummer) when '3' then ' (H-nummer)' when '12' then ' (FH-nummer)' else '' end)
-    as ident
-from melding m
-left join pasient p using (pasient_id);
+    as ident,
+  (select min(verdi) from ops.meldingsopplysning where melding_id = m.id and art = 'svar') as svar
+from melding m;

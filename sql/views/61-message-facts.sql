@@ -1,17 +1,18 @@
 -- What the messages say, from those that are neither replaced nor cancelled.
 create view meldingsopplysning as
 select m.*, o.art, o.kodeverk, o.kode, o.verdi, o.dato as fra_dato, o.til_dato
-from melding m
+from melding_med_navn m
 join ops.meldingsopplysning o on o.melding_id = m.id
 where m.tilstand = 'gjeldende';
 
 -- What a referral says of rights and dates, under the extract's names for them.
 create view meldt_henvisning as
 select m.id, m.meldingstype, m.familie, m.tid, m.dato, m.forste_tid, m.pasient_id, m.person, m.enhet_id,
-  m.avsender_enhet_id, m.fra_oss, m.til_oss, o.henvist_dato, o.mottaksdato, o.ansiennitetsdato,
+  m.navn, m.ident, m.sperret, m.avsender, m.mottaker, m.fra_oss, m.til_oss,
+  o.henvist_dato, o.mottaksdato, o.ansiennitetsdato,
   o.vurderingsdato, o.frist, o.ventetid_sluttdato, o.ventetid_sluttkode, o.rett_til_helsehjelp, o.utfall,
   o.fagomrade, o.forlop_id
-from melding m
+from melding_med_navn m
 left join (
   select melding_id,
     min(dato) filter (where kode = 'henvist_dato') as henvist_dato,
@@ -36,12 +37,14 @@ where m.tilstand = 'gjeldende' and (m.familie = 'HENVISNING' or o.melding_id is 
 -- with no end before it leaves the end unknown, and a repeated notice does not start a new period.
 create view utskrivningsklar_periode as
 with hendelse as (
-  select id, person, avsender_id, meldingstype, tid, kode, fra_dato as dag
+  select id, person, pasient_id, navn, ident, sperret, meldingstype, tid, kode, fra_dato as dag, avsender_id,
+    -- An organisation's name is spelled in many ways; its id is not.
+    min(avsender) over (partition by avsender_id) as sykehus, min(mottaker) over (partition by mottaker_id) as kommune,
+    min(fra_dato) filter (where kode = '1') over (partition by id) as innlagt_dato
   from meldingsopplysning
   where art = 'hendelse' and meldingstype ~ '^LOG_|^PASIENTLOGISTIKK$' and fra_dato <= naa()::date
 ), meldt as (
-  select distinct on (k.id, k.dag) k.id, k.person, k.avsender_id, k.tid, k.dag as klar_dato,
-    s.id as slutt_id, s.kode as sluttkode, s.dag as sluttdag
+  select distinct on (k.id, k.dag) k.*, s.id as slutt_id, s.kode as sluttkode, s.dag as sluttdag
   from hendelse k
   left join hendelse s on s.person = k.person and (s.avsender_id = k.avsender_id or s.kode = '13')
     and s.kode in ('1', '2', '4', '13')
@@ -52,12 +55,12 @@ with hendelse as (
   select distinct on (person, avsender_id, slutt_id) *,
     case when sluttkode <> '1' then sluttdag end as slutt_dato
   from meldt
-  order by person, avsender_id, slutt_id, klar_dato, tid, id
+  order by person, avsender_id, slutt_id, dag, tid, id
 )
-select p.id as melding_id, inn.dag as innlagt_dato, p.klar_dato, p.slutt_dato,
-  case p.sluttkode
+select id as melding_id, person, pasient_id, navn, ident, sperret, sykehus, kommune, innlagt_dato,
+  dag as klar_dato, slutt_dato,
+  case sluttkode
     when '2' then 'utskrevet' when '4' then 'avmeldt' when '13' then 'død' when '1' then 'ukjent' else 'venter'
   end as utfall,
-  case when p.sluttkode is null then naa()::date else p.slutt_dato end - p.klar_dato as dager
-from periode p
-left join (select id, min(dag) as dag from hendelse where kode = '1' group by id) inn using (id);
+  case when sluttkode is null then naa()::date else slutt_dato end - dag as dager
+from periode;

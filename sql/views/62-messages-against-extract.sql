@@ -26,7 +26,7 @@ create view meldt_dod_mot_uttrekk as
 select o.id, o.meldingstype, o.dato, o.pasient_id, o.enhet_id, 'dødsdato' as opplysning,
   vis(o.fra_dato) as i_meldingen, nullif(vis(p.dodsdato), '(tom)') as i_uttrekket, 'pasient ' || p.id as rad
 from meldingsopplysning o
-join pasient p using (pasient_id)
+join pasient p on p.id = o.pasient_id
 where o.art = 'hendelse' and o.kode = '13';
 
 -- An epikrise is taken as sent when its first version was made.

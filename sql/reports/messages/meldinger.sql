@@ -35,7 +35,7 @@ empty: Ingen meldinger i perioden.
 select m.id as melding_id, m.pasient_id, m.navn, m.ident, m.tid, m.dato, m.meldingstype, m.tilstand, m.avsender,
   m.mottaker, m.ansvarlig, m.enhet_id,
   case when m.sendt and m.mottatt then 'intern' when m.sendt then 'sendt' else 'mottatt' end as retning,
-  coalesce(kodetekst('henvisningssvar', s.verdi), s.verdi collate "default") as svar,
+  coalesce(kodetekst('henvisningssvar', m.svar), m.svar collate "default") as svar,
   case when :oppsett <> 'meldinger' then k.adresse end as adresse,
   case when :oppsett <> 'meldinger' then k.telefon end as telefon,
   k.dodsdato, k.tjenester_sokt, k.tjenester_innvilget, k.tjenester_avsluttet, k.parorende,
@@ -43,7 +43,6 @@ select m.id as melding_id, m.pasient_id, m.navn, m.ident, m.tid, m.dato, m.meldi
   m.sperret or (:oppsett <> 'meldinger' and coalesce(k.kort_sperret, false)) as sperret
 from melding_med_navn m
 left join personkort k using (pasient_id)
-left join (select id, verdi from meldingsopplysning where art = 'svar') s on s.id = m.id
 where m.tid >= :from_tid and m.tid < :to_tid
   and (:units is null or m.avsender_enhet_id = any(:units) or m.mottaker_enhet_id = any(:units) or m.pasient_id in (
     select pasient_id from lopende_tjenester(:from, :to) where enhet_id = any(:units)

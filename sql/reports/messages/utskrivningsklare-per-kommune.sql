@@ -18,9 +18,8 @@ columns:
 chart: {kind: bar, category: kommune, series: [dager]}
 empty: Ingen er meldt utskrivningsklar i perioden.
 */
-select p.*, p.melding_id as id, p.klar_dato as dato, m.person as pasient_id,
-  coalesce(min(m.mottaker) over (partition by m.mottaker_id), 'Ikke oppgitt') collate norsk as kommune
-from utskrivningsklar_periode p
-join melding m on m.id = p.melding_id
-where p.klar_dato between :from and :to
-  and (:units is null or m.id in (select melding_id from melding_gjelder(:units)))
+select melding_id as id, person as pasient_id, klar_dato as dato, slutt_dato, utfall, dager,
+  coalesce(kommune, 'Ikke oppgitt') collate norsk as kommune
+from utskrivningsklar_periode
+where klar_dato between :from and :to
+  and (:units is null or melding_id in (select melding_id from melding_gjelder(:units)))

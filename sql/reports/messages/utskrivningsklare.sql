@@ -23,10 +23,7 @@ columns:
 sort: [klar_dato, navn, melding_id]
 empty: Ingen er meldt utskrivningsklar i perioden.
 */
-select p.*, p.klar_dato as dato, m.pasient_id, m.person, m.navn, m.ident, m.sperret,
-  min(m.avsender) over (partition by m.avsender_id) as sykehus,
-  min(m.mottaker) over (partition by m.mottaker_id) as kommune
-from utskrivningsklar_periode p
-join melding_med_navn m on m.id = p.melding_id
-where p.klar_dato between :from and :to
-  and (:units is null or m.id in (select melding_id from melding_gjelder(:units)))
+select *, klar_dato as dato
+from utskrivningsklar_periode
+where klar_dato between :from and :to
+  and (:units is null or melding_id in (select melding_id from melding_gjelder(:units)))

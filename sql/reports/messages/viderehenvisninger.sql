@@ -29,7 +29,7 @@ columns:
 sort: [viderehenvist_dato, navn, melding_id]
 empty: Ingen viderehenvisninger i perioden.
 */
-select h.id as melding_id, h.forlop_id, h.pasient_id, m.navn, m.ident, m.sperret, m.avsender, m.mottaker,
+select h.id as melding_id, h.forlop_id, h.pasient_id, h.navn, h.ident, h.sperret, h.avsender, h.mottaker,
   h.viderehenvist_dato, h.viderehenvist_dato as dato, h.viderehenvisninger, h.rett_til_helsehjelp,
   h.ansiennitetsdato, h.vurderingsdato, h.frist, h.ventetid_sluttdato, h.ventetid_sluttkode,
   case when h.vurderingsdato >= h.ansiennitetsdato then h.vurderingsdato - h.ansiennitetsdato end as vurdering_dager,
@@ -49,6 +49,5 @@ from (
   where meldingstype = 'HENVISNING_VIDERE'
   window forlop as (partition by person, coalesce(lower(forlop_id), id))
 ) h
-join melding_med_navn m using (id)
 where h.nr = 1 and h.viderehenvist_dato between :from and :to
-  and (:units is null or m.id in (select melding_id from melding_gjelder(:units)))
+  and (:units is null or h.id in (select melding_id from melding_gjelder(:units)))

@@ -140,7 +140,7 @@ final class MessageStore {
     List<Integer> conflicts =
         transaction.jdbc().sql(CONFLICTS).query((row, number) -> row.getInt(1)).list();
     if (transaction.execute(MERGE) > 0) {
-      transaction.execute(VERSIONS);
+      transaction.execute(VERSIONS + "; analyze ops.melding (tilstand)");
     }
     return new Counts(added, deleted, conflicts);
   }

@@ -72,10 +72,14 @@ final class ExcelChart {
     boolean shares =
         data.series().stream().allMatch(column -> column.type() == Column.Type.PERCENT);
     values.setNumberFormat(shares ? "0\\ \\%" : "General");
-    if (data.points().stream()
-        .flatMap(point -> point.cells().stream())
-        .noneMatch(cell -> cell instanceof Number n && n.doubleValue() < 0)) {
+    DoubleSummaryStatistics drawn = data.points().stream().flatMap(point -> point.cells().stream())
+        .mapToDouble(cell -> cell instanceof Number number ? number.doubleValue() : 0).summaryStatistics();
+    if (drawn.getMin() >= 0) {
       values.setMinimum(0);
+    }
+    if (shares && data.kind() != Chart.Kind.STACKED_BAR && drawn.getMax() > 80 && drawn.getMax() <= 100) {
+      // The automatic scale would go on to 120 %.
+      values.setMaximum(100);
     }
     if (lying) {
       // The first row at the top, with the scale still at the bottom.
