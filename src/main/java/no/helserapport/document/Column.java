@@ -45,7 +45,10 @@ public record Column(String key, String label, String band, Type type, Display d
   /** The label with its band, for formats that have one header line. */
   public String fullLabel() {
     // A word goes on in lower case; a code such as T11 keeps its capital.
-    boolean word = label.length() > 1 && (Character.isLowerCase(label.charAt(1)) || label.charAt(1) == ' ');
-    return band.isEmpty() ? label : band + " " + (word ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label);
+    boolean word =
+        label.length() > 1 && (Character.isLowerCase(label.charAt(1)) || label.charAt(1) == ' ');
+    return band.isEmpty()
+        ? label
+        : band + " " + (word ? Character.toLowerCase(label.charAt(0)) + label.substring(1) : label);
   }
 }

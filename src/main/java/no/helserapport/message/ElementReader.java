@@ -1,8 +1,8 @@
 package no.helserapport.message;
 
-import java.io.FilterInputStream;
 import com.ctc.wstx.exc.WstxLazyException;
 import java.io.CharConversionException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -29,17 +29,20 @@ final class ElementReader {
   private long readSinceEvent;
 
   private ElementReader(InputStream file) throws XMLStreamException {
-    this.xml = SafeXml.reader(new FilterInputStream(file) {
-      @Override
-      public int read(byte[] bytes, int offset, int length) throws IOException {
-        int read = super.read(bytes, offset, length);
-        readSinceEvent += read;
-        if (readSinceEvent > LONGEST_TAG) {
-          throw Failure.data("has a tag or comment past the limit of " + (LONGEST_TAG >> 20) + " MB");
-        }
-        return read;
-      }
-    });
+    this.xml =
+        SafeXml.reader(
+            new FilterInputStream(file) {
+              @Override
+              public int read(byte[] bytes, int offset, int length) throws IOException {
+                int read = super.read(bytes, offset, length);
+                readSinceEvent += read;
+                if (readSinceEvent > LONGEST_TAG) {
+                  throw Failure.data(
+                      "has a tag or comment past the limit of " + (LONGEST_TAG >> 20) + " MB");
+                }
+                return read;
+              }
+            });
   }
 
   private int next() throws XMLStreamException {
@@ -112,7 +115,10 @@ final class ElementReader {
     while (next() != XMLStreamConstants.END_ELEMENT) {
       if (xml.isStartElement()) {
         children.add(element(depth + 1));
-      } else if (isText() && xml.getTextLength() > 0 && children.isEmpty() && text.length() <= Element.LONGEST_VALUE) {
+      } else if (isText()
+          && xml.getTextLength() > 0
+          && children.isEmpty()
+          && text.length() <= Element.LONGEST_VALUE) {
         // Asking for the length reads one piece; unread text would be skipped as one long event.
         text.append(text.isEmpty() ? xml.getText().stripLeading() : xml.getText());
       }

@@ -1,6 +1,5 @@
 package no.helserapport.render;
 
-import no.helserapport.render.page.PdfExporter;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +15,7 @@ import net.sf.jasperreports.export.SimpleWriterExporterOutput;
 import net.sf.jasperreports.pdf.JRPdfExporter;
 import net.sf.jasperreports.pdf.SimplePdfExporterConfiguration;
 import no.helserapport.document.Document;
+import no.helserapport.render.page.PdfExporter;
 import no.helserapport.render.page.Printout;
 import no.helserapport.support.Failure;
 

@@ -1,13 +1,13 @@
 package no.helserapport.render;
 
-import no.helserapport.support.Failure;
-import java.nio.file.Files;
-import no.helserapport.render.drawing.Font;
+import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import no.helserapport.render.drawing.Font;
+import no.helserapport.support.Failure;
 import no.helserapport.support.Resources;
-import java.awt.FontFormatException;
 
 /** Lets Java's font system start on a machine that has no fonts, where it would otherwise crash. */
 final class SystemFonts {
@@ -19,13 +19,16 @@ final class SystemFonts {
   static synchronized void doWithout(Path scratch) throws IOException {
     // POI measures a system font for each new sheet, though our widths never use it.
     System.setProperty("org.apache.poi.ss.ignoreMissingFontSystem", "true");
-    if (started || System.getProperty(PROPERTY) != null || !System.getProperty("os.name").equals("Linux")) {
+    if (started
+        || System.getProperty(PROPERTY) != null
+        || !System.getProperty("os.name").equals("Linux")) {
       return;
     }
     Path file = Files.createTempFile(scratch, "fontconfig", ".properties");
     Files.writeString(file, "version=1\nsequence.allfonts=default\n");
     System.setProperty(PROPERTY, file.toString());
-    // The file is read once, when the first font is loaded, and need not outlive the scratch folder.
+    // The file is read once, when the first font is loaded, and need not outlive the scratch
+    // folder.
     try (InputStream in = Resources.open(Font.file("DejaVu Sans", false))) {
       java.awt.Font.createFont(java.awt.Font.TRUETYPE_FONT, in);
     } catch (FontFormatException e) {

@@ -162,12 +162,18 @@ class MessageImportTest {
       causes.put(
           ADMITTED.replace("<Melding>", "<x/>".repeat(ElementReader.MOST_ELEMENTS) + "<Melding>"),
           "200000 elements");
-      causes.put(ADMITTED.replace("<Melding>", "<" + "x".repeat(2 * ElementReader.LONGEST_TAG) + "/><Melding>"), "limit of 2 MB");
+      causes.put(
+          ADMITTED.replace(
+              "<Melding>", "<" + "x".repeat(2 * ElementReader.LONGEST_TAG) + "/><Melding>"),
+          "limit of 2 MB");
       String withAttachment =
           ADMITTED.replace(
               "</Document>",
               "</Document><Document><RefDoc><Content><Base64Container>"
-                  + "QUJD".repeat(2_000_000) + "<![CDATA[" + "QUJD".repeat(2_000_000) + "]]>"
+                  + "QUJD".repeat(2_000_000)
+                  + "<![CDATA["
+                  + "QUJD".repeat(2_000_000)
+                  + "]]>"
                   + "</Base64Container></Content></RefDoc></Document>");
 
       Outcome outcome =

@@ -1,8 +1,8 @@
 package no.helserapport.render.page;
 
-import no.helserapport.render.drawing.Shape;
 import net.sf.jasperreports.engine.JRDefaultStyleProvider;
 import net.sf.jasperreports.engine.base.JRBasePrintText;
+import no.helserapport.render.drawing.Shape;
 
 /** A text element that remembers the lines it was set in. */
 final class SetText extends JRBasePrintText {

@@ -8,24 +8,27 @@ import no.helserapport.document.Document;
 import no.helserapport.document.Heading;
 import no.helserapport.document.Section;
 import no.helserapport.render.sheet.Styles.Role;
-import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
 
 /** The last sheet: the whole heading, how the figures are counted, and what the codes mean. */
 final class AboutSheet {
   static final String NAME = "Om rapporten";
 
-  private final Sheet sheet;
+  private static final int LABEL_WIDTH = 34;
+  private static final int TEXT_WIDTH = 115;
+
+  private final SXSSFSheet sheet;
   private final Cells cells;
   private int next;
 
-  private AboutSheet(Sheet sheet, Cells cells) {
+  private AboutSheet(SXSSFSheet sheet, Cells cells) {
     this.sheet = sheet;
     this.cells = cells;
   }
 
-  static void write(Sheet sheet, Cells cells, Document document) {
-    sheet.setColumnWidth(0, 34 * 256);
-    sheet.setColumnWidth(1, 115 * 256);
+  static void write(SXSSFSheet sheet, Cells cells, Document document) {
+    sheet.setColumnWidth(0, LABEL_WIDTH * 256);
+    sheet.setColumnWidth(1, TEXT_WIDTH * 256);
     AboutSheet about = new AboutSheet(sheet, cells);
     about.heading(document.heading());
     about.definitions(document);
@@ -70,6 +73,10 @@ final class AboutSheet {
 
   private void row(String label, String text, Role role) {
     var row = sheet.createRow(next++);
+    SheetColumns.fitHeight(
+        row,
+        Math.max(
+            SheetColumns.lines(label, LABEL_WIDTH - 4), SheetColumns.lines(text, TEXT_WIDTH - 4)));
     cells.text(row.createCell(0), label, role, false);
     cells.text(row.createCell(1), text, role, false);
   }

@@ -1,5 +1,6 @@
 package no.helserapport.render.sheet;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.HexFormat;
 import java.util.List;
 import javax.xml.namespace.QName;
@@ -72,12 +73,18 @@ final class ExcelChart {
     boolean shares =
         data.series().stream().allMatch(column -> column.type() == Column.Type.PERCENT);
     values.setNumberFormat(shares ? "0\\ \\%" : "General");
-    DoubleSummaryStatistics drawn = data.points().stream().flatMap(point -> point.cells().stream())
-        .mapToDouble(cell -> cell instanceof Number number ? number.doubleValue() : 0).summaryStatistics();
+    DoubleSummaryStatistics drawn =
+        data.points().stream()
+            .flatMap(point -> point.cells().stream())
+            .mapToDouble(cell -> cell instanceof Number number ? number.doubleValue() : 0)
+            .summaryStatistics();
     if (drawn.getMin() >= 0) {
       values.setMinimum(0);
     }
-    if (shares && data.kind() != Chart.Kind.STACKED_BAR && drawn.getMax() > 80 && drawn.getMax() <= 100) {
+    if (shares
+        && data.kind() != Chart.Kind.STACKED_BAR
+        && drawn.getMax() > 80
+        && drawn.getMax() <= 100) {
       // The automatic scale would go on to 120 %.
       values.setMaximum(100);
     }

@@ -144,7 +144,8 @@ final class SectionSheets {
       sheet.createRow(next++).setHeightInPoints(6);
       header = next;
       SXSSFRow row = sheet.createRow(next++);
-      row.setHeightInPoints(15f * columns.headerLines() + 18);
+      // The filter buttons sit under the labels.
+      row.setHeightInPoints(15f * columns.headerLines() + 14);
       for (int c = 0; c < columns.all().size(); c++) {
         Column column = columns.all().get(c);
         book.cells()
@@ -163,6 +164,7 @@ final class SectionSheets {
             case TOTAL -> Role.TOTAL;
           };
       SXSSFRow out = sheet.createRow(next++);
+      SheetColumns.fitHeight(out, columns.lines(row));
       for (int c = 0; c < columns.all().size(); c++) {
         Object cell = columns.cell(row, c);
         anyHidden |= cell == Hidden.CELL;
@@ -194,7 +196,7 @@ final class SectionSheets {
       }
       boolean title = role == Role.TITLE;
       int room = title ? width * 2 / 3 : width;
-      int lines = text.lines().mapToInt(part -> SheetColumns.lines(part, room)).sum();
+      int lines = SheetColumns.lines(text, room);
       SXSSFRow row = sheet.createRow(next);
       row.setHeightInPoints(Math.min(409, lines * (title ? 21 : 14) + 2));
       book.cells().text(row.createCell(0), text, role, false);

@@ -16,8 +16,8 @@ import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a chart beside or under its table. It reads the table itself where it can. Excel would draw a hidden
- * cell's colon as zero and a subtotal as a bar, so then it reads a copy without them.
+ * Puts a chart beside or under its table. It reads the table itself where it can. Excel would draw
+ * a hidden cell's colon as zero and a subtotal as a bar, so then it reads a copy without them.
  */
 final class SheetCharts {
   private static final int WIDTH_IN_CHARACTERS = 90;
@@ -57,7 +57,10 @@ final class SheetCharts {
     }
     sheet.createDrawingPatriarch();
     XSSFDrawing drawing = sheet.getDrawingPatriarch();
-    ExcelChart.plot(drawing.createChart(drawing.createAnchor(0, 0, 0, 0, left, top, right, top + height)), data, ranges);
+    ExcelChart.plot(
+        drawing.createChart(drawing.createAnchor(0, 0, 0, 0, left, top, right, top + height)),
+        data,
+        ranges);
     // Otherwise the chart could be printed across a page break.
     if (Math.max(below, top + height) <= MOST_ROWS_ON_ONE_PAGE) {
       sheet.getPrintSetup().setFitHeight((short) 1);

@@ -12,13 +12,18 @@ import java.util.stream.Stream;
 import no.helserapport.document.Column;
 import no.helserapport.document.Row;
 import no.helserapport.document.Section;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.WordUtils;
+import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.jspecify.annotations.Nullable;
 
 /** Where a section's columns stand on a sheet, and how wide they need to be, in characters. */
 final class SheetColumns {
   static final Column MARKS =
       new Column("merket", "Merket", "", Column.Type.TEXT, Column.Display.NORMAL);
+
+  /** A row can be no higher than 409 points. */
+  private static final int MOST_LINES = 27;
 
   private static final int WIDEST = 46;
   private static final int WIDEST_PROSE = 90;
@@ -85,7 +90,34 @@ final class SheetColumns {
 
   /** How many lines a text takes in so many characters' width. */
   static int lines(String text, int width) {
-    return (int) WordUtils.wrap(text, Math.max(1, width), "\n", true).lines().count();
+    if (text.length() <= width && text.indexOf('\n') < 0) {
+      return 1;
+    }
+    return text.lines()
+        .limit(MOST_LINES)
+        .map(
+            line ->
+                WordUtils.wrap(
+                    StringUtils.left(line, MOST_LINES * width), Math.max(1, width), "\n", true))
+        .mapToInt(wrapped -> Math.max(1, (int) wrapped.lines().count()))
+        .sum();
+  }
+
+  /** Gives a row room for wrapped text, which LibreOffice would otherwise print over the next. */
+  static void fitHeight(SXSSFRow row, int lines) {
+    if (lines > 1) {
+      row.setHeightInPoints(15f * Math.min(lines, MOST_LINES) + 2);
+    }
+  }
+
+  int lines(Row row) {
+    int lines = 1;
+    for (int c = 0; c < widths.length; c++) {
+      if (cell(row, c) instanceof String text) {
+        lines = Math.max(lines, lines(text, widths[c] - 2 - 2 * indent(row, c)));
+      }
+    }
+    return lines;
   }
 
   int totalWidth() {

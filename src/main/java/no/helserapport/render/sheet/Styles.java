@@ -1,11 +1,11 @@
 package no.helserapport.render.sheet;
 
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Set;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -67,7 +67,8 @@ final class Styles {
     }
   }
 
-  private static final Set<Role> PROSE = EnumSet.of(Role.TITLE, Role.FACTS, Role.EXEMPTION, Role.WARNING);
+  private static final Set<Role> PROSE =
+      EnumSet.of(Role.TITLE, Role.FACTS, Role.EXEMPTION, Role.WARNING);
 
   private record Key(Role role, Content content, int indent) {}
 

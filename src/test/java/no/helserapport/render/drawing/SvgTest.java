@@ -61,7 +61,8 @@ class SvgTest {
     List<Row> rows =
         LongStream.rangeClosed(1, 50).mapToObj(n -> Documents.row("Post " + n, n, 0L)).toList();
     assertThat(Svg.chart(few, rows).orElseThrow())
-        .contains(">Post 50<", ">Post 35<", "de 16 største av 50").doesNotContain(">Post 34<");
+        .contains(">Post 50<", ">Post 35<", "de 16 største av 50")
+        .doesNotContain(">Post 34<");
   }
 
   @Test

@@ -107,6 +107,14 @@ class BookTest {
   }
 
   @Test
+  void aRowIsHighEnoughForItsWrappedText() throws Exception {
+    String text = "noen ord ".repeat(50) + "\nslutt";
+    XSSFSheet sheet = book(table("Tekst", ONE_TEXT, List.of(row(text), row("kort")))).getSheetAt(0);
+    assertThat(find(sheet, text).getRow().getHeightInPoints()).isGreaterThanOrEqualTo(6 * 15);
+    assertThat(find(sheet, "kort").getRow().getHeightInPoints()).isEqualTo(15);
+  }
+
+  @Test
   void textTooLongForACellContinuesOnAnotherSheet() throws Exception {
     String text = "noen ord ".repeat(9000) + "SISTEORD";
     XSSFWorkbook book = book(table("Vedtak", ONE_TEXT, List.of(row(text))));
