@@ -182,17 +182,22 @@ final class Selection {
 
   private String query(Slot slot) {
     Part part = slot.part();
-    if (part.where() != null) {
-      return "select t.* from %s t where %s".formatted(part.source(), condition(slot));
+    if (part.where() == null) {
+      // Taking the patient and unit from the row above spares the view its own joins.
+      return "select %s, o.pasient_id, o.enhet_id from %s t join %s o on o.id = t.%s"
+          .formatted(
+              withoutFreeText(part), part.source(), above(slot), part.table().parentColumn());
     }
-    // Taking the patient and unit from the row above spares the view its own joins.
-    String columns =
-        part.table().fields().stream()
-            .filter(field -> field.privacy() == Field.Privacy.NONE)
-            .map(field -> "t." + Sql.identifier(field.name()))
-            .collect(Collectors.joining(", "));
-    return "select %s, o.pasient_id, o.enhet_id from %s t join %s o on o.id = t.%s"
-        .formatted(columns, part.source(), above(slot), part.table().parentColumn());
+    boolean plain = part.source().equals(part.name()) && part.table().has("enhet_id");
+    return "select %s from %s t where %s"
+        .formatted(plain ? withoutFreeText(part) : "t.*", part.source(), condition(slot));
+  }
+
+  private static String withoutFreeText(Part part) {
+    return part.table().fields().stream()
+        .filter(field -> field.privacy() == Field.Privacy.NONE)
+        .map(field -> "t." + Sql.identifier(field.name()))
+        .collect(Collectors.joining(", "));
   }
 
   private String condition(Slot slot) {
