@@ -38,7 +38,8 @@ import org.springframework.transaction.annotation.Isolation;
 public final class JobRunner {
   private static final String RUN = "run";
   private static final String PARTITION = "partition";
-  private static final int THREADS = 2;
+  /** How many partitions are worked on at a time. */
+  public static final int THREADS = 2;
 
   private final Store store;
   private @Nullable JobRepository repository;

@@ -45,7 +45,8 @@ final class DemoCommand extends Subcommand {
   }
 
   private void serve(Installation installation) {
-    console().out().println(installation.site());
+    Map<Role, String> units = Map.of(Role.COMMISSION, Demo.PSYCHIATRY, Role.LEADER, Generator.TRUST, Role.CASEWORKER, Generator.MUNICIPALITY);
+    DemoPortal.serve(installation, port, units, console().out());
   }
 
   private Path claimFolder() throws IOException {

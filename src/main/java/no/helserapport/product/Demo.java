@@ -23,11 +23,11 @@ import no.helserapport.support.Period;
 /** Imports a synthetic extract and writes one of each kind of output from it. */
 public final class Demo {
   public static final LocalDate LAST_DAY = Generator.DEFAULT_UNTIL;
+  public static final String PSYCHIATRY = "PHV";
   public static final Period YEAR = new Period(LAST_DAY.withDayOfYear(1), LAST_DAY);
 
   private static final Period MONTH = new Period(LAST_DAY.withDayOfMonth(1), LAST_DAY);
   private static final int PATIENTS = 2000;
-  private static final String PSYCHIATRY = "PHV";
 
   private final Installation installation;
   private final Path folder;

@@ -8,24 +8,28 @@ import no.helserapport.store.Snapshot;
 import no.helserapport.store.SqlFile;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Sql;
+import org.postgresql.copy.CopyIn;
+import org.postgresql.copy.CopyOut;
 import org.jspecify.annotations.Nullable;
 
 /** The temporary tables {@code funn} and {@code regelstatus} of one snapshot. */
 final class FindingTables {
-  static final String UNPLACED = "raa_funn";
-
-  private static final String CREATE =
+  /** Findings as rules give them, before they have a patient and a unit. */
+  static final String CREATE_UNPLACED =
       """
-      drop table if exists pg_temp.funn, pg_temp.regelstatus;
-      create temp table funn (
-        regel text collate "C", alvor text collate "C", tabell text collate "C",
-        rad_id text collate "C", pasient_id text collate "C", enhet_id text collate "C",
-        melding text, tiltak text, kilde text, sperret boolean
-      ) on commit drop;
       create temp table raa_funn (
         regel text collate "C", alvor text collate "C", tabell text collate "C",
         rad_id text collate "C", pasient_id text collate "C", enhet_id text collate "C", dato date,
         melding text, tiltak text, kilde text, avgrenset boolean
+      ) on commit drop
+      """;
+
+  private static final String CREATE =
+      """
+      create temp table funn (
+        regel text collate "C", alvor text collate "C", tabell text collate "C",
+        rad_id text collate "C", pasient_id text collate "C", enhet_id text collate "C",
+        melding text, tiltak text, kilde text, sperret boolean
       ) on commit drop;
       create temp table regelstatus (
         regel text collate "C", omrade text, tittel text, alvor text, tabell text, kilde text,
@@ -56,8 +60,18 @@ final class FindingTables {
   FindingTables(Snapshot snapshot) {
     this.snapshot = snapshot;
     this.transaction = snapshot.transaction();
-    transaction.execute(CREATE);
-    snapshot.share("funn, regelstatus, raa_funn");
+    transaction.execute(CREATE + ";" + CREATE_UNPLACED);
+    snapshot.share("funn, regelstatus");
+  }
+
+  /** Moves a worker's findings here from its own connection. */
+  void collect(Snapshot worker) throws SQLException {
+    CopyOut out = worker.transaction().copy().copyOut("copy raa_funn to stdout (format binary)");
+    CopyIn in = transaction.copy().copyIn("copy raa_funn from stdin (format binary)");
+    for (byte[] row = out.readFromCopy(); row != null; row = out.readFromCopy()) {
+      in.writeToCopy(row, 0, row.length);
+    }
+    in.endCopy();
   }
 
   /** Keeps the findings that are in scope and on rows the user may see, with patient and unit. */

@@ -38,6 +38,11 @@ public record Rule(
     }
   }
 
+  /** The built-in rules' files, then the site's own. */
+  public static List<SqlFile> files(Site site) {
+    return SqlFile.all(site, "rules");
+  }
+
   public static Rule read(SqlFile file) {
     SqlFile.Content content = file.read();
     Yaml header =

@@ -25,7 +25,7 @@ public final class Snapshot implements AutoCloseable {
   private final Access access;
   private final OffsetDateTime now;
   private final boolean hasReaderRoles;
-  private ViewSchema views;
+  private final ViewSchema views;
 
   Snapshot(Transaction transaction, Access access, OffsetDateTime now, boolean hasReaderRoles) {
     this.transaction = transaction;
@@ -33,7 +33,6 @@ public final class Snapshot implements AutoCloseable {
     this.now = now;
     this.views = access.isFull() ? ViewSchema.FULL : ViewSchema.LIMITED;
     this.hasReaderRoles = hasReaderRoles;
-    transaction.execute("set transaction isolation level repeatable read");
     set("search_path", ViewSchema.FULL.schemaName());
     set("helserapport.now", now.toString());
     List<String> tops = access.units();
@@ -80,25 +79,15 @@ public final class Snapshot implements AutoCloseable {
   /** The extract tables that a query reads, with those that they lie beneath. */
   public Set<String> tablesReadBy(String query) {
     // The limited views read every table to find a user's patients.
-    String explain = "explain (verbose, costs off) " + query;
-    String plan = String.join("\n", withFullAccess(() -> rows(explain, row -> row.getString(1))));
+    set("search_path", ViewSchema.FULL.schemaName());
+    String plan = String.join("\n", rows("explain (verbose, costs off) " + query, row -> row.getString(1)));
+    set("search_path", views.schemaName());
     return Pattern.compile(" on store\\.\"?(\\w+)")
         .matcher(plan)
         .results()
         .flatMap(match -> Extract.table(match.group(1)).lineage().stream())
         .map(ExtractTable::name)
         .collect(Collectors.toCollection(TreeSet::new));
-  }
-
-  /** Runs the engines' own work on the unfiltered views; the caller filters what comes of it. */
-  public <T> T withFullAccess(Supplier<T> work) {
-    ViewSchema own = views;
-    views = ViewSchema.FULL;
-    set("search_path", views.schemaName());
-    T result = work.get();
-    views = own;
-    set("search_path", views.schemaName());
-    return result;
   }
 
   /** Reads a whole result of SQL that is already bound, as by {@link QueryText}. */
@@ -128,9 +117,7 @@ public final class Snapshot implements AutoCloseable {
   /** Lets guarded SQL use a temporary table. */
   public void share(String temporaryTable) {
     if (hasReaderRoles) {
-      transaction.execute(
-          "grant select, insert on %s to %s, %s"
-              .formatted(temporaryTable, ViewSchema.FULL.role(), ViewSchema.LIMITED.role()));
+      transaction.execute("grant select, insert on " + temporaryTable + " to " + views.role());
     }
   }
 

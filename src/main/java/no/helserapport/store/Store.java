@@ -50,7 +50,7 @@ public final class Store implements AutoCloseable {
   private static void configure(HikariConfig pool, Connector connector, Settings settings) {
     pool.setDataSource(connector);
     pool.setMinimumIdle(0);
-    pool.setMaximumPoolSize(settings.integer("db.connections", 20));
+    pool.setMaximumPoolSize(settings.integer("db.connections", 40));
   }
 
   public boolean isEmbedded() {
@@ -77,8 +77,19 @@ public final class Store implements AutoCloseable {
 
   /** One consistent view of the store, as this user may see it at the moment taken as now. */
   public Snapshot snapshot(Access access, OffsetDateTime now) {
+    return snapshot(access, now, "");
+  }
+
+  /** The same committed rows as another snapshot has, unfiltered, for a second thread to read. */
+  public Snapshot twinOf(Snapshot original) {
+    String id = original.rows("select pg_export_snapshot()", row -> row.getString(1)).get(0);
+    return snapshot(Access.full(original.access().user()), original.now(), "set transaction snapshot " + Sql.literal(id));
+  }
+
+  private Snapshot snapshot(Access access, OffsetDateTime now, String firstStatement) {
     Transaction transaction = begin();
     try {
+      transaction.execute("set transaction isolation level repeatable read; " + firstStatement);
       return new Snapshot(transaction, access, now, schema.hasReaderRoles());
     } catch (RuntimeException e) {
       transaction.close();

@@ -17,7 +17,6 @@ import no.helserapport.extract.Field;
 import no.helserapport.report.Catalog;
 import no.helserapport.report.Definition;
 import no.helserapport.rules.Rule;
-import no.helserapport.rules.RuleEngine;
 import no.helserapport.site.Site;
 import no.helserapport.support.Resources;
 
@@ -102,7 +101,7 @@ final class ReferencePages {
     StringBuilder page = new StringBuilder("# Rules\n\n" + GENERATED.formatted("`sql/rules`"));
     page.append(Resources.text("docs/rules-intro.md"));
     byArea(
-            new RuleEngine(NO_SITE).files().stream().map(Rule::read).toList(),
+            Rule.files(NO_SITE).stream().map(Rule::read).toList(),
             rule -> rule.file().area())
         .forEach(
             (area, rules) -> {

@@ -1,0 +1,117 @@
+package no.helserapport.rules;
+
+/**
+ * The job steps that run rules. They leave two temporary tables in the snapshot: {@code funn}
+ * (regel, alvor, tabell, rad_id, pasient_id, enhet_id, melding, tiltak, kilde, sperret) and {@code
+ * regelstatus}.
+ *
+ * <p>Rules read the whole store, since a decision can rest on a basis in another unit; the user's
+ * access then selects among the findings.
+ */
+public final class Check implements AutoCloseable {
+  /** What came of one rule's file; one that cannot be read has no rule. */
+  private record Outcome(SqlFile file, @Nullable Rule rule, boolean hadData, @Nullable Failure failure) {}
+
+  private final Installation installation;
+  private final Snapshot snapshot;
+  private final RuleSelection selection;
+  private final Scope scope;
+  private final Map<String, SqlFile> files = new LinkedHashMap<>();
+  private final Queue<Outcome> outcomes = new ConcurrentLinkedQueue<>();
+  private final Queue<RuleWorker> idle = new ConcurrentLinkedQueue<>();
+  private @Nullable CheckResult result;
+
+  public Check(Installation installation, Snapshot snapshot, RuleSelection selection, Scope scope) {
+    this.installation = installation;
+    this.snapshot = snapshot;
+    this.selection = selection;
+    this.scope = scope;
+  }
+
+  public List<Step> steps() {
+    JobRunner jobs = installation.jobs();
+    return List.of(jobs.partitioned("rules", this::start, this::run), jobs.step("findings", this::conclude));
+  }
+
+  /** Known once the steps have run. */
+  public CheckResult result() {
+    return Objects.requireNonNull(result);
+  }
+
+  @Override
+  public void close() {
+    for (RuleWorker worker = idle.poll(); worker != null; worker = idle.poll()) {
+      worker.close();
+    }
+  }
+
+  private List<String> start() {
+    for (SqlFile file : Rule.files(installation.site())) {
+      if (files.putIfAbsent(file.id(), file) != null && selection.takes(file)) {
+        outcomes.add(new Outcome(file, null, false, Failure.usage(file.path() + ": another rule has this id; rename the file")));
+      }
+    }
+    while (idle.size() < JobRunner.THREADS) {
+      RuleWorker worker = new RuleWorker(installation.store().twinOf(snapshot), scope, installation.settings());
+      idle.add(worker);
+      worker.prepare();
+    }
+    // The rules over every table take longest, so they start first.
+    return files.values().stream()
+        .filter(selection::takes)
+        .sorted(Comparator.comparing(file -> !file.area().equals("general")))
+        .map(SqlFile::id)
+        .toList();
+  }
+
+  private void run(String id, StepContribution counts) {
+    SqlFile file = Objects.requireNonNull(files.get(id));
+    RuleWorker worker = idle.remove();
+    Rule rule = null;
+    try {
+      rule = Rule.read(file);
+      if (selection.takes(rule)) {
+        outcomes.add(new Outcome(file, rule, worker.run(rule), null));
+        counts.incrementReadCount();
+      }
+    } catch (RuntimeException e) {
+      Failure failure = file.blame(e);
+      if (!failure.getMessage().contains(file.path())) {
+        // Not the rule's doing: the database is gone, or its disk is full.
+        throw failure;
+      }
+      outcomes.add(new Outcome(file, rule, false, failure));
+    } finally {
+      idle.add(worker);
+    }
+  }
+
+  private void conclude(StepContribution counts) throws SQLException {
+    FindingTables tables = new FindingTables(snapshot);
+    for (RuleWorker worker : idle) {
+      tables.collect(worker.snapshot());
+    }
+    close();
+    tables.place(scope);
+    Set<String> withFindings = tables.rulesWithFindings();
+    Map<String, Failure> failures = new TreeMap<>();
+    List<String> withoutData = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      String id = outcome.file().id();
+      Failure failure = outcome.failure();
+      String status = withFindings.contains(id) ? "funn" : "ingen funn";
+      if (failure != null) {
+        failures.put(id, failure);
+        status = "kunne ikke kjøres";
+      } else if (!outcome.hadData() && !withFindings.contains(id)) {
+        withoutData.add(id);
+        status = "ingen data";
+      }
+      tables.record(outcome.file(), outcome.rule(), status, failure == null ? null : failure.getMessage());
+    }
+    Map<Severity, Long> found = new EnumMap<>(Severity.class);
+    Arrays.stream(Severity.values()).forEach(severity -> found.put(severity, tables.count(severity)));
+    found.values().forEach(counts::incrementWriteCount);
+    result = new CheckResult(outcomes.size(), found, failures, withoutData);
+  }
+}
