@@ -52,9 +52,12 @@ cross join lateral (
 create view vedtaksforlop as
 select * from alle_vedtaksforlop where not utkast and not fjernet;
 
--- Restraints that the log ends before they took effect.
-create view logg_slutt_for_start (tabell, rad_id, kolonne, verdi, start) as
-select 'vedtak'::text, id, 'opphør i loggen'::text, vis(slutt_tid) collate "C",
-  'iverksatt_tid ' || vis(iverksatt_tid)
+-- The ends before starts that no two declared columns show: an end in the log, or a start that is
+-- the decision time.
+create view vedtak_slutt_for_start (tabell, rad_id, kolonne, verdi, start) as
+select 'vedtak'::text, id, case when opphort_tid is null then 'opphør i loggen' else 'opphort_tid' end,
+  vis(coalesce(opphort_tid, slutt_tid)) collate "C",
+  case when iverksatt_tid is null then 'vedtatt_tid ' else 'iverksatt_tid ' end || vis(start_tid)
 from vedtaksforlop
-where familie = 'T' and opphort_tid is null and slutt_tid < iverksatt_tid;
+where (iverksatt_tid is null or opphort_tid is null)
+  and coalesce(opphort_tid, case when familie = 'T' then slutt_tid end) < start_tid;

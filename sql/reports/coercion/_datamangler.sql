@@ -24,7 +24,7 @@ with synlig as materialized (
   select id, 'klage' from klage where vedtak_id in (select id from synlig)
 ), feil (tabell, rad_id, mangel, folge) as (
   select tabell, rad_id, 'Slutt før start', 'Varigheten er ikke med i summene'
-  from (select * from slutt_for_start union all select * from logg_slutt_for_start) s
+  from (select * from slutt_for_start union all select * from vedtak_slutt_for_start) s
   where tabell in ('vedtak', 'gjennomforing', 'klage')
   union
   select tabell, rad_id, 'Ukjent kode', 'Reglene kan ha oversett registreringen'

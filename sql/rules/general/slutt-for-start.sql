@@ -10,4 +10,4 @@ examines: select from alle_rader
 */
 select * from slutt_for_start
 union all
-select * from logg_slutt_for_start
+select * from vedtak_slutt_for_start

@@ -11,7 +11,6 @@ import no.helserapport.document.Document;
 import no.helserapport.document.Heading;
 import no.helserapport.document.Section;
 import no.helserapport.rules.CheckResult;
-import no.helserapport.rules.RuleEngine;
 import no.helserapport.rules.Scope;
 import no.helserapport.site.Site;
 import no.helserapport.store.Snapshot;
@@ -39,15 +38,11 @@ final class Assembly {
     this.selection = Selection.of(request, report, snapshot);
   }
 
-  /** Runs the rules that the report asks for, if any. */
-  Optional<CheckResult> runRules() {
+  /** The rows that the report's rules are to judge. */
+  Scope scope() {
     List<String> granted = request.access().units();
-    List<String> units =
-        selection.units() == null && granted != null
-            ? snapshot.unitsBeneath(granted)
-            : selection.units();
-    Scope scope = new Scope(selection.period(), units, selection.patient());
-    return report.rules().map(rules -> new RuleEngine(site).run(snapshot, rules, scope));
+    List<String> units = selection.units() == null && granted != null ? snapshot.unitsBeneath(granted) : selection.units();
+    return new Scope(selection.period(), units, selection.patient());
   }
 
   /** Hands the document to its reader, who must be done with its rows on returning. */

@@ -89,75 +89,32 @@ public final class Reports {
     return read(request, SCREEN, reader);
   }
 
-  /**
-   * Writes the findings that the rule engine has already left in a snapshot, as an export's work
-   * list.
-   */
-  public void writeFindings(
-      Snapshot snapshot, CheckResult check, Map<String, String> options, Format format, Path target)
-      throws IOException {
-    ReportRequest request = new ReportRequest(FINDINGS, options, snapshot.access(), snapshot.now());
-    Assembly assembly =
-        new Assembly(installation.site(), catalog, catalog.find(FINDINGS), request, snapshot);
-    installation
-        .scratch()
-        .publish(
-            target,
-            out -> {
-              assembly.read(
-                  check,
-                  document -> {
-                    try {
-                      format.write(document, out, installation.scratch().directory());
-                      return target;
-                    } catch (IOException e) {
-                      throw Failure.of(e);
-                    }
-                  });
-              log(request, format.extension(), assembly.shown());
-            });
-  }
-
   private <T> Result<T> read(ReportRequest request, String medium, Function<Document, T> reader) {
     Definition report = catalog.find(request.id());
     Selection.checkUsage(request, report);
     OffsetDateTime now = request.asOf() == null ? Oslo.now() : request.asOf();
     try (Snapshot snapshot = installation.store().snapshot(request.access(), now)) {
       Assembly assembly = new Assembly(installation.site(), catalog, report, request, snapshot);
-      AtomicReference<@Nullable CheckResult> check = new AtomicReference<>();
+      Optional<Check> check = report.rules().map(rules -> new Check(installation, snapshot, rules, assembly.scope()));
       AtomicReference<@Nullable Result<T>> result = new AtomicReference<>();
       JobRunner jobs = installation.jobs();
-      List<Step> steps = new ArrayList<>();
-      if (report.rules().isPresent()) {
-        steps.add(
-            jobs.step(
-                "rules",
-                counts -> {
-                  CheckResult ran = assembly.runRules().orElseThrow();
-                  counts.incrementWriteCount(
-                      ran.findings().values().stream().mapToLong(Long::longValue).sum());
-                  check.set(ran);
-                }));
-      }
+      List<Step> steps = new ArrayList<>(check.map(Check::steps).orElse(List.of()));
       steps.add(
           jobs.step(
               "render",
               counts -> {
+                Optional<CheckResult> checked = check.map(Check::result);
                 result.set(
                     assembly.read(
-                        check.get(),
-                        document ->
-                            new Result<>(
-                                reader.apply(counted(document, counts)),
-                                document.heading(),
-                                assembly.shown(),
-                                Optional.ofNullable(check.get()))));
+                        checked.orElse(null),
+                        document -> new Result<>(reader.apply(counted(document, counts)), document.heading(), assembly.shown(), checked)));
                 log(request, medium, assembly.shown());
               }));
-      jobs.run(
-          request.id().equals(FINDINGS) ? "check" : "report",
-          steps,
-          Map.of("report", request.id(), "user", request.access().user()));
+      try {
+        jobs.run(request.id().equals(FINDINGS) ? "check" : "report", steps, Map.of("report", request.id(), "user", request.access().user()));
+      } finally {
+        check.ifPresent(Check::close);
+      }
       return Objects.requireNonNull(result.get());
     }
   }
