@@ -38,6 +38,7 @@ import org.springframework.transaction.annotation.Isolation;
 public final class JobRunner {
   private static final String RUN = "run";
   private static final String PARTITION = "partition";
+
   /** How many partitions are worked on at a time. */
   public static final int THREADS = 2;
 

@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import no.helserapport.account.Role;
 import no.helserapport.batch.Installation;
 import no.helserapport.generate.Generator;
+import no.helserapport.portal.DemoPortal;
 import no.helserapport.product.Demo;
 import no.helserapport.site.Site;
 import no.helserapport.support.Failure;
@@ -45,7 +47,14 @@ final class DemoCommand extends Subcommand {
   }
 
   private void serve(Installation installation) {
-    Map<Role, String> units = Map.of(Role.COMMISSION, Demo.PSYCHIATRY, Role.LEADER, Generator.TRUST, Role.CASEWORKER, Generator.MUNICIPALITY);
+    Map<Role, String> units =
+        Map.of(
+            Role.COMMISSION,
+            Demo.PSYCHIATRY,
+            Role.LEADER,
+            Generator.TRUST,
+            Role.CASEWORKER,
+            Generator.MUNICIPALITY);
     DemoPortal.serve(installation, port, units, console().out());
   }
 

@@ -2,6 +2,7 @@ package no.helserapport.delivery;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,12 +10,13 @@ import java.util.function.Consumer;
 import no.helserapport.batch.Installation;
 import no.helserapport.batch.JobRunner;
 import no.helserapport.delivery.ExportRequest.Choice;
+import no.helserapport.rules.Check;
 import no.helserapport.store.Access;
 import no.helserapport.store.Snapshot;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
 import org.jspecify.annotations.Nullable;
-import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.step.Step;
 
 /**
  * The export as a Spring Batch job. All its steps share one snapshot, whose transaction also enters
@@ -48,25 +50,25 @@ public final class ExportJob {
                   progress,
                   snapshot,
                   new Selection(snapshot, request, mappings, registry.constants()));
-          OutputFolder folder = new OutputFolder(installation.scratch(), request.out())) {
-        return launch(new ExportSteps(run, registry, messages, schemas, folder), request);
+          OutputFolder folder = new OutputFolder(installation.scratch(), request.out());
+          Check rules = run.findings().rules(installation)) {
+        return launch(new ExportSteps(run, registry, messages, schemas, folder), rules, request);
       }
     }
   }
 
-  private ExportResult launch(ExportSteps steps, ExportRequest request) {
+  private ExportResult launch(ExportSteps steps, Check rules, ExportRequest request) {
     JobRunner jobs = installation.jobs();
-    Job job =
-        jobs.job("export")
-            .start(jobs.step("select", steps::select))
-            .next(jobs.step("check", steps::check))
-            .next(jobs.step("hold-back", steps::holdBack))
-            .next(jobs.step("write", steps::write))
-            .next(jobs.step("seal", steps::seal))
-            .next(jobs.step("publish", steps::publish))
-            .build();
+    List<Step> job = new ArrayList<>(List.of(jobs.step("select", steps::select)));
+    job.addAll(rules.steps());
+    job.add(jobs.step("check", counts -> steps.check(rules.result(), counts)));
+    job.add(jobs.step("hold-back", steps::holdBack));
+    job.add(jobs.step("write", steps::write));
+    job.add(jobs.step("seal", steps::seal));
+    job.add(jobs.step("publish", steps::publish));
     try {
       jobs.run(
+          "export",
           job,
           Map.of(
               "registry", request.registry(),

@@ -16,6 +16,7 @@ import no.helserapport.delivery.MessageWriter.Written;
 import no.helserapport.delivery.Selection.Slot;
 import no.helserapport.document.Document;
 import no.helserapport.render.Format;
+import no.helserapport.rules.CheckResult;
 import no.helserapport.rules.Severity;
 import no.helserapport.store.Store;
 import no.helserapport.support.Failure;
@@ -80,11 +81,11 @@ final class ExportSteps {
       PatientNumbers.refuseSynthetic(run.snapshot(), selection.patients());
     }
     counts.incrementWriteCount(selection.inScope());
+    run.progress().accept("Checking " + selection.inScope() + " records");
   }
 
-  void check(StepContribution counts) {
-    run.progress().accept("Checking " + selection.inScope() + " records");
-    run.notes().addAll(run.findings().check(run.installation().site(), request.unit()));
+  void check(CheckResult rules, StepContribution counts) {
+    run.notes().addAll(run.findings().settle(rules, request.unit()));
     errors = run.findings().count(Severity.FEIL);
     counts.incrementWriteCount(
         run.findings().byRule().values().stream().mapToLong(Long::longValue).sum());

@@ -1,20 +1,20 @@
 package no.helserapport.delivery;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import no.helserapport.batch.Installation;
 import no.helserapport.delivery.Selection.Slot;
 import no.helserapport.extract.ExtractTable;
+import no.helserapport.rules.Check;
 import no.helserapport.rules.CheckResult;
-import no.helserapport.rules.RuleEngine;
+import no.helserapport.rules.Rule;
 import no.helserapport.rules.RuleSelection;
 import no.helserapport.rules.Scope;
 import no.helserapport.rules.Severity;
-import no.helserapport.site.Site;
 import no.helserapport.store.Snapshot;
 import no.helserapport.store.SqlFile;
 import no.helserapport.support.Failure;
@@ -60,21 +60,24 @@ final class Findings {
     this.selection = selection;
   }
 
+  /** The rules on the delivery's tables, which are to have run before {@link #settle}. */
+  Check rules(Installation installation) {
+    Set<String> tables = selection.tables();
+    List<String> ids =
+        Rule.files(installation.site()).stream()
+            .filter(file -> concerns(file, tables))
+            .map(SqlFile::id)
+            .toList();
+    // The delivery also holds rows from outside its period and units, such as an episode's
+    // referral.
+    return new Check(
+        installation, snapshot, new RuleSelection(List.of(), List.of(), ids), Scope.EVERYTHING);
+  }
+
   /**
    * Returns a note on each rule that could not run, unless it is one that could stop the delivery.
    */
-  List<String> check(Site site, String unit) {
-    RuleEngine engine = new RuleEngine(site);
-    Set<String> withRows = new HashSet<>(List.of("any", "enhet", "kontaktperson"));
-    selection.slots().stream()
-        .filter(slot -> selection.inScope(slot) > 0)
-        .forEach(slot -> withRows.add(slot.part().name()));
-    List<String> rules =
-        engine.files().stream().filter(file -> concerns(file, withRows)).map(SqlFile::id).toList();
-    // The delivery also holds rows from outside its period and units, such as an episode's
-    // referral.
-    CheckResult result =
-        engine.run(snapshot, new RuleSelection(List.of(), List.of(), rules), Scope.EVERYTHING);
+  List<String> settle(CheckResult result, String unit) {
     List<String> notes = new ArrayList<>();
     result.failures().forEach((rule, failure) -> notes.add(unlessVital(rule, failure)));
     keepRelevant(unit, selection.tables());

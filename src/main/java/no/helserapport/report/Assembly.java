@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import no.helserapport.document.Document;
@@ -41,7 +40,10 @@ final class Assembly {
   /** The rows that the report's rules are to judge. */
   Scope scope() {
     List<String> granted = request.access().units();
-    List<String> units = selection.units() == null && granted != null ? snapshot.unitsBeneath(granted) : selection.units();
+    List<String> units =
+        selection.units() == null && granted != null
+            ? snapshot.unitsBeneath(granted)
+            : selection.units();
     return new Scope(selection.period(), units, selection.patient());
   }
 

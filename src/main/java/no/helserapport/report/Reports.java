@@ -22,6 +22,7 @@ import no.helserapport.document.Row;
 import no.helserapport.document.Rows;
 import no.helserapport.document.Section;
 import no.helserapport.render.Format;
+import no.helserapport.rules.Check;
 import no.helserapport.rules.CheckResult;
 import no.helserapport.site.Site;
 import no.helserapport.store.Snapshot;
@@ -95,7 +96,8 @@ public final class Reports {
     OffsetDateTime now = request.asOf() == null ? Oslo.now() : request.asOf();
     try (Snapshot snapshot = installation.store().snapshot(request.access(), now)) {
       Assembly assembly = new Assembly(installation.site(), catalog, report, request, snapshot);
-      Optional<Check> check = report.rules().map(rules -> new Check(installation, snapshot, rules, assembly.scope()));
+      Optional<Check> check =
+          report.rules().map(rules -> new Check(installation, snapshot, rules, assembly.scope()));
       AtomicReference<@Nullable Result<T>> result = new AtomicReference<>();
       JobRunner jobs = installation.jobs();
       List<Step> steps = new ArrayList<>(check.map(Check::steps).orElse(List.of()));
@@ -107,11 +109,19 @@ public final class Reports {
                 result.set(
                     assembly.read(
                         checked.orElse(null),
-                        document -> new Result<>(reader.apply(counted(document, counts)), document.heading(), assembly.shown(), checked)));
+                        document ->
+                            new Result<>(
+                                reader.apply(counted(document, counts)),
+                                document.heading(),
+                                assembly.shown(),
+                                checked)));
                 log(request, medium, assembly.shown());
               }));
       try {
-        jobs.run(request.id().equals(FINDINGS) ? "check" : "report", steps, Map.of("report", request.id(), "user", request.access().user()));
+        jobs.run(
+            request.id().equals(FINDINGS) ? "check" : "report",
+            steps,
+            Map.of("report", request.id(), "user", request.access().user()));
       } finally {
         check.ifPresent(Check::close);
       }

@@ -1,5 +1,27 @@
 package no.helserapport.rules;
 
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import no.helserapport.batch.Installation;
+import no.helserapport.batch.JobRunner;
+import no.helserapport.store.Snapshot;
+import no.helserapport.store.SqlFile;
+import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepContribution;
+
 /**
  * The job steps that run rules. They leave two temporary tables in the snapshot: {@code funn}
  * (regel, alvor, tabell, rad_id, pasient_id, enhet_id, melding, tiltak, kilde, sperret) and {@code
@@ -10,7 +32,8 @@ package no.helserapport.rules;
  */
 public final class Check implements AutoCloseable {
   /** What came of one rule's file; one that cannot be read has no rule. */
-  private record Outcome(SqlFile file, @Nullable Rule rule, boolean hadData, @Nullable Failure failure) {}
+  private record Outcome(
+      SqlFile file, @Nullable Rule rule, boolean hadData, @Nullable Failure failure) {}
 
   private final Installation installation;
   private final Snapshot snapshot;
@@ -30,7 +53,8 @@ public final class Check implements AutoCloseable {
 
   public List<Step> steps() {
     JobRunner jobs = installation.jobs();
-    return List.of(jobs.partitioned("rules", this::start, this::run), jobs.step("findings", this::conclude));
+    return List.of(
+        jobs.partitioned("rules", this::start, this::run), jobs.step("findings", this::conclude));
   }
 
   /** Known once the steps have run. */
@@ -48,11 +72,17 @@ public final class Check implements AutoCloseable {
   private List<String> start() {
     for (SqlFile file : Rule.files(installation.site())) {
       if (files.putIfAbsent(file.id(), file) != null && selection.takes(file)) {
-        outcomes.add(new Outcome(file, null, false, Failure.usage(file.path() + ": another rule has this id; rename the file")));
+        outcomes.add(
+            new Outcome(
+                file,
+                null,
+                false,
+                Failure.usage(file.path() + ": another rule has this id; rename the file")));
       }
     }
     while (idle.size() < JobRunner.THREADS) {
-      RuleWorker worker = new RuleWorker(installation.store().twinOf(snapshot), scope, installation.settings());
+      RuleWorker worker =
+          new RuleWorker(installation.store().twinOf(snapshot), scope, installation.settings());
       idle.add(worker);
       worker.prepare();
     }
@@ -107,10 +137,12 @@ public final class Check implements AutoCloseable {
         withoutData.add(id);
         status = "ingen data";
       }
-      tables.record(outcome.file(), outcome.rule(), status, failure == null ? null : failure.getMessage());
+      tables.record(
+          outcome.file(), outcome.rule(), status, failure == null ? null : failure.getMessage());
     }
     Map<Severity, Long> found = new EnumMap<>(Severity.class);
-    Arrays.stream(Severity.values()).forEach(severity -> found.put(severity, tables.count(severity)));
+    Arrays.stream(Severity.values())
+        .forEach(severity -> found.put(severity, tables.count(severity)));
     found.values().forEach(counts::incrementWriteCount);
     result = new CheckResult(outcomes.size(), found, failures, withoutData);
   }

@@ -1,5 +1,6 @@
 package no.helserapport.rules;
 
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
 import no.helserapport.extract.Extract;
@@ -8,9 +9,9 @@ import no.helserapport.store.Snapshot;
 import no.helserapport.store.SqlFile;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Sql;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.copy.CopyIn;
 import org.postgresql.copy.CopyOut;
-import org.jspecify.annotations.Nullable;
 
 /** The temporary tables {@code funn} and {@code regelstatus} of one snapshot. */
 final class FindingTables {

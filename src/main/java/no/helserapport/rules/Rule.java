@@ -3,6 +3,7 @@ package no.helserapport.rules;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import no.helserapport.site.Site;
 import no.helserapport.store.SqlFile;
 import no.helserapport.support.Period;
 import no.helserapport.support.Yaml;

@@ -1,5 +1,9 @@
 package no.helserapport.rules;
 
+import no.helserapport.site.Settings;
+import no.helserapport.store.QueryText;
+import no.helserapport.store.Snapshot;
+
 /** Runs one rule at a time on a connection of its own, which keeps the findings. */
 final class RuleWorker implements AutoCloseable {
   private final Snapshot snapshot;
@@ -14,7 +18,9 @@ final class RuleWorker implements AutoCloseable {
 
   void prepare() {
     // Both cores are busy already.
-    snapshot.transaction().execute("set local max_parallel_workers_per_gather = 0; " + FindingTables.CREATE_UNPLACED);
+    snapshot
+        .transaction()
+        .execute("set local max_parallel_workers_per_gather = 0; " + FindingTables.CREATE_UNPLACED);
     snapshot.share("raa_funn");
   }
 
@@ -29,7 +35,8 @@ final class RuleWorker implements AutoCloseable {
         () -> {
           snapshot.prepareFor(rule.file(), settings);
           int found = snapshot.jdbc().sql("insert into raa_funn " + sql.findings()).update();
-          return (found > 0 && scope.equals(Scope.EVERYTHING)) || snapshot.anyRow(sql.examined(scope));
+          return (found > 0 && scope.equals(Scope.EVERYTHING))
+              || snapshot.anyRow(sql.examined(scope));
         });
   }
 

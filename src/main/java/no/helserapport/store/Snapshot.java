@@ -80,7 +80,8 @@ public final class Snapshot implements AutoCloseable {
   public Set<String> tablesReadBy(String query) {
     // The limited views read every table to find a user's patients.
     set("search_path", ViewSchema.FULL.schemaName());
-    String plan = String.join("\n", rows("explain (verbose, costs off) " + query, row -> row.getString(1)));
+    String plan =
+        String.join("\n", rows("explain (verbose, costs off) " + query, row -> row.getString(1)));
     set("search_path", views.schemaName());
     return Pattern.compile(" on store\\.\"?(\\w+)")
         .matcher(plan)

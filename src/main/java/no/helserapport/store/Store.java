@@ -10,6 +10,7 @@ import javax.sql.DataSource;
 import no.helserapport.site.Settings;
 import no.helserapport.site.Site;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Sql;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -83,7 +84,10 @@ public final class Store implements AutoCloseable {
   /** The same committed rows as another snapshot has, unfiltered, for a second thread to read. */
   public Snapshot twinOf(Snapshot original) {
     String id = original.rows("select pg_export_snapshot()", row -> row.getString(1)).get(0);
-    return snapshot(Access.full(original.access().user()), original.now(), "set transaction snapshot " + Sql.literal(id));
+    return snapshot(
+        Access.full(original.access().user()),
+        original.now(),
+        "set transaction snapshot " + Sql.literal(id));
   }
 
   private Snapshot snapshot(Access access, OffsetDateTime now, String firstStatement) {

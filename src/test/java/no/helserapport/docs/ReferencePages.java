@@ -100,9 +100,7 @@ final class ReferencePages {
   static String rules() {
     StringBuilder page = new StringBuilder("# Rules\n\n" + GENERATED.formatted("`sql/rules`"));
     page.append(Resources.text("docs/rules-intro.md"));
-    byArea(
-            Rule.files(NO_SITE).stream().map(Rule::read).toList(),
-            rule -> rule.file().area())
+    byArea(Rule.files(NO_SITE).stream().map(Rule::read).toList(), rule -> rule.file().area())
         .forEach(
             (area, rules) -> {
               page.append("\n## " + area + "\n\n")

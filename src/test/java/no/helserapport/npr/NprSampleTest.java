@@ -164,7 +164,8 @@ class NprSampleTest {
     assertThat(
             texts(
                 "select step_name from ops.batch_step_execution where status = 'COMPLETED' order by step_execution_id"))
-        .containsSequence("select", "check", "hold-back", "write", "seal", "publish");
+        .containsSubsequence(
+            "select", "rules", "findings", "check", "hold-back", "write", "seal", "publish");
   }
 
   private static String number(String patient) {
