@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Generates data into stores of its own, times each kind of work in a 256 MB heap, and prints a Markdown table. Ten million rows need about 15 GB of disk in the data directory. The export's baseline needs xmllint.")
+        "Generates data into stores of its own, times each kind of work in a 256 MB heap, and prints a Markdown table. The stores lie in the data directory while it runs. The export's baseline needs xmllint.")
 final class BenchmarkCommand extends Subcommand {
   private static final long FEWEST_ROWS = 1000;
   private static final long MOST_ROWS = 100_000_000;
@@ -67,6 +67,7 @@ final class BenchmarkCommand extends Subcommand {
                 option.startsWith("-XX:")
                     || option.startsWith("-Xshare")
                     || option.startsWith("-Xlog"))
+        .filter(option -> !option.startsWith("-XX:ArchiveClassesAtExit"))
         .forEach(command::add);
     String classPath = System.getProperty("java.class.path");
     command.add("-Xmx256m");

@@ -15,12 +15,14 @@ final class CareAtHome {
   /** Records the commission's and the doctor's reviews of care that began on this day. */
   void review(Basis basis, LocalDate established) {
     LocalDate end = basis.end().toLocalDate();
-    for (int months = 3; established.plusMonths(months).isBefore(end); months += 3) {
-      LocalDate due = established.plusMonths(months);
-      review(basis, "kontrollundersokelse", due.minusDays(dice.between(3, 4)));
-      if (months == 3 && !dice.rarely("uten tremånederskontroll", 15)) {
-        review(basis, "tremaneder", due.plusDays(dice.between(0, 5)));
-      }
+    for (LocalDate day = established.plusDays(dice.between(70, 85));
+        day.isBefore(end);
+        day = day.plusDays(dice.between(70, 85))) {
+      review(basis, "kontrollundersokelse", day);
+    }
+    LocalDate due = established.plusMonths(3);
+    if (due.isBefore(end) && !dice.rarely("uten tremånederskontroll", 15)) {
+      review(basis, "tremaneder", due.plusDays(dice.between(0, 5)));
     }
   }
 

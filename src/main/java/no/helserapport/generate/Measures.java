@@ -1,7 +1,9 @@
 package no.helserapport.generate;
 
+import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Restraint, skjerming, treatment without consent and the lesser decisions during a stay. */
 final class Measures {
@@ -50,6 +52,7 @@ final class Measures {
           .numbered(basis, type, time)
           .set("iverksatt_tid", time)
           .set("gyldig_til_tid", type.equals("V41") || type.equals("V48") ? time.plusDays(7) : null)
+          .set("ettersamtale_dato", talkAfter(time))
           .set("begrunnelse_tekst", "Begrunnet mistanke om rusmidler eller farlige gjenstander.")
           .write();
     }
@@ -82,9 +85,9 @@ final class Measures {
                 : dice.pick("SANDR:9 SSELV:6 SANDR|SSELV:3 SANDR|STING:2"))
         .set("begrunnelse_tekst", dice.among(RESTRAINT_TEXTS))
         .set("lempeligere_midler", "Samtale, avledning og tilbud om legemidler.")
-        .set("ettersamtale_dato", story.ifPast(end.toLocalDate().plusDays(dice.between(1, 5))))
+        .set("ettersamtale_dato", talkAfter(end))
         .set("sperret", dice.rarely("sperret vedtak", 300));
-    if (dice.percent(30)) {
+    if (!type.equals("T31") && dice.percent(30)) {
       boolean told = !dice.rarely("ansvarlig ikke informert", 30);
       row.set("hastevedtak", true)
           .set("hastevedtak_tid", start)
@@ -112,6 +115,13 @@ final class Measures {
       decisions.complaint(id, type, written, 7);
     }
     return written;
+  }
+
+  /** The day on which the patient was offered a talk about the measure, as most are. */
+  private @Nullable LocalDate talkAfter(ZonedDateTime end) {
+    return dice.rarely("uten ettersamtale", 40)
+        ? null
+        : story.ifPast(end.toLocalDate().plusDays(dice.between(1, 5)));
   }
 
   private int minutes(String type) {
@@ -146,6 +156,7 @@ final class Measures {
             .set("opphort_tid", story.ifPast(end))
             .set("gyldig_til_tid", validTo)
             .set("begrunnelse", dice.pick("BEGR:5 APAS:3 APAS|BEGR:2"))
+            .set("ettersamtale_dato", talkAfter(end))
             .set("utlosende_arsak", dice.pick("PSYTI:5 UTAGE:3 PSYTI|UTAGE:2"))
             .set(
                 "begrunnelse_tekst",
@@ -185,6 +196,7 @@ final class Measures {
                 "begrunnelse_tekst",
                 "Pasienten mangler samtykkekompetanse, og frivillig behandling er forsøkt.")
             .set("pasient_informert_tid", decided)
+            .set("ettersamtale_dato", talkAfter(end))
             .set("oppstartsforutsetning", "PI48")
             .set("observasjonstid", type.equals("B21") ? "O5D" : null)
             .set("samtykkekompetanse", "MASK")
