@@ -39,10 +39,13 @@ final class Worker {
   private static final Period YEAR =
       new Period(Generator.DEFAULT_UNTIL.withDayOfYear(1), Generator.DEFAULT_UNTIL);
 
-  private static final String LAST_CHECK_STEP =
+  private static final String CHECK_OF_LAST_EXPORT =
       """
-      select extract(epoch from end_time - start_time) from ops.batch_step_execution
-      where step_name = 'check' order by step_execution_id desc limit 1
+      select coalesce(sum(extract(epoch from end_time - start_time)), 0) from ops.batch_step_execution
+      where step_name in ('rules', 'findings', 'check') and job_execution_id = (
+        select max(job_execution_id)
+        from ops.batch_job_execution join ops.batch_job_instance using (job_instance_id)
+        where job_name = 'export')
       """;
 
   private static final String LATEST_DECISIONS =
@@ -144,7 +147,7 @@ final class Worker {
           }
         });
     double check =
-        installation.store().jdbc().sql(LAST_CHECK_STEP).query(Double.class).optional().orElse(0.0);
+        installation.store().jdbc().sql(CHECK_OF_LAST_EXPORT).query(Double.class).single();
     progress.accept(
         String.format(
             Locale.ROOT,
