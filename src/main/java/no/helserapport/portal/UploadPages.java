@@ -1,6 +1,5 @@
 package no.helserapport.portal;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -82,7 +81,7 @@ class UploadPages {
           "remarks",
           Stream.of(result.problems(), result.notices(), result.lines())
               .flatMap(List::stream)
-              .map(line -> withoutFolder(line, folder))
+              .map(this::withoutFolder)
               .toList());
       if (result.exitStatus() == 0) {
         flash.addFlashAttribute("notice", "Uttrekket er lest inn.");
@@ -94,7 +93,7 @@ class UploadPages {
       flash.addFlashAttribute("problem", mistake.getMessage());
     } catch (Failure failure) {
       flash.addFlashAttribute("problem", "Filene kunne ikke leses. Ingenting er endret.");
-      flash.addFlashAttribute("remarks", List.of(withoutFolder(failure.getMessage(), folder)));
+      flash.addFlashAttribute("remarks", List.of(withoutFolder(failure.getMessage())));
     } finally {
       PrivateFiles.deleteTree(folder);
     }
@@ -124,7 +123,9 @@ class UploadPages {
     return paths;
   }
 
-  private static String withoutFolder(String line, Path folder) {
-    return line.replace(folder + File.separator, "");
+  /** The user knows a file by its name alone. */
+  private String withoutFolder(String line) {
+    return line.replace(installation.site().directory().toString(), "")
+        .replaceAll("\\S*-upload/", "");
   }
 }

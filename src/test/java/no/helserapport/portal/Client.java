@@ -58,6 +58,15 @@ final class Client {
       return json().get("rows").valueStream().map(row -> row.required(key).asString(null)).toList();
     }
 
+    /** One column's values from the rows of every section. */
+    List<String> everywhere(String key) {
+      return json().findValues("rows").stream()
+          .flatMap(rows -> rows.findValues(key).stream())
+          .filter(JsonNode::isString)
+          .map(JsonNode::asString)
+          .toList();
+    }
+
     Page is(int expected) {
       assertThat(status())
           .as("%s %s gave%n%s", response.request().method(), response.uri(), text())

@@ -2,7 +2,9 @@ package no.helserapport.portal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import no.helserapport.account.Role;
 import no.helserapport.report.Definition;
 import no.helserapport.store.Access;
@@ -18,7 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PatientAccessTest {
   private static final String K1_NUMBER = "17858029171";
   private static final String K1_NAME = "Čáhcešaŋ";
-  private static final String PATIENT_ID = "\"pasient_id\": ?\"([^\"]+)\"";
   private static final String[] SECRETS = {"Hemmelighetsen", "Gjemtveien"};
 
   private final TestPortal portal;
@@ -50,6 +51,7 @@ class PatientAccessTest {
     assertThat(reports).isNotEmpty();
     assertThat(forbidden).isNotEmpty();
 
+    Set<String> shown = new HashSet<>();
     for (String report : reports) {
       Client.Page result =
           client.submit(
@@ -61,12 +63,14 @@ class PatientAccessTest {
           .as(report)
           .doesNotContain(SECRETS)
           .doesNotContain(forbidden);
-      assertThat(result.find(PATIENT_ID)).as(report).isSubsetOf(patients);
-      assertThat(result.find("\"enhet_id\": ?\"([^\"]+)\"")).as(report).isSubsetOf(units);
+      assertThat(result.everywhere("pasient_id")).as(report).isSubsetOf(patients);
+      assertThat(result.everywhere("enhet_id")).as(report).isSubsetOf(units);
+      shown.addAll(result.everywhere("pasient_id"));
       if (!role.seesPatients()) {
         assertThat(result.text()).as(report).doesNotContain("\"pasient_id\"", K1_NAME);
       }
     }
+    assertThat(!shown.isEmpty()).as("any patient was shown").isEqualTo(role.seesPatients());
   }
 
   @Test
@@ -180,7 +184,7 @@ class PatientAccessTest {
 
     assertThat(client.json("vedtak").column("pasient_id")).containsOnly("K3");
     assertThat(client.json("pasientsok").column("pasient_id")).containsExactly("K3");
-    assertThat(client.json("kontrollkommisjon").find(PATIENT_ID)).containsOnly("K3");
+    assertThat(client.json("kontrollkommisjon").everywhere("pasient_id")).containsOnly("K3");
     assertThat(client.post("/rapporter/vedtak", "patient", K1_NUMBER).is(400).text())
         .contains("Fant ingen pasient");
     assertThat(client.submit("/apne", "vedtak", "K1-vintertid").text()).doesNotContain(K1_NAME);
