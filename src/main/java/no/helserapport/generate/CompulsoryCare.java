@@ -116,7 +116,7 @@ final class CompulsoryCare {
     if (!child
         && story.isPast(danger.plusHours(1))
         && danger.plusHours(1).isBefore(stay.end())
-        && dice.rarely("nødrett", 20)) {
+        && dice.rarely("nødrett", 60)) {
       row(stay.course(), stay.ward(), "LP8.1", danger, danger.plusMinutes(20), "52")
           .set("merknad", "Pasienten ble hindret i å løpe ut i trafikken.")
           .write();

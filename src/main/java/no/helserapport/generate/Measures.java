@@ -42,6 +42,15 @@ final class Measures {
     if (basis.isTph() && dice.percent(45)) {
       treatment(basis, story.officeHours(start.toLocalDate().plusDays(dice.between(6, 9))), end);
     }
+    ZonedDateTime emergency = story.officeHours(start.toLocalDate().plusDays(2));
+    if (basis.isTph() && fits(emergency.plusHours(1), end) && dice.rarely("ECT på nødrett", 15)) {
+      decisions
+          .numbered(basis, "N11", emergency)
+          .set("iverksatt_tid", emergency)
+          .set("opphort_tid", emergency.plusMinutes(30))
+          .set("begrunnelse_tekst", "Livstruende katatoni; annen behandling var forsøkt.")
+          .write();
+    }
     ZonedDateTime time = start.plusHours(dice.around(20, 0.8));
     if (compulsory && fits(time, end) && dice.percent(20)) {
       boolean secure = stay.ward().equals(Organisation.SECURE_WARD);

@@ -64,6 +64,7 @@ class GeneratorTest {
                 "store.pasient where etternavn ~ '[áČšŧđŋ]'",
                 "store.vedtak where status = '11'",
                 "store.vedtak where sperret",
+                "store.vedtak where vedtakstype like 'N%'",
                 "store.episode where type = 'opphold' and ut_tid is null",
                 "store.episode where inn_tid < '2025-01-01'"))
         .allSatisfy(rows -> assertThat(count(rows)).as(rows).isPositive());
