@@ -21,6 +21,7 @@
     <start-class>no.helserapport.cli.Main</start-class>
     <jasperreports.version>7.0.8</jasperreports.version>
     <postgres-binaries.version>18.7.0</postgres-binaries.version>
+    <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
     <selenium.version>4.53.0</selenium.version>
   </properties>
 
@@ -284,7 +285,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
+          <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -316,7 +318,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -Djava.awt.headless=true</argLine>
+          <forkCount>2</forkCount>
+          <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -9,17 +9,18 @@ return (
     lateral (select (32 + 2 * (sekel % 4) + 2 * (rest / 4) - mane - rest % 4) % 7) s (sondag)
 );
 
--- Norwegian public holidays from 1950 to 2149 that fall on Monday to Friday, in order. Being
--- immutable, it is worked out when a query is planned and not for each row.
-create function helligdager() returns date[] language sql immutable parallel safe
-return (
-  with paske as materialized (select ar, paskedag(ar) as p from generate_series(1950, 2149) ar)
-  select array_agg(distinct dag order by dag)
-  from paske, unnest(array[
-    make_date(ar, 1, 1), p - 3, p - 2, p + 1, make_date(ar, 5, 1), make_date(ar, 5, 17),
-    p + 39, p + 50, make_date(ar, 12, 25), make_date(ar, 12, 26)]) dag
-  where extract(isodow from dag) <= 5
-);
+-- Norwegian public holidays from 1950 to 2149 that fall on Monday to Friday, in order. They are
+-- worked out here, once: doing it whenever a query is planned takes a tenth of a second.
+do $$ begin
+  execute format(
+    'create function helligdager() returns date[] language sql immutable parallel safe return %L::date[]',
+    (with paske as materialized (select ar, paskedag(ar) as p from generate_series(1950, 2149) ar)
+     select array_agg(distinct dag order by dag)
+     from paske, unnest(array[
+       make_date(ar, 1, 1), p - 3, p - 2, p + 1, make_date(ar, 5, 1), make_date(ar, 5, 17),
+       p + 39, p + 50, make_date(ar, 12, 25), make_date(ar, 12, 26)]) dag
+     where extract(isodow from dag) <= 5));
+end $$;
 
 -- A running number that rises by one on each working day. 1 January of year 1 was a Monday.
 create function virkedagnummer(dag date) returns integer language sql immutable parallel safe

@@ -25,7 +25,11 @@ columns:
 sort: [pasientrekkefolge, regel, rad_id]
 */
 select f.*, p.*, vis_enhet(f.enhet_id) as enhet, r.tittel,
-  case when f.tabell = 'vedtak' then f.rad_id end as vedtak_id
+  case f.tabell
+    when 'vedtak' then f.rad_id
+    when 'gjennomforing' then (select vedtak_id from alle_gjennomforing where id = f.rad_id)
+    when 'klage' then (select vedtak_id from alle_klage where id = f.rad_id)
+  end as vedtak_id
 from funn f
 join regelstatus r using (regel)
 left join lateral vis_pasient(f.pasient_id) p on true

@@ -6,7 +6,7 @@ source: Uttrekkets tabeller
 message: >-
   {kolonne} {verdi} ligger før {start}. Varigheten regnes ikke med i noen sum.
 action: Rett start eller slutt i journalen.
-examines: select from alle_rader
+examines: select from noe_lagret
 */
 select * from slutt_for_start
 union all

@@ -60,12 +60,14 @@ public final class CodeImport implements ImportExtension {
   }
 
   private static void addCodes(Path file, Merge merge) throws IOException {
-    List<CodeFile.Line> all = CodeFile.read(
+    List<CodeFile.Line> all =
+        CodeFile.read(
             file, List.of("kodeverk", "kode", "tekst"), List.of("gyldig_fra", "gyldig_til"));
     // The national lists have a few such rows.
     List<CodeFile.Line> lines = all.stream().filter(line -> line.optional("kode") != null).toList();
     if (lines.size() < all.size()) {
-      merge.notice(file + ": " + (all.size() - lines.size()) + " row(s) have no code, and are skipped");
+      merge.notice(
+          file + ": " + (all.size() - lines.size()) + " row(s) have no code, and are skipped");
     }
     for (CodeFile.Line line : lines) {
       LocalDate from = line.date("gyldig_fra");

@@ -59,7 +59,15 @@ final class CheckViews {
             table -> table.datingColumns().isEmpty() ? Stream.empty() : codeProbes(table, OUTDATED))
         + view("ukjent_referanse", "mal", "true", CheckViews::danglingReferences)
         + view("slutt_for_start", "start", "true", CheckViews::endsBeforeStarts)
-        + beneathWithdrawn();
+        + beneathWithdrawn()
+        + anyRow();
+  }
+
+  /** Has rows when anything at all is stored. */
+  private static String anyRow() {
+    return Extract.tables().stream()
+        .map(table -> "(select from store." + table.name() + " limit 1)")
+        .collect(Collectors.joining(" union all ", "create view noe_lagret as ", ";\n"));
   }
 
   /** These rows are in no other view, so only a user whose access has no limits is shown them. */

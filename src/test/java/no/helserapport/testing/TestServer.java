@@ -2,6 +2,7 @@ package no.helserapport.testing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import no.helserapport.site.Site;
 import no.helserapport.store.EmbeddedServer;
 import no.helserapport.store.Login;
 import no.helserapport.store.Schema;
+import no.helserapport.support.PrivateFiles;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The one PostgreSQL that all tests share. Each test site gets a database of its own on it. */
@@ -65,11 +67,17 @@ public final class TestServer {
   static synchronized String migrated() {
     if (migrated == null) {
       String name = "schema_" + Schema.fingerprint().substring(0, 16);
-      if (!databases("schema_").contains(name)) {
-        databases("schema_").forEach(TestServer::dropDatabase);
-        String fresh = createDatabase("template0");
-        Installation.open(Site.at(HOME.resolve("site"), environment(fresh))).close();
-        admin("alter database " + fresh + " rename to " + name);
+      // The test JVMs take turns, so that only one of them makes it.
+      try (FileChannel turn = PrivateFiles.open(HOME.resolve("schema.lock"))) {
+        turn.lock();
+        if (!databases("schema_").contains(name)) {
+          databases("schema_").forEach(TestServer::dropDatabase);
+          String fresh = createDatabase("template0");
+          Installation.open(Site.at(HOME.resolve("site"), environment(fresh))).close();
+          admin("alter database " + fresh + " rename to " + name);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
       migrated = name;
     }
