@@ -17,6 +17,6 @@ columns:
   ident: {label: Fødselsnummer}
   tjenestetype: {label: Tjenestetype, display: data}
   tjeneste: {label: Tjeneste}
-subtotals: enhet
+subtotals: enhet_id
 sort_names: {enhet: enhetsorden}
 */

@@ -14,6 +14,10 @@ public final class CellText {
   private CellText() {}
 
   public static String of(@Nullable Object cell, Column column) {
+    if (cell instanceof BigDecimal hours && column.type() == Column.Type.HOURS) {
+      long minutes = Math.round(hours.doubleValue() * 60);
+      return String.format(Locale.ROOT, "%d:%02d", minutes / 60, minutes % 60);
+    }
     if (cell instanceof BigDecimal number) {
       return column.type() == Column.Type.PERCENT
           ? String.format(BOKMAL, "%,.1f\u00a0%%", number)

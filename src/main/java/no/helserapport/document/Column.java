@@ -15,6 +15,8 @@ public record Column(String key, String label, String band, Type type, Display d
     INTEGER,
     /** A {@code BigDecimal}. */
     DECIMAL,
+    /** A {@code BigDecimal} of hours, which readers get as hours and minutes. */
+    HOURS,
     /** A {@code BigDecimal} from 0 to 100. */
     PERCENT,
     /** A {@code Long} for a count, else a {@code BigDecimal}: key figures of different kinds. */
@@ -27,7 +29,7 @@ public record Column(String key, String label, String band, Type type, Display d
     BOOLEAN;
 
     public boolean isNumeric() {
-      return this == INTEGER || this == DECIMAL || this == PERCENT || this == NUMBER;
+      return this == INTEGER || this == DECIMAL || this == HOURS || this == PERCENT || this == NUMBER;
     }
   }
 

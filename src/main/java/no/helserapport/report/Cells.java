@@ -72,7 +72,7 @@ final class Cells {
         switch (type) {
           case TEXT -> row.getString(position);
           case INTEGER -> row.getLong(position);
-          case DECIMAL, PERCENT, NUMBER -> row.getBigDecimal(position);
+          case DECIMAL, HOURS, PERCENT, NUMBER -> row.getBigDecimal(position);
           case DATE -> row.getObject(position, LocalDate.class);
           case TIME -> row.getObject(position, OffsetDateTime.class);
           case BOOLEAN -> row.getBoolean(position);

@@ -1,33 +1,48 @@
 package no.helserapport.report;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import no.helserapport.document.CellText;
+import java.util.Collections;
 import no.helserapport.document.Column;
-import no.helserapport.document.Row;
-import no.helserapport.support.Yaml;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import no.helserapport.document.Row;
+import java.util.stream.Stream;
+import no.helserapport.support.Yaml;
 
 /** Counts a list's rows as they pass: after each run of one column's value, and at the end. */
 final class ListCounts {
+  /** Something that rows are counted under, with the count so far. */
+  private static final class Run {
+    final String key;
+    final String name;
+    long rows;
+
+    Run(String key, String name) {
+      this.key = key;
+      this.name = name;
+    }
+  }
+
   private final List<Column> columns;
   private final int breakColumn;
-  private @Nullable Object current;
-  private long inRun;
+  private final Map<String, List<Run>> unitPaths;
+  private final Deque<Run> open = new ArrayDeque<>();
   private long inAll;
 
-  private ListCounts(List<Column> columns, int breakColumn) {
+  private ListCounts(List<Column> columns, int breakColumn, Map<String, List<Run>> unitPaths) {
     this.columns = columns;
     this.breakColumn = breakColumn;
+    this.unitPaths = unitPaths;
   }
 
   /** The rows, with counts if the header has {@code subtotals: column}. */
-  static Stream<Listing.Entry> addedTo(
-      Stream<Listing.Entry> rows, Records records, List<Column> columns) {
+  static Stream<Listing.Entry> addedTo(Stream<Listing.Entry> rows, Records records, List<Column> columns) {
     Yaml header = records.definition().header();
     if (!header.has("subtotals")) {
       return rows;
@@ -37,46 +52,73 @@ final class ListCounts {
     if (position < 0) {
       throw header.get("subtotals").mistake("in a list, 'subtotals' names one of its columns");
     }
+    boolean byUnit = key.equals("enhet_id");
     // In another order, the rows of one value no longer stand together.
-    boolean together =
-        records.selection().options().getOrDefault("sort", key).split("[:,]", -1)[0].equals(key);
-    ListCounts counts = new ListCounts(columns, together ? position : -1);
+    String together = byUnit ? "enhet" : key;
+    boolean sorted = records.selection().options().getOrDefault("sort", together).split("[:,]", -1)[0].equals(together);
+    ListCounts counts = new ListCounts(columns, sorted ? position : -1, byUnit ? unitPaths(records) : Map.of());
     return Stream.concat(rows.flatMap(counts::next), Stream.of(counts).flatMap(ListCounts::end));
   }
 
+  /** Each unit after those above it, but none above the selection, whose count would be partial. */
+  private static Map<String, List<Run>> unitPaths(Records records) {
+    String query =
+        """
+        select t.enhet_id, e.id, e.navn from enhet_tre t join alle_enhet e on e.id = t.over_id
+        where ser_enhet(e.id) and coalesce(e.id = any(:units), true) order by t.avstand desc
+        """;
+    Map<String, List<Run>> paths = new HashMap<>();
+    Map<String, Run> units = new HashMap<>();
+    records
+        .snapshot()
+        .rows(records.bind(query), row -> Map.entry(row.getString(1), new Run(row.getString(2), row.getString(3))))
+        .forEach(step -> paths.computeIfAbsent(step.getKey(), unit -> new ArrayList<>()).add(units.computeIfAbsent(step.getValue().key, id -> step.getValue())));
+    return paths;
+  }
+
   private Stream<Listing.Entry> next(Listing.Entry entry) {
-    Object value = breakColumn < 0 ? null : entry.row().cells().get(breakColumn);
-    Stream<Listing.Entry> before = Objects.equals(value, current) ? Stream.empty() : endOfRun();
-    current = value;
-    inRun++;
+    List<Run> path = pathOf(entry.row());
+    int shared = 0;
+    for (Run run : open) {
+      if (shared == path.size() || !run.key.equals(path.get(shared).key)) {
+        break;
+      }
+      shared++;
+    }
+    List<Listing.Entry> entries = closeDownTo(shared);
+    open.addAll(path.subList(shared, path.size()));
+    open.forEach(run -> run.rows++);
     inAll++;
-    return Stream.concat(before, Stream.of(entry));
+    entries.add(entry);
+    return entries.stream();
+  }
+
+  private List<Run> pathOf(Row row) {
+    if (breakColumn < 0) {
+      return List.of();
+    }
+    String value = CellText.of(row.cells().get(breakColumn), columns.get(breakColumn));
+    return unitPaths.getOrDefault(value, List.of(new Run(value, value.isEmpty() ? "ikke oppgitt" : value)));
   }
 
   private Stream<Listing.Entry> end() {
-    return inAll == 0
-        ? Stream.empty()
-        : Stream.concat(endOfRun(), Stream.of(row(Row.Kind.TOTAL, "Sum i alt: " + inAll)));
+    return inAll == 0 ? Stream.empty() : Stream.concat(closeDownTo(0).stream(), Stream.of(row(Row.Kind.TOTAL, "Sum i alt: " + inAll)));
   }
 
-  private Stream<Listing.Entry> endOfRun() {
-    long count = inRun;
-    inRun = 0;
-    if (count == 0 || breakColumn < 0) {
-      return Stream.empty();
+  private List<Listing.Entry> closeDownTo(int depth) {
+    List<Listing.Entry> sums = new ArrayList<>();
+    while (open.size() > depth) {
+      Run run = open.removeLast();
+      sums.add(row(Row.Kind.SUBTOTAL, "Sum " + run.name + ": " + run.rows));
+      run.rows = 0;
     }
-    String value =
-        current == null ? "ikke oppgitt" : CellText.of(current, columns.get(breakColumn));
-    return Stream.of(row(Row.Kind.SUBTOTAL, "Sum " + value + ": " + count));
+    return sums;
   }
 
   private Listing.Entry row(Row.Kind kind, String text) {
     List<@Nullable Object> cells = new ArrayList<>(Collections.nCopies(columns.size(), null));
     IntStream.range(0, columns.size())
-        .filter(
-            i ->
-                columns.get(i).type() == Column.Type.TEXT
-                    && columns.get(i).display() == Column.Display.NORMAL)
+        .filter(i -> columns.get(i).type() == Column.Type.TEXT && columns.get(i).display() == Column.Display.NORMAL)
         .findFirst()
         .ifPresent(i -> cells.set(i, text));
     return new Listing.Entry(new Row(kind, 0, List.of(), cells), null);

@@ -96,7 +96,8 @@ class CaseReportsTest {
 
   @Test
   void caseListsHaveCountsForEachUnit() {
-    assertThat(municipality.printed("restanser-saker")).contains("Sum Nord: 2", "Sum Sør: 1");
+    assertThat(municipality.printed("restanser-saker")).containsSubsequence("Sum Nord: 2", "Sum Sør: 1", "Sum Hjemmetjenesten: 3");
+    assertThat(municipality.printed("restanser-saker --unit N")).doesNotContain("Sum Hjemmetjenesten");
   }
 
   @Test

@@ -45,6 +45,10 @@ final class Cells {
     if (value instanceof Long count) {
       cell.setCellValue(count.doubleValue());
       content = Math.abs(count) < 10_000 ? Content.SMALL_INTEGER : Content.INTEGER;
+    } else if (value instanceof BigDecimal hours && column.type() == Column.Type.HOURS) {
+      // A spreadsheet keeps a duration in days.
+      cell.setCellValue(hours.doubleValue() / 24);
+      content = Content.HOURS;
     } else if (value instanceof BigDecimal number) {
       cell.setCellValue(number.doubleValue());
       content = column.type() == Column.Type.PERCENT ? Content.PERCENT : Content.DECIMAL;

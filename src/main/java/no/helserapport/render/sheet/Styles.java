@@ -54,6 +54,7 @@ final class Styles {
     SMALL_INTEGER("0", true),
     INTEGER("#,##0", true),
     DECIMAL("#,##0.00", true),
+    HOURS("[h]:mm", true),
     PERCENT("0.0\\ \\%", true),
     DATE("dd\\.mm\\.yyyy", false),
     TIME("dd\\.mm\\.yyyy\\ hh:mm", false);
