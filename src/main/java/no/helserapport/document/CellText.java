@@ -2,10 +2,10 @@ package no.helserapport.document;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.time.OffsetDateTime;
+import java.util.Locale;
 import no.helserapport.support.Oslo;
+import org.jspecify.annotations.Nullable;
 
 /** A cell as a Norwegian reader expects to see it. */
 public final class CellText {

@@ -29,7 +29,11 @@ public record Column(String key, String label, String band, Type type, Display d
     BOOLEAN;
 
     public boolean isNumeric() {
-      return this == INTEGER || this == DECIMAL || this == HOURS || this == PERCENT || this == NUMBER;
+      return this == INTEGER
+          || this == DECIMAL
+          || this == HOURS
+          || this == PERCENT
+          || this == NUMBER;
     }
   }
 

@@ -1,12 +1,12 @@
 package no.helserapport.document;
 
+import java.time.OffsetDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
 import no.helserapport.support.Oslo;
 import no.helserapport.support.Period;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The heading that PL8.33 and PL8.45 ask of every report.

@@ -59,7 +59,8 @@ final class CsvRenderer {
     List<String> cells = new ArrayList<>();
     for (int i = 0; i < section.columns().size(); i++) {
       Object cell = row.cells().get(i);
-      if (cell instanceof BigDecimal number && section.columns().get(i).type() != Column.Type.HOURS) {
+      if (cell instanceof BigDecimal number
+          && section.columns().get(i).type() != Column.Type.HOURS) {
         cells.add(number.setScale(2, RoundingMode.HALF_UP).toPlainString().replace('.', ','));
       } else if (cell instanceof Long count) {
         cells.add(count.toString());

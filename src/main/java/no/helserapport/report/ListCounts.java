@@ -2,18 +2,18 @@ package no.helserapport.report;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import no.helserapport.document.CellText;
 import java.util.Collections;
-import no.helserapport.document.Column;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import no.helserapport.document.Row;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import no.helserapport.document.CellText;
+import no.helserapport.document.Column;
+import no.helserapport.document.Row;
 import no.helserapport.support.Yaml;
+import org.jspecify.annotations.Nullable;
 
 /** Counts a list's rows as they pass: after each run of one column's value, and at the end. */
 final class ListCounts {
@@ -42,7 +42,8 @@ final class ListCounts {
   }
 
   /** The rows, with counts if the header has {@code subtotals: column}. */
-  static Stream<Listing.Entry> addedTo(Stream<Listing.Entry> rows, Records records, List<Column> columns) {
+  static Stream<Listing.Entry> addedTo(
+      Stream<Listing.Entry> rows, Records records, List<Column> columns) {
     Yaml header = records.definition().header();
     if (!header.has("subtotals")) {
       return rows;
@@ -55,8 +56,15 @@ final class ListCounts {
     boolean byUnit = key.equals("enhet_id");
     // In another order, the rows of one value no longer stand together.
     String together = byUnit ? "enhet" : key;
-    boolean sorted = records.selection().options().getOrDefault("sort", together).split("[:,]", -1)[0].equals(together);
-    ListCounts counts = new ListCounts(columns, sorted ? position : -1, byUnit ? unitPaths(records) : Map.of());
+    boolean sorted =
+        records
+            .selection()
+            .options()
+            .getOrDefault("sort", together)
+            .split("[:,]", -1)[0]
+            .equals(together);
+    ListCounts counts =
+        new ListCounts(columns, sorted ? position : -1, byUnit ? unitPaths(records) : Map.of());
     return Stream.concat(rows.flatMap(counts::next), Stream.of(counts).flatMap(ListCounts::end));
   }
 
@@ -71,8 +79,14 @@ final class ListCounts {
     Map<String, Run> units = new HashMap<>();
     records
         .snapshot()
-        .rows(records.bind(query), row -> Map.entry(row.getString(1), new Run(row.getString(2), row.getString(3))))
-        .forEach(step -> paths.computeIfAbsent(step.getKey(), unit -> new ArrayList<>()).add(units.computeIfAbsent(step.getValue().key, id -> step.getValue())));
+        .rows(
+            records.bind(query),
+            row -> Map.entry(row.getString(1), new Run(row.getString(2), row.getString(3))))
+        .forEach(
+            step ->
+                paths
+                    .computeIfAbsent(step.getKey(), unit -> new ArrayList<>())
+                    .add(units.computeIfAbsent(step.getValue().key, id -> step.getValue())));
     return paths;
   }
 
@@ -98,11 +112,15 @@ final class ListCounts {
       return List.of();
     }
     String value = CellText.of(row.cells().get(breakColumn), columns.get(breakColumn));
-    return unitPaths.getOrDefault(value, List.of(new Run(value, value.isEmpty() ? "ikke oppgitt" : value)));
+    return unitPaths.getOrDefault(
+        value, List.of(new Run(value, value.isEmpty() ? "ikke oppgitt" : value)));
   }
 
   private Stream<Listing.Entry> end() {
-    return inAll == 0 ? Stream.empty() : Stream.concat(closeDownTo(0).stream(), Stream.of(row(Row.Kind.TOTAL, "Sum i alt: " + inAll)));
+    return inAll == 0
+        ? Stream.empty()
+        : Stream.concat(
+            closeDownTo(0).stream(), Stream.of(row(Row.Kind.TOTAL, "Sum i alt: " + inAll)));
   }
 
   private List<Listing.Entry> closeDownTo(int depth) {
@@ -118,7 +136,10 @@ final class ListCounts {
   private Listing.Entry row(Row.Kind kind, String text) {
     List<@Nullable Object> cells = new ArrayList<>(Collections.nCopies(columns.size(), null));
     IntStream.range(0, columns.size())
-        .filter(i -> columns.get(i).type() == Column.Type.TEXT && columns.get(i).display() == Column.Display.NORMAL)
+        .filter(
+            i ->
+                columns.get(i).type() == Column.Type.TEXT
+                    && columns.get(i).display() == Column.Display.NORMAL)
         .findFirst()
         .ifPresent(i -> cells.set(i, text));
     return new Listing.Entry(new Row(kind, 0, List.of(), cells), null);

@@ -96,8 +96,10 @@ class CaseReportsTest {
 
   @Test
   void caseListsHaveCountsForEachUnit() {
-    assertThat(municipality.printed("restanser-saker")).containsSubsequence("Sum Nord: 2", "Sum Sør: 1", "Sum Hjemmetjenesten: 3");
-    assertThat(municipality.printed("restanser-saker --unit N")).doesNotContain("Sum Hjemmetjenesten");
+    assertThat(municipality.printed("restanser-saker"))
+        .containsSubsequence("Sum Nord: 2", "Sum Sør: 1", "Sum Hjemmetjenesten: 3");
+    assertThat(municipality.printed("restanser-saker --unit N"))
+        .doesNotContain("Sum Hjemmetjenesten");
   }
 
   @Test
