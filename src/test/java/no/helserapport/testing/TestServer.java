@@ -66,6 +66,7 @@ public final class TestServer {
   /** A database with the current schema and no rows, kept between runs while the schema stands. */
   static synchronized String migrated() {
     if (migrated == null) {
+      login();
       String name = "schema_" + Schema.fingerprint().substring(0, 16);
       // The test JVMs take turns, so that only one of them makes it.
       try (FileChannel turn = PrivateFiles.open(HOME.resolve("schema.lock"))) {
