@@ -25,6 +25,8 @@ public final class Passwords {
   /** Without the characters that are misread when copied from paper. */
   private static final String ALPHABET = "abcdefghjkmnpqrstuvwxyz23456789";
 
+  private static final String GENERATED = "([%1$s]{5}-){3}[%1$s]{5}".formatted(ALPHABET);
+
   private static final SecureRandom RANDOM = new SecureRandom();
 
   private final PasswordEncoder encoder;
@@ -53,8 +55,10 @@ public final class Passwords {
       throw new NotAllowed(
           "A password can be at most " + MAX_BYTES + " bytes", "Passordet er for langt.");
     }
-    if (password.toLowerCase(Locale.ROOT).contains(username)
-        || password.codePoints().distinct().count() < MIN_DIFFERENT) {
+    // A generated password can hold a short user name by chance.
+    boolean holdsName =
+        password.toLowerCase(Locale.ROOT).contains(username) && !password.matches(GENERATED);
+    if (holdsName || password.codePoints().distinct().count() < MIN_DIFFERENT) {
       throw new NotAllowed(
           "The password is too easy to guess: it holds the user name or few different characters",
           "Passordet er for lett å gjette. Det kan ikke inneholde brukernavnet eller bestå av noen få ulike tegn.");

@@ -28,6 +28,7 @@ import org.springframework.batch.core.step.StepContribution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.annotation.Isolation;
@@ -148,14 +149,19 @@ public final class JobRunner {
     }
   }
 
+  /** Our own steps throw only {@link Failure}; anything else befell the writing of the history. */
   private static Failure failureOf(JobExecution execution) {
     List<Throwable> causes = execution.getAllFailureExceptions();
     return causes.stream()
         .filter(Failure.class::isInstance)
         .findFirst()
-        .or(() -> causes.stream().findFirst())
+        .or(
+            () ->
+                causes.stream()
+                    .filter(cause -> NestedExceptionUtils.getRootCause(cause) != null)
+                    .findFirst())
         .map(Failure::of)
-        .orElseGet(() -> Failure.system("The job ended as " + execution.getStatus()));
+        .orElseGet(() -> Failure.system("The job's history could not be written to the database"));
   }
 
   private void recoverKilled(TaskExecutorJobOperator operator) {
@@ -176,6 +182,10 @@ public final class JobRunner {
           operator.recover(execution);
         }
       }
+      // Batch will not recover a job that lost its database while it was noting a step.
+      transaction.execute(
+          "update ops.batch_job_execution set status = 'FAILED', exit_code = 'FAILED' where status = 'UNKNOWN' and end_time is not null");
+      transaction.commit();
     }
   }
 

@@ -141,7 +141,8 @@ final class Findings {
 
   private static boolean concerns(SqlFile rule, Set<String> tables) {
     try {
-      return tables.contains(rule.read().header().text("table"));
+      String table = rule.read().header().text("table");
+      return table.equals("any") || tables.contains(table);
     } catch (Failure unreadable) {
       // The engine says what is wrong with it.
       return true;

@@ -1,9 +1,12 @@
 package no.helserapport.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -128,6 +131,21 @@ class PackagedJarIT {
     Outcome other = programs.get(1).outcome().exits(0);
 
     assertThat(one.rows()).isNotEmpty().isEqualTo(other.rows());
+    assertThat(data.resolve("postgres/data/postmaster.pid")).doesNotExist();
+  }
+
+  @Test
+  void portalAnswersAndStopsItsServerWhenTerminated() throws Exception {
+    Program serve =
+        Program.startJar(jar, Map.of(), "serve", "--port", "0", "--data-dir", data.toString());
+    try {
+      String url = serve.awaitOutput("http://127\\.0\\.0\\.1:\\d+");
+      try (InputStream page = URI.create(url + "/logg-inn").toURL().openStream()) {
+        assertThat(new String(page.readAllBytes(), UTF_8)).contains("Logg inn", "_csrf");
+      }
+    } finally {
+      assertThat(serve.terminate().err()).doesNotContain("Exception");
+    }
     assertThat(data.resolve("postgres/data/postmaster.pid")).doesNotExist();
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import no.helserapport.testing.ExpectedAnswer;
+import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -45,6 +46,16 @@ class SampleAnswersTest {
   @MethodSource("answers")
   void givesTheAnswer(String name) {
     ExpectedAnswer.verify(site, "extract/" + name);
+  }
+
+  @Test
+  void restraintTimeIsAlsoGivenInHoursAndMinutes() {
+    Outcome csv =
+        site.run(
+            "report tvangsmidler-per-pasient --patient K1 --from 2026-01-01 --format csv"
+                .split(" "));
+
+    assertThat(csv.out()).contains(";35,75;", ";35:45;35:30;0:00;0:15");
   }
 
   @Test

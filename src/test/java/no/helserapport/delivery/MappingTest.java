@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * One patient with a value in every column that a registry gets, against the XML that it must give.
  */
 class MappingTest {
-  private static final Path CASE = Path.of("src/test/resources/registries");
+  private static final Path CASE = Path.of("src/test/resources/deliveries");
 
   private static TestSite site;
   private static Delivered npr;

@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import no.helserapport.support.Resources;
 import org.junit.jupiter.api.Test;
 
 class ReferencePagesTest {
@@ -31,6 +33,19 @@ class ReferencePagesTest {
           .as("stale; run mvn test -Dtest=ReferencePagesTest -Ddocs.write")
           .usingCharset(UTF_8)
           .hasContent(page.getValue());
+    }
+  }
+
+  @Test
+  void requirementsNameTestsThatExist() throws IOException {
+    try (Stream<Path> sources = Files.walk(Path.of("src/test/java"))) {
+      assertThat(sources.map(source -> Resources.stem(source.toString())))
+          .containsAll(
+              Pattern.compile("\\w+Test\\b")
+                  .matcher(Files.readString(Path.of("docs/requirements.md")))
+                  .results()
+                  .map(MatchResult::group)
+                  .toList());
     }
   }
 

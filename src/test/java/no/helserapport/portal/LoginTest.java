@@ -97,13 +97,16 @@ class LoginTest {
   }
 
   @Test
-  void idleSessionEnds() throws IOException {
+  void idleSessionEnds() throws IOException, InterruptedException {
     Client client = portal.as(Role.LEADER, "HF");
     Session session = portal.sessions().findSession(client.sessionId());
     assertThat(session.getMaxInactiveInterval()).isEqualTo(15 * 60);
 
-    // This also sets the time of last use.
-    session.setCreationTime(System.currentTimeMillis() - Duration.ofMinutes(16).toMillis());
+    // This also sets the time of last use, which the server may still touch after its last answer.
+    do {
+      session.setCreationTime(System.currentTimeMillis() - Duration.ofMinutes(16).toMillis());
+      Thread.sleep(300);
+    } while (session.getIdleTimeInternal() < Duration.ofMinutes(16).toMillis());
 
     assertThat(client.post("/rapporter/aktivitet").location()).isEqualTo(ENDED);
     assertThat(client.get("/rapporter").location()).startsWith("/logg-inn");

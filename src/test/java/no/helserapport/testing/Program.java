@@ -1,5 +1,7 @@
 package no.helserapport.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Runs the packaged jar, or any other program, as a process of its own. */
 public final class Program {
@@ -44,6 +48,26 @@ public final class Program {
 
   public boolean isAlive() {
     return process.isAlive();
+  }
+
+  /** Waits until standard output has a match for the pattern, and gives it. */
+  public String awaitOutput(String pattern) throws IOException, InterruptedException {
+    while (true) {
+      Matcher match = Pattern.compile(pattern).matcher(Files.readString(out));
+      if (match.find()) {
+        return match.group();
+      }
+      assertThat(process.isAlive())
+          .as("still running; standard error was:%n%s", Files.readString(err))
+          .isTrue();
+      Thread.sleep(100);
+    }
+  }
+
+  /** Ends it with SIGTERM, as a service manager does. */
+  public Outcome terminate() throws IOException, InterruptedException {
+    process.destroy();
+    return outcome();
   }
 
   /** Ends it with SIGKILL. */
