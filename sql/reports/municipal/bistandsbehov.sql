@@ -14,11 +14,13 @@ group:
 total: false
 columns:
   personer: {label: Personer vurdert, count: true}
-  "skar_{code}":
-    label: "{code}"
-    band: Personer med skår
-    count: true
-    each: {of: verdi, always: ["1", "2", "3", "4", "5", "9"]}
+  skar_1: {label: "1", band: Personer med skår, count: verdi = '1'}
+  skar_2: {label: "2", band: Personer med skår, count: verdi = '2'}
+  skar_3: {label: "3", band: Personer med skår, count: verdi = '3'}
+  skar_4: {label: "4", band: Personer med skår, count: verdi = '4'}
+  skar_5: {label: "5", band: Personer med skår, count: verdi = '5'}
+  skar_9: {label: "9", band: Personer med skår, count: verdi = '9'}
+  skar_ukjent: {label: Ukjent, band: Personer med skår, count: "verdi not in ('1', '2', '3', '4', '5', '9')"}
 chart: {kind: stacked-bar, category: variabel_tekst, series: [skar_1, skar_2, skar_3, skar_4, skar_5]}
 empty: Ingen hadde en funksjonsvurdering på periodens siste dag.
 */

@@ -98,13 +98,18 @@ final class ImportRun {
    * Writes new and changed rows. Deletions come after, so a row moved from a deleted patient lives.
    */
   void upsert(Transaction transaction) {
+    boolean bulk = BulkLoad.storeIsEmpty(transaction);
     for (StagedTable staged : inOrder()) {
       if (staged.added + staged.changed > 100_000) {
         journal.progress(
             "Storing " + staged.name() + ": " + (staged.added + staged.changed) + " rows");
       }
       TableMerge merge = new TableMerge(staged, transaction);
-      merge.upsert();
+      if (bulk) {
+        BulkLoad.around(staged, transaction, merge::upsert);
+      } else {
+        merge.upsert();
+      }
       if (replace) {
         merge.withdrawAbsent();
       }

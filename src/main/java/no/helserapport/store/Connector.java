@@ -14,7 +14,7 @@ final class Connector extends AbstractDataSource {
   private static final String SESSION =
       """
       set time zone 'Europe/Oslo'; set search_path = ops; set jit = off; set work_mem = '64MB';
-      set plan_cache_mode = force_custom_plan; set client_connection_check_interval = '1s'
+      set random_page_cost = 2; set plan_cache_mode = force_custom_plan; set client_connection_check_interval = '1s'
       """;
 
   private final @Nullable EmbeddedServer embedded;
