@@ -54,7 +54,8 @@ final class RuleSql {
             .filter(table -> rule.scoped() && !scope.equals(Scope.EVERYTHING))
             .map(table -> " and r.rad_id in (" + scope.ids(table) + ")")
             .orElse("");
-    return "select " + judgedRows() + inScope;
+    // Planned for its first row alone, it would get nested loops that are quadratic if none comes.
+    return "with dom as materialized (select " + judgedRows() + inScope + ") select from dom";
   }
 
   private String judgedRows() {

@@ -15,7 +15,7 @@ import no.helserapport.support.Sql;
 
 /**
  * Writes the views behind the rules that hold for every table, from the declarations: faulty codes,
- * dangling references, and ends before starts. Each reads a table once.
+ * dangling references, and ends before starts.
  */
 final class CheckViews {
   /** These are written with or without a full stop, and have a view of their own. */
@@ -57,7 +57,7 @@ final class CheckViews {
             "kodeverk",
             anyDated,
             table -> table.datingColumns().isEmpty() ? Stream.empty() : codeProbes(table, OUTDATED))
-        + view("ukjent_referanse", "mal", "true", CheckViews::danglingReferences)
+        + danglingReferences()
         + view("slutt_for_start", "start", "true", CheckViews::endsBeforeStarts)
         + beneathWithdrawn()
         + anyRow();
@@ -122,13 +122,12 @@ final class CheckViews {
             .collect(Collectors.joining(", "));
     String anyFails =
         probes.stream().map(probe -> "(" + probe.fails() + ")").collect(Collectors.joining(" or "));
-    String source = table.name().equals("pasient") ? "identitet" : table.name();
     return """
         select '%s'::text, t.id, v.kolonne, v.verdi, v.detalj
         from %s t cross join lateral (values %s) v (feiler, kolonne, verdi, detalj)
         where (%s) and v.feiler
         """
-        .formatted(table.name(), table.revisioned() ? source : "alle_" + source, values, anyFails);
+        .formatted(table.name(), approvedRows(table), values, anyFails);
   }
 
   private static Stream<Probe> codeProbes(ExtractTable table, String test) {
@@ -160,18 +159,38 @@ final class CheckViews {
   }
 
   /** A withdrawn row is no longer there to be referred to, but a draft or a removed one is. */
-  private static Stream<Probe> danglingReferences(ExtractTable table) {
-    String dangling =
-        "%s is not null and not exists (select from store.%s mal where mal.id = %1$s and mal.status is distinct from 'trukket')";
-    return table.fields().stream()
-        .filter(field -> field.reference() != null)
-        .map(
-            field ->
-                new Probe(
-                    field.name(),
-                    dangling.formatted(column(field.name()), field.reference()),
-                    column(field.name()),
-                    "'" + field.reference() + "'"));
+  private static String danglingReferences() {
+    // An anti-join for each column: within an OR, each row would be looked up by itself.
+    String select =
+        """
+        select '%1$s'::text, t.id, '%2$s'::text, %3$s, '%4$s'::text from %5$s t
+        where %3$s is not null and not exists (
+          select from store.%4$s mal where mal.id = %3$s and mal.status is distinct from 'trukket')
+        """;
+    List<String> selects = new ArrayList<>();
+    for (ExtractTable table : Extract.tables()) {
+      table.fields().stream()
+          .filter(field -> field.reference() != null)
+          .forEach(
+              field ->
+                  selects.add(
+                      select.formatted(
+                          table.name(),
+                          field.name(),
+                          column(field.name()),
+                          field.reference(),
+                          approvedRows(table))));
+    }
+    return "create view ukjent_referanse (tabell, rad_id, kolonne, verdi, mal) as "
+        + String.join("union all ", selects)
+        + ";\n";
+  }
+
+  private static String approvedRows(ExtractTable table) {
+    if (!table.revisioned()) {
+      return "alle_" + table.name();
+    }
+    return table.name().equals("pasient") ? "identitet" : table.name();
   }
 
   private static Stream<Probe> endsBeforeStarts(ExtractTable table) {
