@@ -26,9 +26,6 @@ import org.springframework.batch.core.job.Job;
  * unlogged staging tables, but it also ends that transaction, so they are never merged half gone.
  */
 public final class ImportJob {
-  /** Whoever holds the lock of this name keeps imports out. */
-  public static final String LOCK = Staging.LOCK;
-
   private final Installation installation;
   private final Store store;
   private final List<ImportExtension> extensions;

@@ -54,10 +54,6 @@ public final class Store implements AutoCloseable {
     pool.setMaximumPoolSize(settings.integer("db.connections", 40));
   }
 
-  public boolean isEmbedded() {
-    return embedded != null;
-  }
-
   public DataSource dataSource() {
     return pool;
   }
