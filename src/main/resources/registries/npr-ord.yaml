@@ -89,14 +89,18 @@ parts:
       tjeneste: t.tjeneste
       institusjonID: t.institusjon_orgnr
   tilstand:
+    # Axes V and VI have a list of their own, as in the view klassifikasjonskode.
+    join: >-
+      cross join lateral (
+        select coalesce(t.kodeverk, case when t.akse in ('5', '6') then 'B' else 'D' end) as kodeverk) k
     order: t.akse, t.rekkefolge, t.kode_nr
     values:
       tilstNr: t.rekkefolge
       akse: t.akse
       kodeNr: t.kode_nr
-      kodeverk: coalesce(t.kodeverk, 'D')
+      kodeverk: k.kodeverk
       kodeVersjon: t.kodeversjon
-      kodeVerdi: case coalesce(t.kodeverk, 'D') when 'D' then replace(t.kode, '.', '') else t.kode end
+      kodeVerdi: case k.kodeverk when 'D' then replace(t.kode, '.', '') else t.kode end
   utfort_tjeneste:
     order: t.start_tid
     values:

@@ -13,6 +13,7 @@ import no.helserapport.document.Heading;
 import no.helserapport.document.Row;
 import no.helserapport.document.Rows;
 import no.helserapport.document.Section;
+import no.helserapport.reader.PersonNumber;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Oslo;
 import org.jspecify.annotations.Nullable;
@@ -101,7 +102,9 @@ final class FindingsWorkbook {
   private static Row cells(ResultSet row, int columns) throws SQLException {
     List<@Nullable Object> cells = new ArrayList<>();
     for (int column = 1; column <= columns; column++) {
-      cells.add(row.getString(column));
+      String text = row.getString(column);
+      // A source may build its ids from the person number.
+      cells.add(text == null ? null : PersonNumber.masked(text));
     }
     return Row.of(cells);
   }

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import no.helserapport.delivery.MessageWriter.Written;
 import no.helserapport.delivery.Selection.Slot;
+import no.helserapport.reader.PersonNumber;
 import no.helserapport.rules.Severity;
 import no.helserapport.support.Resources;
 import org.jspecify.annotations.Nullable;
@@ -144,8 +145,13 @@ final class Manifest {
   private void table(String name, String query) {
     try (Stream<Map<String, @Nullable Object>> rows =
         run.snapshot().transaction().cursor().sql(query).query(new ColumnMapRowMapper()).stream()) {
-      list(name, rows, row -> row.forEach(json::writePOJOProperty));
+      list(name, rows, row -> row.forEach(this::property));
     }
+  }
+
+  /** A source may build its ids from the person number. */
+  private void property(String name, @Nullable Object value) {
+    json.writePOJOProperty(name, value instanceof String text ? PersonNumber.masked(text) : value);
   }
 
   private <T> void list(String name, Stream<T> items, Consumer<T> properties) {

@@ -1,5 +1,6 @@
 package no.helserapport.npr;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +17,7 @@ import no.helserapport.support.Failure;
 public final class Npr implements Registry {
   private final Settings settings;
   private final String version;
+  private final boolean cumulative;
 
   public Npr(Settings settings, ExportRequest request) {
     if (request.versions().size() > 1) {
@@ -23,6 +25,7 @@ public final class Npr implements Registry {
           "NPR's messages have one version between them; give one --message-version");
     }
     this.settings = settings;
+    this.cumulative = request.period().from().equals(request.period().to().withDayOfYear(1));
     this.version =
         request.versions().stream()
             .findFirst()
@@ -58,9 +61,14 @@ public final class Npr implements Registry {
     boolean getsFeedback =
         NprMessage.contacts(sender, "NPR_").stream()
             .anyMatch(contact -> Set.of("1", "15").contains(contact.typeKontaktperson));
-    return getsFeedback
-        ? List.of()
-        : List.of("No contact person has type 1 or 15, so nobody will get the registry's feedback");
+    List<String> notes = new ArrayList<>();
+    if (!getsFeedback) {
+      notes.add("No contact person has type 1 or 15, so nobody will get the registry's feedback");
+    }
+    if (!cumulative) {
+      notes.add("NPR's deliveries are cumulative from 1 January of one year, and this one is not");
+    }
+    return notes;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package no.helserapport.reader;
 
 import java.time.Month;
+import java.util.regex.Pattern;
 
 /**
  * Norwegian person numbers: fødselsnummer, D-nummer, H-nummer and FH-nummer, synthetic ones too.
@@ -9,6 +10,7 @@ public final class PersonNumber {
   private static final int LENGTH = 11;
   private static final int[] FIRST_WEIGHTS = {3, 7, 6, 1, 8, 9, 4, 5, 2, 1};
   private static final int[] SECOND_WEIGHTS = {5, 4, 3, 2, 7, 6, 5, 4, 3, 2, 1};
+  private static final Pattern ELEVEN_DIGITS = Pattern.compile("(?<!\\d)\\d{11}(?!\\d)");
 
   private PersonNumber() {}
 
@@ -28,6 +30,13 @@ public final class PersonNumber {
   /** Whether the month has 80 added, as in the series kept for test data. */
   public static boolean isSynthetic(String number) {
     return isValid(number) && number.charAt(0) < '8' && number.charAt(2) >= '8';
+  }
+
+  /** The text without the person numbers in it. Other long numbers, such as most ids, stay. */
+  public static String masked(String text) {
+    return ELEVEN_DIGITS
+        .matcher(text)
+        .replaceAll(found -> isEvident(found.group()) ? "***" : found.group());
   }
 
   /** Whether a text is surely a person number. Any serial number could pass for an FH-nummer. */

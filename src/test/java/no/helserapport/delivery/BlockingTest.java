@@ -157,6 +157,27 @@ class BlockingTest {
   }
 
   @Test
+  void aPersonNumberInAHeldBackIdIsInNeitherManifestNorWorkbook() throws Exception {
+    try (TestSite site = Clinic.open()) {
+      String id = Clinic.FIRST_NUMBER + "-1";
+      site.deliver(
+              "episode",
+              Clinic.EPISODES
+                  + id
+                  + ";P1;A;kontakt;2026-04-01T10:00;;777\n20260000001;P1;A;kontakt;2026-04-02T10:00;;777\n",
+              "tilstand",
+              "id;episode_id;rekkefolge;kode\nT4;" + id + ";1;F20.0\n")
+          .exits(0);
+      Delivered rest = Delivered.by(site, "npr --unit HF --hold-back").succeeds();
+      assertThat(rest.listed("heldBack", "id", "reason"))
+          .containsExactly(
+              "***-1 ukjent-kode", "20260000001 ukjent-kode", "T4 viser til episode ***-1");
+      assertThat(rest.manifest() + sheet(rest, 0) + sheet(rest, 1) + rest.outcome().err())
+          .doesNotContain(Clinic.FIRST_NUMBER);
+    }
+  }
+
+  @Test
   void aRuleThatCannotRunIsNotTakenAsPassed() throws Exception {
     try (TestSite site = Clinic.open()) {
       site.write(
