@@ -19,4 +19,10 @@ columns:
     count: true
     code: [9254, 9258, 9260]
     each: {of: begrunnelse, always: [HEBE, UVFO]}
+  "arsak_{code}":
+    label: "{code}"
+    band: Utløsende årsak
+    count: true
+    code: 9255
+    each: {of: utlosende_arsak}
 */

@@ -28,4 +28,10 @@ columns:
     count: true
     code: [9254, 9258, 9260]
     each: {of: begrunnelse, always: [SSELV, SANDR, STING]}
+  "arsak_{code}":
+    label: "{code}"
+    band: Utløsende årsak
+    count: true
+    code: 9255
+    each: {of: utlosende_arsak}
 */

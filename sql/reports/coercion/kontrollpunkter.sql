@@ -6,6 +6,14 @@ definition: >-
   Registreringer som kan tyde på at loven ikke er fulgt. Hvert punkt er et spørsmål til kommisjonen,
   ikke en konklusjon, og er vurdert etter reglene som gjaldt den dagen.
 empty: Reglene som hadde data, ga ingen kontrollpunkter. Se «Reglene som er kjørt».
+warning: >-
+  select 'Tvangsmidler fra før perioden som fortsatt står uten opphør: ' || count(*)
+    || '. De er ikke blant kontrollpunktene, men står i «Tidslinje per pasient». Er de fortsatt i bruk?'
+  from alle_vedtaksforlop
+  where familie = 'T' and opphort_tid is null and uten_slutt and not fjernet and start_tid < :from_tid
+    and not i_perioden(vedtakstid, :from_tid, :to_tid)
+    and (:units is null or enhet_id = any(:units)) and (:patient is null or pasient_id = :patient)
+  having count(*) > 0
 rules: {areas: [coercion, site]}
 where: alvor = 'lovkontroll'
 columns:

@@ -7,7 +7,7 @@ definition: >-
   riktig. Nye, endrede og borte er rader sammenlignet med forrige leveranse av samme melding.
   Holdt tilbake og feil gjelder hele leveransen.
 source: HIS 80415; HIS 80507 kap. 6.4
-audience: [registry, administrator]
+audience: [registry]
 personal: false
 empty: Ingen leveranser er laget i perioden.
 columns:

@@ -7,7 +7,7 @@ definition: >-
   kjent. Leveranser til registrene telles som sendt. Applikasjonskvitteringer (APPREC) har egen rad, der også
   negative kvitteringer på meldinger som ikke er lest inn, kommer med. Negativ betyr status Avvist. «Uten
   kvittering» sier bare at ingen kvittering er lest inn her.
-audience: [registry, leader, administrator]
+audience: [registry, leader]
 parameters:
   type: {label: Meldingstype, type: codes, column: meldingstype}
 parts:

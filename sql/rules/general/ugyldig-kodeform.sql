@@ -7,10 +7,10 @@ message: >-
   {kolonne} er «{verdi}», som ikke har formen til en kode i {kodeverk}.
 action: Rett koden i journalen, eller les inn en kobling fra den lokale koden.
 */
--- Once a list is imported, ukjent-kode takes over.
+-- Once a list is imported, ukjent-kode takes over. The Norwegian ICD-10 has categories such as X6n.
 select tabell, rad_id, kolonne, uten_personnummer(verdi) as verdi, kodeverk,
   case kodeverk
-    when 'ICD-10' then verdi !~ '^[A-Z][0-9]{2}(\.?[0-9]{1,3})?$'
+    when 'ICD-10' then verdi !~ '^[A-Z][0-9][0-9nN](\.?[0-9]{1,3})?$'
     when 'ICPC-2' then verdi !~ '^[-ABDFHKLNPRSTUWXYZ][0-9]{2}$'
     else verdi !~ '^[0-9]{4}$'
   end as funn

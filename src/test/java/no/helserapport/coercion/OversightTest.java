@@ -130,6 +130,16 @@ class OversightTest {
   }
 
   @Test
+  void thePacketWarnsOfRestraintsStillOpenFromBeforeItsPeriod() {
+    String august = " --from 2026-08-01 --to 2026-08-31";
+    String warning = "Tvangsmidler fra før perioden som fortsatt står uten opphør";
+
+    assertThat(site.json("report kontrollkommisjon" + august).out()).contains(warning + ": 1.");
+    assertThat(site.json("report kontrollpunkter --unit B" + august).out()).doesNotContain(warning);
+    assertThat(site.json("report kontrollpunkter" + YEAR).out()).doesNotContain(warning);
+  }
+
+  @Test
   void theRusProtocolHasItsOwnTables() {
     assertThat(rows("rus-tvangsprotokoll" + YEAR, "type", "ansvarlig", "om_klager"))
         .containsExactly("HOLDING Lise Lege, overlege 02.04.2026 10:00 – BME Medhold 20.04.2026");

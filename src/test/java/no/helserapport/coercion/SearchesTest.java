@@ -36,7 +36,7 @@ class SearchesTest {
                 "klage KIB framsatt_tid=2026-09-02T10:00 status=11")
             .patient(
                 "Zahl",
-                "vedtak T41 iverksatt_tid=2026-07-02T10:00 faglig_ansvarlig_id=lege",
+                "vedtak T41 iverksatt_tid=2026-07-02T10:00 faglig_ansvarlig_id=lege utlosende_arsak=UTAGE",
                 "vedtak T41 iverksatt_tid=2026-07-03T10:00 opphort_tid=2026-07-03T09:00",
                 "vedtak T31",
                 "vedtak T31 iverksatt_tid=2026-07-04T10:00 pasient_id=borte enhet_id=nedlagt faglig_ansvarlig_id=sluttet")
@@ -47,7 +47,7 @@ class SearchesTest {
                 "gjennomforing start_tid=2026-07-03T00:00 slutt_tid=2026-07-02T00:00",
                 "gjennomforing start_tid=2026-07-04T00:00",
                 "vedtak S11 iverksatt_tid=2026-07-10T00:00 opphort_tid=2026-07-12T00:00",
-                "vedtak B21 iverksatt_tid=2026-07-10T10:00",
+                "vedtak B21 iverksatt_tid=2026-07-10T10:00 utlosende_arsak=PSYTI",
                 "forskrivning legemiddel=Zuklopentiksol styrke=200mg dose=1ml administrasjonsform=injeksjon depot=ja",
                 "gjennomforing start_tid=2026-07-12T10:00 legemiddel=Zuklopentiksol",
                 "vedtak B21 iverksatt_tid=2026-07-01T10:00",
@@ -59,6 +59,14 @@ class SearchesTest {
   @AfterAll
   static void close() {
     site.close();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"tvangsmidler,Zahl,arsak_utage", "tvangsbehandling,Moe,arsak_psyti"})
+  void causesGetColumnsInEveryFamilyWhereTheyOccur(String family, String patient, String key) {
+    assertThat(
+            site.json("report " + family + "-per-pasient --patient " + patient + JULY).column(key))
+        .containsExactly("1");
   }
 
   @Test

@@ -35,7 +35,7 @@ class OversightTest {
     assertThat(log.column("antall_pasienter")).containsExactly("0", "1", "1", "0");
     assertThat(log.column("kriterier").get(2))
         .contains("from=2025-11-01", "type=T11", "patient=(skjult)");
-    assertThat(log.text()).doesNotContain("K1");
+    assertThat(log.text()).doesNotContain("K1", "Bare utvalgte pasienter", "færre enn");
     assertThat(
             today(portal.as(Role.ADMINISTRATOR, "KOM"), "rapportlogg", "bruker", user)
                 .column("handling"))
@@ -47,6 +47,15 @@ class OversightTest {
                 .exits(0)
                 .out())
         .contains("patient=K1");
+  }
+
+  @Test
+  void administratorIsNotOfferedReportsThatWouldShowNothing() {
+    Client administrator = portal.as(Role.ADMINISTRATOR);
+
+    administrator.get("/rapporter/rapportlogg").is(200);
+    administrator.get("/rapporter/meldingsstatistikk").is(403);
+    administrator.get("/rapporter/leveranser").is(403);
   }
 
   @Test
