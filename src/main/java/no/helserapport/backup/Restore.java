@@ -77,6 +77,8 @@ public final class Restore {
               + backup.manifest().made()
               + " are back until their deletions are imported again, or given with --tombstones");
     }
+    messages.accept(
+        "Blockings, secret names, users and grants are as in the backup: repeat later imports and changes to users before anyone logs in");
     if (!hadLedger) {
       messages.accept(
           "Deliveries made after the backup are not in the ledger, so the next export would use their serial numbers again. If any were made, set npr.first-serial or iplos.first-serial past the last that the registry got. The last in the ledger: "

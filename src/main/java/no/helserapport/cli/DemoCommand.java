@@ -11,6 +11,7 @@ import no.helserapport.batch.Installation;
 import no.helserapport.generate.Generator;
 import no.helserapport.portal.DemoPortal;
 import no.helserapport.product.Demo;
+import no.helserapport.schedule.Schedules;
 import no.helserapport.site.Site;
 import no.helserapport.support.Failure;
 import no.helserapport.support.PrivateFiles;
@@ -19,6 +20,9 @@ import picocli.CommandLine.Option;
 final class DemoCommand extends Subcommand {
   /** Tells the demo's store from a real one, which must never be given synthetic patients. */
   private static final String MARKER = "demo";
+
+  /** Where deliveries that are approved in the portal go, within the demo's data directory. */
+  private static final String OUTBOX = "outbox";
 
   @Option(
       names = "--out",
@@ -35,7 +39,7 @@ final class DemoCommand extends Subcommand {
   @Override
   public Integer call() throws IOException {
     // No variable is passed on, so the demo cannot reach the site's own database or mail server.
-    Site site = Site.at(claimFolder(), Map.of());
+    Site site = Site.at(claimFolder(), Map.of("HELSERAPPORT_DELIVERY_OUTBOX", OUTBOX));
     console().err().println("Starting an embedded PostgreSQL in " + site.directory());
     try (Installation installation = Installation.open(site)) {
       explain(new Demo(installation, out, user(), console().err()::println).run(), site);
@@ -46,7 +50,15 @@ final class DemoCommand extends Subcommand {
     return 0;
   }
 
-  private void serve(Installation installation) {
+  private void serve(Installation installation) throws IOException {
+    PrivateFiles.createDirectories(installation.site().directory().resolve(OUTBOX));
+    try (Schedules schedules = new Schedules(installation, console().err()::println)) {
+      if (schedules.outputs().list().isEmpty()) {
+        for (String job : List.of("kontrollkommisjon", "ledelse")) {
+          schedules.runNow(job, Demo.MONTH, user());
+        }
+      }
+    }
     Map<Role, String> units =
         Map.of(
             Role.COMMISSION,

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import no.helserapport.audit.AuditLog;
 import no.helserapport.batch.Installation;
 import no.helserapport.schedule.JobStatus;
@@ -69,22 +70,28 @@ final class RunCommand extends Subcommand {
               job,
               days(period),
               run.state() == RunState.DONE ? "done" : "the data has errors");
-      for (StoredOutput output : schedules.outputs().ofRun(run.id())) {
+      List<StoredOutput> made = schedules.outputs().ofRun(run.id());
+      for (StoredOutput output : made) {
         console()
             .out()
             .println(
                 out == null
                     ? output.fileName() + " is kept for the role " + output.audience()
-                    : copy(installation, output, out));
+                    : copy(installation, output, out.resolve(distinctName(output, made))));
       }
       return run.state() == RunState.DONE ? 0 : Failure.DATA_ERRORS;
     }
   }
 
-  private Path copy(Installation installation, StoredOutput output, Path folder)
-      throws IOException {
+  /** Two steps can make one report for one unit, for different roles or with different options. */
+  private static String distinctName(StoredOutput output, List<StoredOutput> made) {
+    return made.stream().filter(other -> other.fileName().equals(output.fileName())).count() == 1
+        ? output.fileName()
+        : output.audience() + "-" + output.id() + "_" + output.fileName();
+  }
+
+  private Path copy(Installation installation, StoredOutput output, Path file) throws IOException {
     StoredOutputs outputs = new StoredOutputs(installation.store());
-    Path file = folder.resolve(output.fileName());
     new AuditLog(installation.store())
         .record(
             user(),

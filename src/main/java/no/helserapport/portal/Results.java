@@ -73,6 +73,8 @@ class Results {
     try {
       Reports.Result<List<ScreenSection>> result =
           inTurn(
+              visitor,
+              search,
               () ->
                   reports
                       .engine()
@@ -88,8 +90,6 @@ class Results {
       if (failure.exitStatus() == Failure.SYSTEM) {
         throw failure;
       }
-      new AuditLog(installation.store())
-          .record(visitor.access(), "avslag", report.id(), search.options(), Map.of());
       view.setStatus(HttpStatus.BAD_REQUEST);
       return view.addObject("problem", "Rapporten kan ikke lages med dette utvalget.")
           .addObject("detail", failure.getMessage());
@@ -108,7 +108,7 @@ class Results {
             .orElseThrow(Refusal::notFound);
     Path file = installation.scratch().newPath("." + extension);
     try {
-      inTurn(() -> reports.engine().write(request(visitor, search), format, file));
+      inTurn(visitor, search, () -> reports.engine().write(request(visitor, search), format, file));
       String name = search.report() + "-" + LocalDate.now(Oslo.ZONE) + "." + extension;
       Downloads.send(
           response, name, format.mediaType(), Files.size(file), out -> Files.copy(file, out));
@@ -142,10 +142,17 @@ class Results {
         .toList();
   }
 
-  private <T> T inTurn(Supplier<T> work) {
+  /** The engine logs what it makes; a search that it refuses is logged here. */
+  private <T> T inTurn(Visitor visitor, Searches.Search search, Supplier<T> work) {
     turns.acquireUninterruptibly();
     try {
       return work.get();
+    } catch (Failure failure) {
+      if (failure.exitStatus() != Failure.SYSTEM) {
+        new AuditLog(installation.store())
+            .record(visitor.access(), "avslag", search.report(), search.options(), Map.of());
+      }
+      throw failure;
     } finally {
       turns.release();
     }

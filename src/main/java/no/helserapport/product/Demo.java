@@ -13,6 +13,7 @@ import no.helserapport.delivery.ExportResult;
 import no.helserapport.generate.Generator;
 import no.helserapport.intake.ImportRequest;
 import no.helserapport.intake.ImportResult;
+import no.helserapport.intake.TableCounts;
 import no.helserapport.render.Format;
 import no.helserapport.report.ReportRequest;
 import no.helserapport.report.Reports;
@@ -26,7 +27,7 @@ public final class Demo {
   public static final String PSYCHIATRY = "PHV";
   public static final Period YEAR = new Period(LAST_DAY.withDayOfYear(1), LAST_DAY);
 
-  private static final Period MONTH = new Period(LAST_DAY.withDayOfMonth(1), LAST_DAY);
+  public static final Period MONTH = new Period(LAST_DAY.withDayOfMonth(1), LAST_DAY);
   private static final int PATIENTS = 2000;
 
   private final Installation installation;
@@ -66,7 +67,10 @@ public final class Demo {
     ImportResult result =
         new Imports(installation)
             .run(new ImportRequest(List.of(extract), null, false, user, line -> {}));
-    outputs.put(extract, "the synthetic extract: " + result.summary());
+    TableCounts rows = result.total();
+    outputs.put(
+        extract,
+        "the synthetic extract: " + (rows.added() + rows.changed() + rows.unchanged()) + " rows");
   }
 
   private void report(String id, Format format, String unit, Period period, String about) {

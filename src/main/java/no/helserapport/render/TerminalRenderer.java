@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import no.helserapport.document.CellText;
 import no.helserapport.document.Column;
@@ -42,7 +41,7 @@ final class TerminalRenderer {
   private TerminalRenderer(Writer out, Section section) {
     this.out = out;
     this.section = section;
-    this.shown = positions(Column.Display.NORMAL);
+    this.shown = section.positions(Column.Display.NORMAL);
     this.widths = new int[section.columns().size()];
   }
 
@@ -126,7 +125,7 @@ final class TerminalRenderer {
 
   private void row(Row row) throws IOException {
     String heading =
-        positions(Column.Display.HEADING).stream()
+        section.positions(Column.Display.HEADING).stream()
             .map(i -> text(row, i))
             .collect(Collectors.joining("  "))
             .strip();
@@ -142,7 +141,7 @@ final class TerminalRenderer {
     } else {
       lines(i -> text(row, i), marks);
     }
-    labelled(row, positions(Column.Display.BELOW));
+    labelled(row, section.positions(Column.Display.BELOW));
   }
 
   private void labelled(Row row, List<Integer> positions) throws IOException {
@@ -181,13 +180,6 @@ final class TerminalRenderer {
   private String text(Row row, int position) {
     String indent = !shown.isEmpty() && shown.get(0) == position ? "  ".repeat(row.depth()) : "";
     return indent + plain(CellText.of(row.cells().get(position), section.columns().get(position)));
-  }
-
-  private List<Integer> positions(Column.Display display) {
-    return IntStream.range(0, section.columns().size())
-        .filter(i -> section.columns().get(i).display() == display)
-        .boxed()
-        .toList();
   }
 
   private static String prose(String text) {

@@ -2,6 +2,7 @@ package no.helserapport.schedule;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -79,12 +80,13 @@ final class Alerts {
                 + order.job().id()
                 + " ble avbrutt, trolig fordi databasen ikke svarer. Den prøves igjen.";
         MailServer.of(settings)
-            .ifPresent(
+            .map(
                 server ->
                     server.send(
-                        recipients.get(),
-                        subject("Avbrutt: " + order.job().title()),
-                        signed(text)));
+                        recipients.get(), subject("Avbrutt: " + order.job().title()), signed(text)))
+            .orElse(Map.of())
+            .values()
+            .forEach(failure -> messages.accept(failure.getMessage()));
       }
     } catch (Failure failure) {
       messages.accept(failure.getMessage());

@@ -49,15 +49,21 @@ final class MailQueue {
                           row.getString(1), row.getString(2), row.getString(3), row.getString(4)))
               .list();
       for (Mail mail : waiting) {
-        try {
-          server.send(mail.mottakere(), mail.emne(), mail.tekst());
+        Map<String, Failure> refused = server.send(mail.mottakere(), mail.emne(), mail.tekst());
+        if (refused.isEmpty()) {
           transaction
               .jdbc()
               .sql("update ops.epost set sendt = clock_timestamp() where anledning = ?")
               .param(mail.anledning())
               .update();
-        } catch (Failure failure) {
-          failures.put(mail.anledning(), failure);
+        } else {
+          // Those who got it must not get it again with each later try.
+          transaction
+              .jdbc()
+              .sql("update ops.epost set mottakere = ? where anledning = ?")
+              .params(String.join(",", refused.keySet()), mail.anledning())
+              .update();
+          failures.put(mail.anledning(), refused.values().iterator().next());
         }
       }
       transaction.commit();

@@ -1,6 +1,8 @@
 package no.helserapport.schedule;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
@@ -36,8 +38,6 @@ final class MailServer {
     smtp.setProperty("mail.smtp.starttls.required", String.valueOf(security.equals("starttls")));
     smtp.setProperty("mail.smtp.ssl.enable", String.valueOf(security.equals("tls")));
     smtp.setProperty("mail.smtp.ssl.checkserveridentity", "true");
-    // A mistyped address must not keep the others from being told.
-    smtp.setProperty("mail.smtp.sendpartial", "true");
     List.of("connectiontimeout", "timeout", "writetimeout")
         .forEach(limit -> smtp.setProperty("mail.smtp." + limit, "20000"));
   }
@@ -46,20 +46,36 @@ final class MailServer {
     return settings.find("mail.host").map(host -> new MailServer(host, settings));
   }
 
-  /** Sends plain text to addresses that are separated by commas. */
-  void send(String recipients, String subject, String text) {
+  /**
+   * Sends plain text to each of some addresses with commas between, so that a mistyped one does not
+   * keep the others from being told. Gives the failures by address.
+   */
+  Map<String, Failure> send(String recipients, String subject, String text) {
+    Map<String, Failure> failures = new LinkedHashMap<>();
+    for (String address : recipients.split("\\s*[,;]\\s*", 0)) {
+      try {
+        sender.send(message(address, subject, text));
+      } catch (MailException e) {
+        failures.put(
+            address,
+            Failure.system(
+                "E-mail could not be sent to %s through %s:%d: %s"
+                    .formatted(
+                        address,
+                        sender.getHost(),
+                        sender.getPort(),
+                        e.getMostSpecificCause().getMessage())));
+      }
+    }
+    return failures;
+  }
+
+  private SimpleMailMessage message(String address, String subject, String text) {
     SimpleMailMessage message = new SimpleMailMessage();
     message.setFrom(from);
-    message.setTo(recipients.split("\\s*[,;]\\s*", 0));
+    message.setTo(address);
     message.setSubject(subject.replaceAll("\\R", " "));
     message.setText(text);
-    try {
-      sender.send(message);
-    } catch (MailException e) {
-      throw Failure.system(
-          "E-mail could not be sent through %s:%d: %s"
-              .formatted(
-                  sender.getHost(), sender.getPort(), e.getMostSpecificCause().getMessage()));
-    }
+    return message;
   }
 }

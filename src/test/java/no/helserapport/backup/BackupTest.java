@@ -101,7 +101,7 @@ class BackupTest {
       site.write("data/jobs/egen.yaml", "enabled: false");
 
       assertThat(site.run("restore", "--replace", backup.toString()).exits(0).err())
-          .contains("egen.yaml.restored")
+          .contains("egen.yaml.restored", "users and grants are as in the backup")
           .doesNotContain("first-serial");
       assertThat(site.dataDirectory().resolve("jobs/egen.yaml")).hasContent("enabled: false");
       assertThat(texts(site, "select id from store.pasient where id in ('K1', 'K2', 'NY')"))

@@ -55,6 +55,9 @@ class BrowserTest {
     browser.inspect("opplasting");
 
     browser.go("Kontroller dataene");
+    browser.control("Endre utvalget").sendKeys(Keys.ENTER);
+    browser.period(TestPortal.YEAR);
+    browser.go("Vis på skjerm");
     assertThat(browser.text()).contains("Arbeidsliste", "Tiltak:");
     browser.inspect("funn");
 

@@ -101,6 +101,18 @@ class OversightTest {
   }
 
   @Test
+  void refusedSearchIsLoggedForTheScreenAndForAFile() {
+    String user = portal.user(Role.COMMISSION, "PHV");
+    Client client = portal.login(user);
+    String result = client.search("vedtak", "type", "T99");
+
+    client.get(result).is(400);
+    client.get(result + "/csv").is(400);
+
+    assertThat(portal.log(user)).containsExactly("innlogging", "avslag vedtak", "avslag vedtak");
+  }
+
+  @Test
   void logCanOnlyBeAddedTo() {
     for (String statement :
         List.of(

@@ -109,6 +109,54 @@ class RunTest {
         .singleElement()
         .asString()
         .contains("Kvittering mangler", "Leveranse 3 til IPLOS");
+
+    site.jdbc()
+        .sql(
+            """
+        insert into ops.kvittering (id, melding_id, tid, status, arsak)
+        select navn, melding_id, now(), '2', 'Ukjent pasient K8' from ops.leveranse_fil
+        where leveranse_id = 3 and meldingstype = 'KPR_IPL'
+        """)
+        .update();
+    site.run("run", "kvitteringer").exits(0);
+    site.run("run", "kvitteringer").exits(0);
+    assertThat(mails())
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains("Leveranse avvist", "Leveranse 3 til IPLOS er avvist av mottakeren");
+  }
+
+  @Test
+  void aMistypedAddressNeitherStopsNorRepeatsTheOthersMail() throws Exception {
+    site.with("HELSERAPPORT_MAIL_TO", "vakt@hf@example, drift@hf.example");
+    site.write(
+        "data/jobs/egen.yaml",
+        "{title: Egen, cron: '0 3 * * *', period: everything, steps: [{import: borte}]}");
+
+    assertThat(site.run("run", "egen").exits(2).err()).contains("not be sent to vakt@hf@example");
+    assertThat(site.run("run", "opprydding").exits(0).err()).contains("vakt@hf@example");
+    assertThat(mails()).singleElement().asString().contains("drift@hf.example", "Mislyktes: Egen");
+  }
+
+  @Test
+  void copiesOfOneReportFromTwoStepsAreBothWritten() {
+    site.write(
+        "data/jobs/egen.yaml",
+        """
+        title: Egen
+        cron: "0 3 * * *"
+        period: previous-month
+        steps:
+          - {report: tvangsmidler-per-enhet, for: commission, formats: csv, units: [PHV]}
+          - {report: tvangsmidler-per-enhet, for: leader, formats: csv, units: [PHV]}
+        """);
+
+    site.run("run", "egen", "--to", "2026-03-31", "--out", site.path("copies").toString()).exits(0);
+    assertThat(site.path("copies").toFile().list())
+        .containsExactlyInAnyOrder(
+            "commission-1_tvangsmidler-per-enhet_PHV_2026-03-01_2026-03-31.csv",
+            "leader-2_tvangsmidler-per-enhet_PHV_2026-03-01_2026-03-31.csv");
   }
 
   @Test
