@@ -1,7 +1,6 @@
 package no.helserapport.delivery;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -104,19 +103,6 @@ public final class Ledger {
       transaction.commit();
       folder.clear();
       return folder.publish();
-    }
-  }
-
-  /** Writes one of a delivery's files. */
-  public void copy(int id, String name, OutputStream out) throws IOException {
-    Delivery.File file =
-        require(id).files().stream()
-            .filter(candidate -> candidate.name().equals(name) && !candidate.purged())
-            .findFirst()
-            .orElseThrow(
-                () -> Failure.usage("The archive has no file " + name + " of delivery " + id));
-    try (Transaction transaction = installation.store().begin()) {
-      Archive.copy(transaction, id, file, out);
     }
   }
 

@@ -42,8 +42,7 @@ class Results {
   Results(Installation installation, ReportAccess reports) {
     this.installation = installation;
     this.reports = reports;
-    this.turns =
-        new Semaphore(Math.max(1, installation.settings().integer("db.connections", 20) / 6), true);
+    this.turns = new Semaphore(Math.max(1, installation.store().mostConnections() / 6), true);
   }
 
   /** Reads the form and remembers the search; gives its key. */

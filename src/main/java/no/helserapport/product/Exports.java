@@ -1,7 +1,5 @@
 package no.helserapport.product;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -126,15 +124,6 @@ public final class Exports {
     List<Path> files = attempt(() -> ledger.fetch(id, folder, user));
     log.record(user, "henting", "leveranse", "leveranse " + id, Map.of());
     return files;
-  }
-
-  /** Writes one of a delivery's files. */
-  public void copy(int id, String fileName, OutputStream out) {
-    try {
-      ledger.copy(id, fileName, out);
-    } catch (IOException e) {
-      throw Failure.of(e);
-    }
   }
 
   private static <T> T attempt(Callable<T> work) {

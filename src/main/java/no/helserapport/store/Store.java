@@ -54,6 +54,10 @@ public final class Store implements AutoCloseable {
     pool.setMaximumPoolSize(settings.integer("db.connections", 40));
   }
 
+  public int mostConnections() {
+    return pool.getMaximumPoolSize();
+  }
+
   public DataSource dataSource() {
     return pool;
   }
