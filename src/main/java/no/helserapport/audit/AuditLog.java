@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import no.helserapport.store.Access;
 import no.helserapport.store.Store;
 import no.helserapport.store.Transaction;
+import no.helserapport.support.Masking;
 
 /** Adds to the log that the database lets nobody change. */
 public final class AuditLog {
@@ -38,7 +38,6 @@ public final class AuditLog {
   /** The log keeps no name; the patients that the search found tell who was sought. */
   private static final String NAME_SOUGHT = "navn";
 
-  private static final Pattern PERSON_NUMBER = Pattern.compile("\\d{6} ?\\d{5,}");
   private static final String WITHHELD = "(skjult)";
 
   private final Store store;
@@ -123,6 +122,6 @@ public final class AuditLog {
 
   /** Nothing can be taken out of the log, so a number that a user typed must never get in. */
   private static String clean(String text) {
-    return PERSON_NUMBER.matcher(text).replaceAll(WITHHELD).replaceAll("\\p{Cntrl}", " ");
+    return Masking.personNumbers(text.replaceAll("\\p{Cntrl}", " "), WITHHELD);
   }
 }

@@ -23,6 +23,7 @@ import no.helserapport.support.Failure;
 import no.helserapport.support.Oslo;
 import no.helserapport.support.PrivateFiles;
 import no.helserapport.support.Resources;
+import no.helserapport.support.Sha256;
 
 /** Writes every table as of one moment, while imports and reports go on. */
 public final class Backup {
@@ -107,13 +108,13 @@ public final class Backup {
   private static String add(ZipOutputStream zip, String name, PrivateFiles.Content content)
       throws IOException {
     zip.putNextEntry(new ZipEntry(name));
-    MessageDigest digest = Manifest.digest();
+    MessageDigest digest = Sha256.start();
     // COPY writes a row at a time, which is slow to compress.
     OutputStream entry = new BufferedOutputStream(new DigestOutputStream(zip, digest), 1 << 16);
     content.writeTo(entry);
     entry.flush();
     zip.closeEntry();
-    return Manifest.hex(digest);
+    return Sha256.finish(digest);
   }
 
   private static long copyOut(Transaction transaction, String copy, OutputStream out)

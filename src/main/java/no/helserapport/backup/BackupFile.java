@@ -6,14 +6,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Sha256;
 
 /** A backup opened for reading, with every checksum verified. */
 public final class BackupFile implements AutoCloseable {
@@ -87,13 +86,11 @@ public final class BackupFile implements AutoCloseable {
   }
 
   private void verify(String name, String sha256) throws IOException {
-    MessageDigest digest = Manifest.digest();
-    try (InputStream in = new DigestInputStream(read(name), digest)) {
-      in.transferTo(OutputStream.nullOutputStream());
+    try (InputStream in = read(name)) {
+      if (!Sha256.copy(in, OutputStream.nullOutputStream()).equals(sha256)) {
+        throw damaged(name);
+      }
     } catch (ZipException | EOFException e) {
-      throw damaged(name);
-    }
-    if (!Manifest.hex(digest).equals(sha256)) {
       throw damaged(name);
     }
   }

@@ -24,6 +24,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Masking;
 import no.helserapport.support.Oslo;
 import no.helserapport.support.SafeXml;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,7 @@ record AppRec(
     if (!status.matches("[123]")) {
       throw Failure.data("the receipt's Status is none of 1, 2 and 3");
     }
-    String reason = String.join("; ", errors).replaceAll("\\d{6} ?\\d{5}", "(nummer fjernet)");
+    String reason = Masking.personNumbers(String.join("; ", errors), "(nummer fjernet)");
     return new AppRec(
         required(values, "Id"),
         required(values, "OriginalMsgId/Id").toLowerCase(Locale.ROOT),

@@ -10,6 +10,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Sha256;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The delivered files, kept packed in the database so that a backup covers them. */
@@ -42,7 +43,7 @@ final class Archive {
     Pieces pieces =
         new Pieces(() -> piece(transaction.jdbc(), delivery, file.name(), next.getAndIncrement()));
     try (InputStream in = new GZIPInputStream(pieces, 1 << 16)) {
-      if (!PackedFile.copyAndHash(in, out).equals(file.sha256())) {
+      if (!Sha256.copy(in, out).equals(file.sha256())) {
         throw damaged;
       }
     } catch (ZipException | EOFException e) {

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import no.helserapport.support.Failure;
 import no.helserapport.support.PrivateFiles;
 import no.helserapport.support.Scratch;
+import no.helserapport.support.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of one delivery. Its files have hidden names until all of them are whole. */
@@ -52,7 +53,7 @@ final class OutputFolder implements Closeable {
         if (!message.matches()) {
           continue;
         }
-        if (!message.group(1).equals("0") && !archived.test(PackedFile.sha256(file))) {
+        if (!message.group(1).equals("0") && !archived.test(Sha256.of(file))) {
           throw Failure.usage(
               "%s holds another delivery (%s); name another folder"
                   .formatted(folder, message.group()));

@@ -8,12 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
-import no.helserapport.support.Failure;
 import no.helserapport.support.PrivateFiles;
+import no.helserapport.support.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +28,7 @@ record PackedFile(String name, String sha256, long bytes, long packedBytes, Path
    */
   static PackedFile of(String name, InputStream in, Path gzip, @Nullable Path plain)
       throws IOException {
-    MessageDigest digest = digest();
+    MessageDigest digest = Sha256.start();
     long[] bytes = new long[1];
     try (OutputStream packed =
         new DigestOutputStream(
@@ -41,20 +39,7 @@ record PackedFile(String name, String sha256, long bytes, long packedBytes, Path
         PrivateFiles.write(plain, out -> bytes[0] = copy(in, packed, out));
       }
     }
-    return new PackedFile(
-        name, HexFormat.of().formatHex(digest.digest()), bytes[0], Files.size(gzip), gzip);
-  }
-
-  static String sha256(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return copyAndHash(in, OutputStream.nullOutputStream());
-    }
-  }
-
-  static String copyAndHash(InputStream in, OutputStream out) throws IOException {
-    MessageDigest digest = digest();
-    copy(in, new DigestOutputStream(out, digest), OutputStream.nullOutputStream());
-    return HexFormat.of().formatHex(digest.digest());
+    return new PackedFile(name, Sha256.finish(digest), bytes[0], Files.size(gzip), gzip);
   }
 
   private static long copy(InputStream in, OutputStream first, OutputStream second)
@@ -67,14 +52,6 @@ record PackedFile(String name, String sha256, long bytes, long packedBytes, Path
       total += length;
     }
     return total;
-  }
-
-  private static MessageDigest digest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw Failure.of(e);
-    }
   }
 
   private static final class FastGzip extends GZIPOutputStream {

@@ -25,6 +25,7 @@ import javax.xml.validation.SchemaFactory;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Resources;
 import no.helserapport.support.SafeXml;
+import no.helserapport.support.Sha256;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.DOMImplementation;
 import org.w3c.dom.ls.DOMImplementationLS;
@@ -109,8 +110,7 @@ final class Schemas {
           : new Validation(
               message.mapping(),
               factory.newSchema(file.toFile()),
-              "the site's schema %s (SHA-256 %s)"
-                  .formatted(file.getFileName(), PackedFile.sha256(file)),
+              "the site's schema %s (SHA-256 %s)".formatted(file.getFileName(), Sha256.of(file)),
               true);
     } catch (SAXException e) {
       String line = e instanceof SAXParseException at ? ", line " + at.getLineNumber() : "";

@@ -8,6 +8,7 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.validation.Schema;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Masking;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -40,7 +41,7 @@ record Validation(Mapping mapping, Schema schema, String against, boolean sitesO
     String message = String.valueOf(e.getMessage()).replaceFirst("^cvc-[\\w.-]+: ", "");
     return mapping.holdsIdentities()
         ? message.replaceAll("(?<=')[^' ]*\\d{4}[^' ]*(?=')|(?<=\\[)[^]]*(?=])", "…")
-        : message.replaceAll("\\d{11}", "…");
+        : Masking.personNumbers(message, "…");
   }
 
   private static final class Strict extends DefaultHandler {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
+import no.helserapport.support.Masking;
 import no.helserapport.support.Spelling;
 
 /** Matches the names of files, sheets and columns however people spell them. */
@@ -37,6 +38,6 @@ public final class Names {
 
   /** A name or an id fit for a message: on one line, and without what could be a person number. */
   public static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ").replaceAll("(?<!\\d)\\d{5,6} ?\\d{5}(?!\\d)", "***");
+    return Masking.personNumbers(text.replaceAll("\\p{Cc}", " "), "***");
   }
 }
