@@ -56,7 +56,8 @@ final class Replaced {
           "leveranse_innhold",
           "leveranse_telling",
           "kvittering",
-          "pasientnummer");
+          "pasientnummer",
+          "funnfil");
 
   private static final String LEDGER_EVENTS =
       """
@@ -107,6 +108,8 @@ final class Replaced {
     transaction.execute(PROGRAM);
     transaction.execute(LOG);
     carryLedger();
+    transaction.execute(
+        "insert into ops.slettet_nummer select * from replaced_ops.slettet_nummer on conflict do nothing");
     transaction.execute(
         "create temp table gravstein on commit drop as select tabell, id, kilde, tid from replaced_ops.slettet");
     for (Path file : tombstoneFiles) {

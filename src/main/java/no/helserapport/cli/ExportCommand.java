@@ -113,7 +113,8 @@ final class ExportCommand extends Subcommand {
             choices(),
             messages,
             versions,
-            schemas);
+            schemas,
+            null);
     ExportResult result;
     try (Installation installation = open()) {
       result = new Exports(installation).export(request, console().err()::println);

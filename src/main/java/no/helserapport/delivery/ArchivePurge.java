@@ -2,6 +2,7 @@ package no.helserapport.delivery;
 
 import no.helserapport.intake.ImportExtension;
 import no.helserapport.intake.Merge;
+import no.helserapport.reader.PersonNumber;
 import no.helserapport.store.Transaction;
 
 /** Says which deliveries held a deleted record, and removes their messages from the archive. */
@@ -61,7 +62,7 @@ public final class ArchivePurge implements ImportExtension {
     transaction
         .jdbc()
         .sql(TELL)
-        .query((row, number) -> row.getString(1))
+        .query((row, number) -> PersonNumber.masked(row.getString(1)))
         .list()
         .forEach(merge::result);
   }

@@ -50,7 +50,7 @@ public final class ExportJob {
                   progress,
                   snapshot,
                   new Selection(snapshot, request, mappings, registry.constants()));
-          OutputFolder folder = new OutputFolder(installation.scratch(), request.out());
+          OutputFolder folder = new OutputFolder(installation, request.out());
           Check rules = run.findings().rules(installation)) {
         return launch(new ExportSteps(run, registry, messages, schemas, folder), rules, request);
       }

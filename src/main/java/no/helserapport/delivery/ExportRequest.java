@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param messages short names such as {@code ord}; empty for all the registry's messages
  * @param versions the message versions; empty for those of the settings
  * @param schemas the folder of the site's XSDs; null for that of the settings
+ * @param occasion what {@link Ledger#madeFor} finds the delivery by; null if nothing will ask
  */
 public record ExportRequest(
     String registry,
@@ -27,7 +28,8 @@ public record ExportRequest(
     Set<Choice> choices,
     List<String> messages,
     List<String> versions,
-    @Nullable Path schemas) {
+    @Nullable Path schemas,
+    @Nullable String occasion) {
 
   /** Departures from a plain delivery to the registry's validation service. */
   public enum Choice {
@@ -52,19 +54,24 @@ public record ExportRequest(
       String user,
       @Nullable Path out) {
     return new ExportRequest(
-        registry, unit, period, now, user, out, Set.of(), List.of(), List.of(), null);
+        registry, unit, period, now, user, out, Set.of(), List.of(), List.of(), null, null);
   }
 
   public ExportRequest with(Choice choice) {
     Set<Choice> more = EnumSet.of(choice);
     more.addAll(choices);
     return new ExportRequest(
-        registry, unit, period, now, user, out, more, messages, versions, schemas);
+        registry, unit, period, now, user, out, more, messages, versions, schemas, occasion);
   }
 
   public ExportRequest withMessages(List<String> names) {
     return new ExportRequest(
-        registry, unit, period, now, user, out, choices, names, versions, schemas);
+        registry, unit, period, now, user, out, choices, names, versions, schemas, occasion);
+  }
+
+  public ExportRequest withOccasion(String key) {
+    return new ExportRequest(
+        registry, unit, period, now, user, out, choices, messages, versions, schemas, key);
   }
 
   public boolean has(Choice choice) {

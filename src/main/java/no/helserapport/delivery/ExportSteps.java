@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import no.helserapport.delivery.ExportRequest.Choice;
 import no.helserapport.delivery.MessageWriter.Written;
 import no.helserapport.delivery.Selection.Slot;
-import no.helserapport.document.Document;
 import no.helserapport.render.Format;
 import no.helserapport.rules.CheckResult;
 import no.helserapport.rules.Severity;
@@ -209,7 +208,7 @@ final class ExportSteps {
   ExportResult result() {
     Map<Boolean, List<Path>> byWorkbook =
         files.stream()
-            .collect(Collectors.partitioningBy(file -> file.endsWith(FindingsWorkbook.NAME)));
+            .collect(Collectors.partitioningBy(file -> file.toString().endsWith(".xlsx")));
     long heldBack = blocked ? selection.inScope() : selection.heldBack();
     return new ExportResult(
         run.isDry() || selection.inScope() == 0 ? 0 : run.id(),
@@ -243,12 +242,12 @@ final class ExportSteps {
   }
 
   private void stageWorkbook(Sender sender, boolean stopped) throws IOException {
-    Path file = folder.stage(FindingsWorkbook.NAME);
-    if (file != null) {
-      Document workbook = FindingsWorkbook.of(run.snapshot(), request, sender, stopped);
-      PrivateFiles.write(
-          file, out -> Format.XLSX.write(workbook, out, run.installation().scratch().directory()));
-    }
+    folder.stageWorkbook(
+        out ->
+            Format.XLSX.write(
+                FindingsWorkbook.of(run.snapshot(), request, sender, stopped),
+                out,
+                run.installation().scratch().directory()));
   }
 
   private void reconcile() {

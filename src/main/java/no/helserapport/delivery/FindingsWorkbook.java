@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The workbook that tells why a delivery was stopped, or what it went without. */
 final class FindingsWorkbook {
-  static final String NAME = "funn.xlsx";
 
   private static final String FINDINGS =
       """

@@ -78,6 +78,23 @@ public final class Ledger {
     return list(Oslo.now()).stream().filter(delivery -> delivery.id() == id).findFirst();
   }
 
+  /** The delivery that was made for this occasion, unless it was blocked or has been purged. */
+  public Optional<Delivery> madeFor(String occasion) {
+    try (Transaction turn = installation.store().begin()) {
+      // The export of a killed program may still be committing.
+      turn.lock(LOCK);
+      return installation
+          .store()
+          .jdbc()
+          .sql("select max(id) from ops.leveranse where anledning = ? and not stoppet")
+          .param(occasion)
+          .query(Integer.class)
+          .optional()
+          .flatMap(this::find)
+          .filter(delivery -> !delivery.purged());
+    }
+  }
+
   /** The deliveries with a rejected or overdue message that no later delivery has replaced. */
   public List<Delivery> unanswered(OffsetDateTime now) {
     try (Snapshot snapshot = snapshot(now)) {
@@ -89,7 +106,7 @@ public final class Ledger {
   /** Writes a delivery's messages and manifest to a folder, byte for byte as they were. */
   public List<Path> fetch(int id, Path out, String user) throws IOException {
     try (Transaction transaction = installation.store().begin();
-        OutputFolder folder = new OutputFolder(installation.scratch(), out)) {
+        OutputFolder folder = new OutputFolder(installation, out)) {
       transaction.lock(LOCK);
       Delivery delivery = intact(id);
       folder.claim(

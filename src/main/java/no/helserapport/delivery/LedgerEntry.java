@@ -105,7 +105,7 @@ final class LedgerEntry {
     transaction
         .jdbc()
         .sql(
-            "insert into ops.leveranse values (?, ?, ?, ?, ?, ?, ?, default, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::jsonb)")
+            "insert into ops.leveranse values (?, ?, ?, ?, ?, ?, ?, default, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::jsonb, ?::text)")
         .params(
             run.id(),
             request.registry(),
@@ -125,6 +125,7 @@ final class LedgerEntry {
             findings.count(Severity.ADVARSEL),
             findings.count(Severity.LOVKONTROLL))
         .param(JsonMapper.shared().writeValueAsString(findings.byRule()))
+        .param(request.occasion())
         .update();
   }
 

@@ -32,7 +32,7 @@ public final class Outbox {
   public List<Path> send(int id, String user, boolean again) throws IOException {
     Path outbox = folder();
     try (Transaction transaction = installation.store().begin();
-        OutputFolder folder = new OutputFolder(installation.scratch(), outbox)) {
+        OutputFolder folder = new OutputFolder(installation, outbox)) {
       transaction.lock(Ledger.LOCK);
       for (Delivery.File file : due(new Ledger(installation).intact(id), again)) {
         Path part = Objects.requireNonNull(folder.stage(file.name()));

@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import no.helserapport.batch.Installation;
 import no.helserapport.support.Failure;
 import no.helserapport.support.PrivateFiles;
 import no.helserapport.support.Scratch;
@@ -24,16 +26,18 @@ final class OutputFolder implements Closeable {
       Pattern.compile("(?:NPR|KPR)_[A-Z]{3}_\\d{9}_(\\d+)\\.xml");
 
   private final Scratch scratch;
+  private final Workbooks workbooks;
   private final @Nullable Path folder;
   private final Map<Path, Path> staged = new LinkedHashMap<>();
   private final List<Path> replaced = new ArrayList<>();
 
   /** Without a folder, nothing is written. */
-  OutputFolder(Scratch scratch, @Nullable Path folder) {
+  OutputFolder(Installation installation, @Nullable Path folder) {
     if (folder != null && Files.exists(folder) && !Files.isDirectory(folder)) {
       throw Failure.usage(folder + " is a file; name a folder");
     }
-    this.scratch = scratch;
+    this.scratch = installation.scratch();
+    this.workbooks = new Workbooks(installation.store().jdbc());
     this.folder = folder;
   }
 
@@ -62,7 +66,7 @@ final class OutputFolder implements Closeable {
       }
     }
     Path manifest = folder.resolve(Manifest.NAME);
-    if (replaced.isEmpty() && Files.exists(manifest) && !Manifest.isOurs(manifest)) {
+    if (Files.exists(manifest) && !Manifest.isOurs(manifest)) {
       throw Failure.usage(
           folder + " holds a manifest.json that is not Helserapport's; name another folder");
     }
@@ -79,11 +83,24 @@ final class OutputFolder implements Closeable {
     return part;
   }
 
+  /** Writes the findings, under another name where {@code funn.xlsx} is the user's own. */
+  void stageWorkbook(PrivateFiles.Content content) throws IOException {
+    if (folder != null) {
+      Path part = Objects.requireNonNull(stage(workbooks.nameIn(folder)));
+      PrivateFiles.write(part, content);
+      workbooks.remember(part);
+    }
+  }
+
   /** Removes the delivery that was there, the manifest first. */
   void clear() throws IOException {
-    if (folder != null) {
+    if (folder != null && Files.isDirectory(folder)) {
       Files.deleteIfExists(folder.resolve(Manifest.NAME));
-      Files.deleteIfExists(folder.resolve(FindingsWorkbook.NAME));
+      try (DirectoryStream<Path> ours = Files.newDirectoryStream(folder, workbooks::isOurs)) {
+        for (Path workbook : ours) {
+          Files.deleteIfExists(workbook);
+        }
+      }
     }
     for (Path file : replaced) {
       Files.deleteIfExists(file);

@@ -1,5 +1,6 @@
 package no.helserapport.delivery;
 
+import no.helserapport.reader.Names;
 import no.helserapport.support.Failure;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ final class XmlText {
       if (character < ' ' ? "\t\n\r".indexOf(character) < 0 : character >= 0xFFFE) {
         throw Failure.data(
             "%s %s has a character that XML cannot hold (U+%04X) in %s; correct it in the source and import it again"
-                .formatted(table, id.replaceAll("\\p{Cntrl}", "?"), (int) character, column));
+                .formatted(table, Names.printable(id), (int) character, column));
       }
     }
   }

@@ -81,19 +81,53 @@ final class MessageStore {
       where a.id = t.id and (t.forste_id, t.forste_tid, t.tilstand) is distinct from (a.forste_id, a.forste_tid, a.tilstand)
       """;
 
+  /** The key keeps a hash from being looked up by anyone who has the hashes alone. */
+  private static final String HASH =
+      "sha256(convert_to((select nokkel from ops.pasientnummer_nokkel) || ' slettet ' || personnummer, 'UTF8'))";
+
   /** A number that another record still has is still a patient's. */
+  private static final String REMEMBER =
+      """
+      insert into ops.slettet_nummer
+      select %s from (select personnummer from slettet_na except select personnummer from store.pasient) n
+      where personnummer is not null
+      on conflict do nothing
+      """
+          .formatted(HASH);
+
+  /** Those of a query's person numbers that were a deleted patient's, and are no record's now. */
+  private static final String DELETED_AMONG =
+      """
+      select personnummer from (%%s) n (personnummer)
+      where %s in (select avtrykk from ops.slettet_nummer)
+        and not exists (select from store.pasient p where p.personnummer = n.personnummer)
+      """
+          .formatted(HASH);
+
+  private static final String LEAVE_OUT =
+      """
+      delete from ny_melding
+      where id in (select id from ny_melding join ops.melding_slettet using (id)
+                   union all
+                   select id from ny_melding where innhold ->> 'personnummer' in (%s));
+      analyze ny_melding
+      """
+          .formatted(DELETED_AMONG.formatted("select innhold ->> 'personnummer' from ny_melding"));
+
+  /** By the hash, since a restored store may have messages about a patient whom it never had. */
   private static final String PURGE =
       """
       with egne as (
         select id, forste_id from ops.melding
-        where personnummer in (select personnummer from slettet_na except select personnummer from store.pasient)
+        where exists (select from slettet_na where tabell = 'pasient') and personnummer in (%s)
       ), borte as (
         delete from ops.melding
         where id in (select id from egne) or (personnummer is null and forste_id in (select forste_id from egne))
         returning id
       )
       insert into ops.melding_slettet select id from borte
-      """;
+      """
+          .formatted(DELETED_AMONG.formatted("select distinct personnummer from ops.melding"));
 
   /**
    * What came of the staged messages.
@@ -127,9 +161,7 @@ final class MessageStore {
 
   Counts merge() {
     flush();
-    long deleted =
-        transaction.execute(
-            "delete from ny_melding where id in (select id from ops.melding_slettet); analyze ny_melding");
+    long deleted = transaction.execute(LEAVE_OUT);
     long added =
         transaction
             .jdbc()
@@ -147,6 +179,7 @@ final class MessageStore {
 
   /** Purges the messages of the patients in {@code slettet_na}, and tells how many there were. */
   long purge() {
+    transaction.execute(REMEMBER);
     return transaction.execute(PURGE);
   }
 

@@ -1,6 +1,8 @@
 package no.helserapport.reader;
 
 import java.time.Month;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -10,7 +12,8 @@ public final class PersonNumber {
   private static final int LENGTH = 11;
   private static final int[] FIRST_WEIGHTS = {3, 7, 6, 1, 8, 9, 4, 5, 2, 1};
   private static final int[] SECOND_WEIGHTS = {5, 4, 3, 2, 7, 6, 5, 4, 3, 2, 1};
-  private static final Pattern ELEVEN_DIGITS = Pattern.compile("(?<!\\d)\\d{11}(?!\\d)");
+  private static final Pattern FIRST_DIGITS = Pattern.compile("(?<!\\d)(?=(\\d{6}[ -]?\\d{5}))");
+  private static final Pattern LAST_DIGITS = Pattern.compile("(\\d{11})(?!\\d)");
 
   private PersonNumber() {}
 
@@ -32,11 +35,20 @@ public final class PersonNumber {
     return isValid(number) && number.charAt(0) < '8' && number.charAt(2) >= '8';
   }
 
-  /** The text without the person numbers in it. Other long numbers, such as most ids, stay. */
+  /**
+   * Ids without the person numbers that they are built from: those that start or end a row of
+   * digits. Other long numbers stay, so that the row can still be found.
+   */
   public static String masked(String text) {
-    return ELEVEN_DIGITS
-        .matcher(text)
-        .replaceAll(found -> isEvident(found.group()) ? "***" : found.group());
+    String masked = text;
+    for (Pattern place : List.of(FIRST_DIGITS, LAST_DIGITS)) {
+      for (Matcher found = place.matcher(text); found.find(); ) {
+        if (isEvident(found.group(1))) {
+          masked = masked.replace(found.group(1), "***");
+        }
+      }
+    }
+    return masked;
   }
 
   /** Whether a text is surely a person number. Any serial number could pass for an FH-nummer. */

@@ -3,9 +3,14 @@ package no.helserapport.schedule;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import no.helserapport.audit.AuditLog;
+import no.helserapport.delivery.Delivery;
 import no.helserapport.delivery.ExportRequest;
 import no.helserapport.delivery.ExportResult;
+import no.helserapport.delivery.Ledger;
 import no.helserapport.product.Exports;
 import no.helserapport.support.Oslo;
 import no.helserapport.support.Yaml;
@@ -61,9 +66,15 @@ record ExportStep(
   }
 
   private Outcome export(RunContext run, String unit) {
+    String occasion = run.occasion("%s %s %s %s".formatted(registry, unit, messages, choices));
+    Optional<Delivery> earlier = new Ledger(run.installation()).madeFor(occasion);
+    if (earlier.isPresent()) {
+      return finish(run, earlier.get());
+    }
     ExportRequest request =
         ExportRequest.of(registry, unit, run.period(), Oslo.now(), run.user(), null)
-            .withMessages(messages);
+            .withMessages(messages)
+            .withOccasion(occasion);
     for (ExportRequest.Choice choice : choices) {
       request = request.with(choice);
     }
@@ -75,11 +86,30 @@ record ExportStep(
       return new Outcome(
           true, "leveranse %d er stoppet av %d feil".formatted(result.id(), result.errors()));
     }
+    return Outcome.done(describe(result.id(), sends(), result.exported(), result.heldBack()));
+  }
 
-    String fate =
-        request.has(ExportRequest.Choice.SEND) ? "er lagt i utboksen" : "venter på godkjenning";
+  /** Does what a killed try may have left undone after its delivery was in the ledger. */
+  private Outcome finish(RunContext run, Delivery made) {
+    String criteria =
+        "%s, %s, leveranse %d, fullført etter avbrudd"
+            .formatted(made.unitId(), made.period().describe(), made.id());
+    new AuditLog(run.installation().store())
+        .record(run.user(), "eksport", registry, criteria, Map.of());
+    if (sends() && made.sendable()) {
+      new Exports(run.installation()).send(made.id(), run.user());
+    }
     return Outcome.done(
-        "leveranse %d %s, med %d poster; %d er holdt tilbake"
-            .formatted(result.id(), fate, result.exported(), result.heldBack()));
+        describe(made.id(), sends() || !made.sendable(), made.exported(), made.heldBack())
+            + ". Den ble laget av et avbrutt forsøk");
+  }
+
+  private boolean sends() {
+    return choices.contains(ExportRequest.Choice.SEND);
+  }
+
+  private static String describe(int id, boolean sent, long exported, long heldBack) {
+    return "leveranse %d %s, med %d poster; %d er holdt tilbake"
+        .formatted(id, sent ? "er lagt i utboksen" : "venter på godkjenning", exported, heldBack);
   }
 }

@@ -6,7 +6,8 @@ import no.helserapport.support.Period;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A job, with what comes next and how it last went.
+ * A job, with what comes next and how it last went. A run for another period or for only some units
+ * tells nothing of that.
  *
  * @param deadline when the next run's delivery is due; null for a job without one
  */

@@ -122,6 +122,13 @@ final class RunContext {
     messages.accept(outcome.text());
   }
 
+  /** Names a piece of the present step, by the same name in every try at this run. */
+  String occasion(String piece) {
+    String tries = order.due() == null ? log.triesByHand(order, id) : order.due().toString();
+    return "%s %s %s %s step %d %s"
+        .formatted(order.job().id(), tries, period().from(), period().to(), stepNumber, piece);
+  }
+
   /** One unit's failure does not keep the others from getting theirs. */
   void forEachUnit(UnitChoice choice, UnitPiece piece) {
     List<String> units;

@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,6 +97,28 @@ final class RunLog {
     return parts;
   }
 
+  /**
+   * What a run by hand has in common with the killed ones just before it: when the first of them
+   * started, and the last import, since what was made before an import is out of date.
+   */
+  String triesByHand(Order order, long id) {
+    return store
+        .jdbc()
+        .sql(
+            """
+            select concat(extract(epoch from min(startet)), ' import ', (
+              select max(job_instance_id) from ops.batch_job_instance where job_name = 'import'))
+            from ops.kjoring
+            where jobb = :job and id > (
+              select coalesce(max(id), 0) from ops.kjoring
+              where jobb = :job and id < :id and tilstand not in ('RUNNING', 'INTERRUPTED'))
+            """)
+        .param("job", order.job().id())
+        .param("id", id)
+        .query(String.class)
+        .single();
+  }
+
   /** The tries that have been made at a scheduled run. */
   List<Run> tries(Order order) {
     return where(
@@ -112,13 +135,37 @@ final class RunLog {
     return where("id = ?", id).stream().findFirst();
   }
 
-  Optional<Run> last(String job) {
-    return where("jobb = ? order by id desc limit 1", job).stream().findFirst();
-  }
-
-  Optional<Run> lastSuccess(String job) {
-    return where("jobb = ? and tilstand = 'DONE' order by id desc limit 1", job).stream()
-        .findFirst();
+  /**
+   * The runs that stand for the job, newest first and back to its last success on schedule. One by
+   * hand does if it was for every unit, and for the job's own period or the last scheduled run's.
+   */
+  List<Run> standingFor(JobDefinition job) {
+    markKilled();
+    List<Run> standing = new ArrayList<>();
+    store
+        .jdbc()
+        .sql(
+            """
+            select k.*, planlagt is not null or (fra, til) in (
+              select fra, til from ops.kjoring p
+              where p.jobb = k.jobb and p.planlagt is not null and p.id < k.id
+              order by p.id desc limit 1) as som_planlagt
+            from ops.kjoring k
+            where jobb = :job and enheter is null and id >= (
+              select coalesce(max(id), 0) from ops.kjoring
+              where jobb = :job and planlagt is not null and tilstand = 'DONE')
+            order by id desc
+            """)
+        .param("job", job.id())
+        .query(
+            row -> {
+              Run run = read(row);
+              if (row.getBoolean("som_planlagt")
+                  || run.period().equals(job.periodAt(run.started().toInstant()))) {
+                standing.add(run);
+              }
+            });
+    return standing;
   }
 
   private List<Run> where(String condition, Object... parameters) {

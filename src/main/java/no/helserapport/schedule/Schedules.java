@@ -149,13 +149,18 @@ public final class Schedules implements AutoCloseable {
   private JobStatus status(JobDefinition job) {
     Instant next = job.cron().next(clock.instant());
     Period period = job.periodAt(next);
+    List<Run> runs = log.standingFor(job);
     return new JobStatus(
         job.id(),
         job.title(),
         Oslo.at(next),
         period,
         job.deadlineDays() == null ? null : period.to().plusDays(job.deadlineDays()),
-        log.lastSuccess(job.id()).map(Run::ended).orElse(null),
-        log.last(job.id()).orElse(null));
+        runs.stream()
+            .filter(run -> run.state() == RunState.DONE)
+            .findFirst()
+            .map(Run::ended)
+            .orElse(null),
+        runs.stream().findFirst().orElse(null));
   }
 }

@@ -36,8 +36,13 @@ class EarlierBackupsTest {
       site.run("restore", backup.toString()).exits(0);
       assertHasTheSample(site);
       assertThat(site.run("user", "list").exits(0).out()).contains("kari", "PHV");
-      assertThat(site.run("run").exits(0).out().lines())
-          .anyMatch(line -> line.startsWith("egen") && !line.contains("never"));
+      assertThat(site.run("run").exits(0).out()).contains("Egen jobb");
+      assertThat(
+              site.jdbc()
+                  .sql("select jobb || ' ' || tilstand from ops.kjoring")
+                  .query(String.class)
+                  .list())
+          .containsExactly("egen DONE");
       site.run("delivery", "fetch", "1", "--out", site.path("fetched").toString()).exits(0);
       assertThat(site.path("fetched").toFile().list()).hasSize(3).contains("manifest.json");
     }

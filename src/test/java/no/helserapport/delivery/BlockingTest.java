@@ -3,6 +3,7 @@ package no.helserapport.delivery;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import no.helserapport.testing.ExpectedAnswer;
 import no.helserapport.testing.TestSite;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -141,7 +142,7 @@ class BlockingTest {
   }
 
   @Test
-  void localCodesAreConvertedAndOneThatCannotBeBlocks() throws Exception {
+  void anUnconvertedLocalCodeBlocksAndTheUsersOwnWorkbookIsKept() throws Exception {
     try (TestSite site = Clinic.open()) {
       site.deliver(
               "kodekart",
@@ -150,14 +151,22 @@ class BlockingTest {
               Clinic.EPISODES
                   + "E1;P1;A;kontakt;2026-02-01T10:00;H1;VIDEO\nE3;P2;B;kontakt;2026-03-02T10:00;;TUR\n")
           .exits(0);
-      Delivered rest = Delivered.by(site, "npr --unit HF --hold-back").succeeds();
+      Path own = site.write("out/funn.xlsx", "Mine notater");
+      Path out = own.getParent();
+      Delivered.into(site, out, "npr --unit HF --dry-run").outcome().refuses(1, "funn-2.xlsx");
+      Delivered rest = Delivered.into(site, out, "npr --unit HF --hold-back").succeeds();
+      assertThat(rest.names()).contains("funn-2.xlsx").hasSize(5);
+      site.run("delivery", "fetch", "1", "--out", out.toString()).exits(0);
+      assertThat(rest.names()).doesNotContain("funn-2.xlsx");
+      assertThat(own).hasContent("Mine notater");
+
       assertThat(rest.values("NPR_ORD", "//@kontaktType")).containsExactly("6", "2");
       assertThat(rest.listed("heldBack", "id", "reason")).contains("E3 lokal-kode-uten-offisiell");
     }
   }
 
   @Test
-  void aPersonNumberInAHeldBackIdIsInNeitherManifestNorWorkbook() throws Exception {
+  void aPersonNumberWithinAnIdIsNotShown() throws Exception {
     try (TestSite site = Clinic.open()) {
       String id = Clinic.FIRST_NUMBER + "-1";
       site.deliver(
@@ -173,6 +182,15 @@ class BlockingTest {
           .containsExactly(
               "***-1 ukjent-kode", "20260000001 ukjent-kode", "T4 viser til episode ***-1");
       assertThat(rest.manifest() + sheet(rest, 0) + sheet(rest, 1) + rest.outcome().err())
+          .doesNotContain(Clinic.FIRST_NUMBER);
+
+      site.deliver(
+              "episode",
+              Clinic.EPISODES + Clinic.FIRST_NUMBER + "02;P2;B;kontakt;2026-04-01T10:00;;2\n")
+          .exits(0);
+      Delivered.by(site, "npr --unit B").succeeds();
+      assertThat(site.deliver("pasient", "id;status\nP2;84\n").exits(0).out())
+          .contains("episode ***02")
           .doesNotContain(Clinic.FIRST_NUMBER);
     }
   }

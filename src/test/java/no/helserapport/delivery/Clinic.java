@@ -3,7 +3,7 @@ package no.helserapport.delivery;
 import no.helserapport.testing.TestSite;
 
 /** A small site with two wards, two patients and three episodes, none of them faulty. */
-final class Clinic {
+public final class Clinic {
   static final String UNITS = "id;navn;overordnet_id;sektor;orgnr;her_id\n";
   static final String EPISODES = "id;pasient_id;enhet_id;type;inn_tid;henvisning_id;kontakttype\n";
   static final String FIRST_NUMBER = "17858029171";
@@ -11,7 +11,10 @@ final class Clinic {
   private Clinic() {}
 
   static TestSite open() {
-    TestSite site = TestSite.empty();
+    return deliverTo(TestSite.empty());
+  }
+
+  public static TestSite deliverTo(TestSite site) {
     site.deliver(
             "enhet",
             UNITS + "HF;Fjord & fjell HF;;PHV;310000019;900001\nA;Post A;HF;;;\nB;Post B;HF;;;\n",

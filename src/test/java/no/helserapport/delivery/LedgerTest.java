@@ -174,9 +174,9 @@ class LedgerTest {
       Delivered.by(site, "npr --unit HF").refuses(3, "database");
       site.jdbc().sql("drop trigger die on ops.leveranse_arkiv").update();
 
-      // A folder in the way of the second file stops the export after its commit.
+      // What looks like a dry run but cannot be removed stops the export after its commit.
       Path out = site.path("out");
-      site.write("out/funn.xlsx/in-the-way", "");
+      site.write("out/NPR_ORD_310000019_0.xml/in-the-way", "");
       Delivered.into(site, out, "npr --unit HF").outcome().refuses(3, "delivery fetch 1");
       Delivered next = Delivered.by(site, "npr --unit HF").succeeds();
       assertThat(next.outcome().err())

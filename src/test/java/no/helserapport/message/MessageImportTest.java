@@ -238,7 +238,8 @@ class MessageImportTest {
 
       assertThat(site.deliver("pasient", "id;status\nP1;84\nDOBBEL;84\n").exits(0).out())
           .contains("Messages: 1 purged");
-      assertThat(send(site, ADMITTED).exits(0).out()).contains("0 new", "1 deleted earlier");
+      String late = logistics(head("c", "03-02T10:00", 1), "INNLAGT", "N", "1:03-02");
+      assertThat(send(site, ADMITTED, late).exits(0).out()).contains("0 new", "2 deleted earlier");
 
       assertThat(site.jdbc().sql("select personnummer from ops.melding").query(String.class).list())
           .containsExactly(Xml.number(2));
@@ -248,6 +249,9 @@ class MessageImportTest {
                   .query(String.class)
                   .list())
           .containsExactly("b");
+
+      site.deliver("pasient", "id;personnummer\nIGJEN;" + Xml.number(1) + "\n").exits(0);
+      assertThat(send(site, ADMITTED, late).exits(0).out()).contains("1 new", "1 deleted earlier");
     }
   }
 }

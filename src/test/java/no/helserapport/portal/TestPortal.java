@@ -157,7 +157,7 @@ final class TestPortal implements AutoCloseable {
   }
 
   void runJob() {
-    Run run = bean(Schedules.class).runNow("prove", YEAR, "test");
+    Run run = bean(Schedules.class).runNow("prove", Period.ALWAYS, "test");
     assertThat(run.state()).as(run.message()).isEqualTo(RunState.DONE);
   }
 

@@ -262,13 +262,11 @@ class RunTest {
             waits++) {
           java.util.concurrent.locks.LockSupport.parkNanos(100_000_000);
         }
-        assertThat(schedules.jobs())
-            .filteredOn(job -> job.lastSuccess() != null)
-            .extracting(JobStatus::id)
-            .containsExactly("egen");
         assertThat(schedules.outputs().list())
             .extracting(StoredOutput::unit)
             .containsExactly("TSB");
+        assertThat(schedules.run(id).orElseThrow().state()).isEqualTo(RunState.DONE);
+        assertThat(schedules.jobs()).allMatch(job -> job.lastSuccess() == null);
       }
     }
   }

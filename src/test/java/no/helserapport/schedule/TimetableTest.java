@@ -2,15 +2,20 @@ package no.helserapport.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import no.helserapport.batch.Installation;
+import no.helserapport.delivery.Clinic;
 import no.helserapport.support.Resources;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.AfterEach;
@@ -88,6 +93,60 @@ class TimetableTest {
   }
 
   @Test
+  void aDeliveryThatAKilledRunHadMadeIsSentAndNotMadeAgain() throws Exception {
+    Clinic.deliverTo(site);
+    Path outbox = Files.createDirectories(site.path("outbox"));
+    site.with("HELSERAPPORT_DELIVERY_OUTBOX", outbox.toString());
+    site.write(
+        "data/jobs/npr.yaml",
+        "{title: NPR, cron: '0 4 3 * *', period: year-to-previous-month, steps: [{export: npr, send: true, units: [A]}]}");
+    serve("2026-11-20T12:00:00Z", 1);
+    // The run loses every connection just after the export's commit, once for each arming.
+    site.jdbc()
+        .sql(
+            """
+            create sequence ops.armed;
+            create function ops.die() returns trigger language plpgsql as $$ begin
+              if nextval('ops.armed') = 1 then
+                perform pg_terminate_backend(pid, 10000) from pg_locks
+                where locktype = 'advisory' and pid <> pg_backend_pid()
+                  and database = (select oid from pg_database where datname = current_database());
+                raise 'killed';
+              end if;
+              return new;
+            end $$;
+            create trigger die before insert on ops.hendelse for each row
+              when (new.handling = 'eksport') execute function ops.die()
+            """)
+        .update();
+
+    serve("2026-12-04T12:00:00Z", 1);
+
+    assertThat(runs())
+        .containsExactly("npr 2026-01-01 2026-11-30 INTERRUPTED", "npr 2026-01-01 2026-11-30 DONE");
+    assertThat(outbox.toFile().list())
+        .containsExactlyInAnyOrder("NPR_ORD_310000019_1.xml", "NPR_IDE_310000019_2.xml");
+
+    String[] byHand = {"run", "npr", "--to", "2026-10-31"};
+    site.jdbc().sql("alter sequence ops.armed restart").update();
+    site.run(byHand).exits(3);
+    assertThat(site.run(byHand).exits(0).err())
+        .contains("leveranse 2 er lagt i utboksen", "avbrutt forsøk");
+
+    // What was made before an import would be out of date.
+    site.jdbc().sql("alter sequence ops.armed restart").update();
+    site.run(byHand).exits(3);
+    site.deliver("tilstand", "id;episode_id;rekkefolge;kode\nT2;E2;1;F20.0\n").exits(0);
+    assertThat(site.run(byHand).exits(0).err()).contains("leveranse 4 er lagt i utboksen");
+    assertThat(
+            site.jdbc()
+                .sql("select count(*) from ops.hendelse where handling = 'eksport'")
+                .query(Long.class)
+                .single())
+        .isEqualTo(3);
+  }
+
+  @Test
   void followsAChangedTimeAndNamesAFaultyFile() throws Exception {
     job("monthly", "0 4 3 * *", "previous-month");
     serve("2026-11-20T12:00:00Z", 1);
@@ -99,6 +158,31 @@ class TimetableTest {
 
     serve("2026-11-26T12:00:00Z", 1);
     assertThat(runs()).containsExactly("monthly 2026-10-01 2026-10-31 DONE");
+  }
+
+  @Test
+  void aRunByHandStandsForTheJobOnlyWhenItDoesWhatTheScheduleWould() {
+    job("monthly", "0 4 3 * *", "previous-month");
+    site.jdbc()
+        .sql(
+            """
+            insert into ops.kjoring (jobb, tittel, fra, til, planlagt, startet_av, tilstand, steg)
+            values ('monthly', 'Test', '2020-11-01', '2020-11-30', '2020-12-03', 'tidsplan', 'FAILED', 1)
+            """)
+        .update();
+    try (Installation installation = site.open();
+        Schedules schedules = new Schedules(installation, messages::add)) {
+      schedules.runNow(
+          "monthly", schedules.period("monthly", null, LocalDate.of(2020, 6, 30)), "kari");
+      assertThat(schedules.jobs().get(0).lastSuccess()).isNull();
+      assertThat(schedules.jobs().get(0).lastRun().state()).isEqualTo(RunState.FAILED);
+
+      for (LocalDate to : Arrays.asList(LocalDate.of(2020, 11, 30), null)) {
+        Run run = schedules.runNow("monthly", schedules.period("monthly", null, to), "kari");
+        assertThat(schedules.jobs().get(0).lastRun()).isEqualTo(run);
+        assertThat(schedules.jobs().get(0).lastSuccess()).isEqualTo(run.ended());
+      }
+    }
   }
 
   private void job(String id, String cron, String period) {
