@@ -1,12 +1,20 @@
 -- Mechanical restraint, isolation or skjerming that follows closely on the same: within 30 minutes,
 -- or 24 hours for skjerming. `sum_timer` is the time so far in the series, without the breaks.
+-- One without an end counts until now while its decision can still be in force, else only as far as is known.
 create view tvangsrekke as
 with bruk as (
-  select id, pasient_id, familie, vedtakstype, start_tid, slutt_tid, coalesce(timer, dager * 24) as timer,
+  select id, pasient_id, familie, vedtakstype, start_tid, greatest(kjent_til, pagar_til) as slutt_tid,
+    coalesce(timer, dager * 24, 0) + coalesce(timer_mellom(kjent_til, pagar_til), 0) as timer,
     case when familie = 'S' then 'S' when vedtakstype = 'T21' then 'T2' else 'T1' end as slag,
     case when familie = 'S' then interval '24 hours' else interval '30 minutes' end as pause
-  from vedtaksforlop
-  where (familie = 'S' or timegrense(vedtakstype) is not null) and slutt_tid >= start_tid
+  from vedtaksforlop, lateral (
+    select coalesce(slutt_tid, case when familie = 'S' then siste_gjennomforing_tid end, start_tid) as kjent_til,
+      case when uten_slutt and opphort_tid is null and case
+        when familie = 'S' then naa()::date <= coalesce(gyldig_til_tid::date, start_tid::date + 14)
+        else timer_mellom(start_tid, naa()) <= timegrense(vedtakstype)
+      end then naa() end as pagar_til
+  ) t
+  where (familie = 'S' or timegrense(vedtakstype) is not null) and coalesce(slutt_tid, naa()) >= start_tid
 ), ledd as (
   select *,
     max(slutt_tid) over (
@@ -26,6 +34,21 @@ select id, pasient_id, familie, vedtakstype, start_tid, row_number() over hittil
     6) as sum_timer
 from nummerert
 window hittil as (partition by pasient_id, slag, rekke order by start_tid, id);
+
+-- Consents to being held, and holding before a decision, with when each began: a move to another
+-- unit starts no new deadline.
+create view tilbakehold as
+with ledd as (
+  select *,
+    (lag(enhet_id) over tidligere <> enhet_id and fra_tid <= lag(til_tid) over tidligere + interval '1 minute')
+      is not true as nytt
+  from grunnlag
+  where hjemmel in ('LP2.1', 'LP3.0', 'LP7.6', 'LP7.7')
+  window tidligere as (partition by pasient_id, hjemmel order by fra_tid, id)
+)
+select id, hjemmel, etablert_dato, til_tid,
+  max(fra_tid) filter (where nytt) over (partition by pasient_id, hjemmel order by fra_tid, id) as fra_tid
+from ledd;
 
 -- Serial numbers that are in use, also by drafts, by removed rows and at other units: those make
 -- no gap. A decision's series is its legal basis and family; a log entry's is its decision.

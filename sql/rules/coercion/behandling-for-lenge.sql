@@ -10,11 +10,13 @@ message: >-
   sluttdatoen riktig?
 action: Rett sluttdatoen, eller gjør nytt vedtak for tiden utover grensen.
 */
-select id as rad_id, vedtakstid::date as dato, vedtakstype, fra, gyldig_til_tid::date as gyldig_til,
-  senest, gyldig_til_tid::date > senest as funn
+select id as rad_id, vedtakstid::date as dato, vedtakstype, fra, gyldig_til, senest, gyldig_til > senest as funn
 from vedtaksforlop,
-  lateral (select greatest(coalesce(iverksatt_tid::date, planlagt_start_dato), vedtakstid::date) as fra) f,
+  lateral (
+    select greatest(coalesce(iverksatt_tid::date, planlagt_start_dato), vedtakstid::date) as fra,
+      coalesce(gyldig_til_tid, greatest(opphort_tid, siste_gjennomforing_tid))::date as gyldig_til
+  ) f,
   lateral (
     select (fra + case vedtakstype when 'B21' then interval '3 months' else interval '21 days' end)::date as senest
   ) s
-where familie = 'B' and gyldig_til_tid is not null
+where familie = 'B' and gyldig_til is not null

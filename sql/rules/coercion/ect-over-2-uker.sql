@@ -9,7 +9,9 @@ message: >-
   uker. Er sluttdatoen riktig?
 action: Rett sluttdatoen, eller be faglig ansvarlig redegjøre for varigheten.
 */
-select id as rad_id, dato, gyldig_til_tid::date as gyldig_til, gyldig_til_tid::date - dato as dager,
-  gyldig_til_tid::date - dato > 14 as funn
-from vedtak, lateral (select greatest(iverksatt_tid, vedtatt_tid)::date as dato) f
-where vedtakstype = 'XECT' and gyldig_til_tid is not null
+select id as rad_id, dato, gyldig_til, gyldig_til - dato as dager, gyldig_til - dato > 14 as funn
+from vedtaksforlop, lateral (
+  select greatest(iverksatt_tid, vedtatt_tid)::date as dato,
+    coalesce(gyldig_til_tid, greatest(opphort_tid, siste_gjennomforing_tid))::date as gyldig_til
+) f
+where vedtakstype = 'XECT' and gyldig_til is not null

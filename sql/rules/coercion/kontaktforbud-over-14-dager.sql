@@ -8,7 +8,8 @@ message: >-
   dager. Er sluttdatoen riktig?
 action: Rett sluttdatoen, eller gjør nytt vedtak for tiden utover grensen.
 */
-select id as rad_id, fra, gyldig_til_tid::date as gyldig_til, gyldig_til_tid::date - fra as dager,
-  gyldig_til_tid::date - fra > 14 as funn
-from vedtak, lateral (select greatest(iverksatt_tid, vedtatt_tid)::date as fra) f
-where vedtakstype = 'V41' and gyldig_til_tid is not null and fra is not null
+select id as rad_id, fra, gyldig_til, gyldig_til - fra as dager, gyldig_til - fra > 14 as funn
+from vedtak, lateral (
+  select greatest(iverksatt_tid, vedtatt_tid)::date as fra, coalesce(gyldig_til_tid, opphort_tid)::date as gyldig_til
+) f
+where vedtakstype = 'V41' and gyldig_til is not null and fra is not null

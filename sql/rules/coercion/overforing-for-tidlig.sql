@@ -2,14 +2,14 @@
 title: Overføring før klagefristen var ute
 severity: lovkontroll
 table: vedtak
-source: psykisk helsevernloven § 4-10
+source: psykisk helsevernloven §§ 4-10 og 5-4
 message: >-
   Overføringen ble vedtatt {vedtatt_tid} og satt i verk {iverksatt_tid}, før klagefristen på en uke
   var ute eller klagen var avgjort. Var det strengt nødvendig, eller klart at det ikke ville bli
   klaget?
 action: Et unntak skal begrunnes i vedtaket og registreres som IVSN eller VIPK.
 */
--- § 4A-3 lets a transfer to a regional security ward go ahead.
+-- § 4A-3 lets a transfer to a regional security ward go ahead, and § 5-4 a sentenced patient's return to a ward stay.
 select v.id as rad_id, v.vedtatt_tid, v.iverksatt_tid,
   coalesce(v.overforing_iverksetting, '') not in ('IVSN', 'VIPK')
     and not exists (
@@ -20,4 +20,5 @@ select v.id as rad_id, v.vedtatt_tid, v.iverksatt_tid,
        from klage k where k.vedtak_id = v.id and k.framsatt_tid < v.iverksatt_tid),
       v.iverksatt_tid::date < v.vedtatt_tid::date + 7) as funn
 from vedtak v
-where v.vedtakstype in ('E31', 'E32') and v.vedtatt_tid is not null and v.iverksatt_tid is not null
+where (v.vedtakstype in ('E31', 'E32') or v.vedtakstype in ('E33', 'E34') and v.tvangsform_endring is distinct from 'UM')
+  and v.vedtatt_tid is not null and v.iverksatt_tid is not null

@@ -9,5 +9,5 @@ message: >-
 action: Avslutt grunnlaget LP3.0 på tidspunktet for vedtaket.
 */
 select id as rad_id, fra_tid, vis_timer(timer) as varighet, timer > 24 as funn
-from grunnlag, lateral (select timer_mellom(fra_tid, coalesce(til_tid, :now)) as timer) t
+from tilbakehold, lateral (select timer_mellom(fra_tid, coalesce(til_tid, :now)) as timer) t
 where hjemmel = 'LP3.0'

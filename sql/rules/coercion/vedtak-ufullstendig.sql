@@ -2,7 +2,7 @@
 title: Vedtak som mangler påkrevde opplysninger
 severity: advarsel
 table: vedtak
-source: HIS 80702 ch. 7.4-7.6
+source: HIS 80702 ch. 7.4-7.8
 message: Vedtaket ({vedtakstype}) mangler {mangler}.
 action: >-
   Registrer det som mangler. Uten sluttdato og tidspunkter kan ikke lovens frister kontrolleres.
@@ -12,7 +12,7 @@ from vedtaksforlop, lateral (
   select concat_ws(', ',
     case when faglig_ansvarlig_id is null then 'faglig ansvarlig' end,
     case when parorende_info is null then 'opplysning om informasjon til pårørende' end,
-    case when familie in ('S', 'B') and gyldig_til_tid is null then 'sluttdato' end,
+    case when familie <> 'T' and gyldig_til_tid is null then 'sluttdato' end,
     case when familie = 'S' and utlosende_arsak is null then 'utløsende årsak' end,
     case when vedtakstype in ('B21', 'B31', 'B32') and oppstartsforutsetning is null
       then 'forutsetning for oppstart' end,
@@ -20,4 +20,4 @@ from vedtaksforlop, lateral (
     case when hastevedtak and hastevedtak_av_id is null then 'hvem som gjorde hastevedtaket' end
   ) as mangler
 ) m
-where familie in ('S', 'T', 'B')
+where familie in ('S', 'T', 'B') or vedtakstype in ('XECT', 'V41', 'V48')
