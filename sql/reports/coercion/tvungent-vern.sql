@@ -29,7 +29,7 @@ select g.id as grunnlag_id, g.pasient_id, p.*, g.enhet_id, vis_enhet(g.enhet_id)
   coalesce(d.vern_etablert_dato, g.etablert_dato, g.fra_tid::date) as etablert,
   coalesce(g.til_tid >= least(:to_tid, :now), true) as ved_slutten,
   nullif(concat_ws(' ',
-    'Faglig ansvarlig: ' || vis_yter(g.faglig_ansvarlig_id) || '.', 'Vedtatt av ' || g.vedtatt_av || '.',
+    'Faglig ansvarlig er ' || vis_yter(g.faglig_ansvarlig_id) || '.', 'Vedtatt av ' || g.vedtatt_av || '.',
     'Overført fra ' || g.overfort_fra || '.', case when g.fra_fengsel then 'Overført fra fengsel.' end,
     case when g.til_fengsel_dato is not null then 'Til fengsel ' || vis(g.til_fengsel_dato) || '.'
       when g.til_fengsel then 'Skal til fengsel.' end,

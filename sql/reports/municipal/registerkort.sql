@@ -20,7 +20,8 @@ columns:
   felt: {label: Opplysning}
   verdi: {label: Verdi}
   gjelder_fra: {label: Dato}
-sort: [person, delorden, orden]
+layout: pages
+sort: [person, pasient_id, delorden, orden]
 empty: Ingen personer passer til utvalget.
 */
 with person as materialized (

@@ -9,14 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A cell as a Norwegian reader expects to see it. */
 public final class CellText {
-  private static final Locale BOKMAL = Locale.forLanguageTag("nb-NO");
+  public static final Locale BOKMAL = Locale.forLanguageTag("nb-NO");
 
   private CellText() {}
 
   public static String of(@Nullable Object cell, Column column) {
     if (cell instanceof BigDecimal hours && column.type() == Column.Type.HOURS) {
       long minutes = Math.round(hours.doubleValue() * 60);
-      return String.format(Locale.ROOT, "%d:%02d", minutes / 60, minutes % 60);
+      return String.format(
+          Locale.ROOT,
+          "%s%d:%02d",
+          minutes < 0 ? "-" : "",
+          Math.abs(minutes) / 60,
+          Math.abs(minutes) % 60);
     }
     if (cell instanceof BigDecimal number) {
       return column.type() == Column.Type.PERCENT

@@ -30,6 +30,8 @@ public record Section(
   /** How print and screen draw the rows. Data formats always give a table. */
   public enum Layout {
     TABLE,
+    /** A table that is printed with each value of the column {@code pasient_id} on a new page. */
+    PAGES,
     /** Each row as a block of labels and values, for records with many columns. */
     CARDS,
     /**
@@ -44,7 +46,16 @@ public record Section(
 
   /** The position of a column, or -1. */
   public int indexOf(String key) {
-    return columns.stream().map(Column::key).toList().indexOf(key);
+    return IntStream.range(0, columns.size())
+        .filter(i -> columns.get(i).key().equals(key))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** One cell of a row, by its column's key; null too when there is no such column. */
+  public @Nullable Object cell(Row row, String key) {
+    int index = indexOf(key);
+    return index < 0 ? null : row.cells().get(index);
   }
 
   /** The positions of the columns that are displayed so. */
@@ -66,15 +77,5 @@ public record Section(
         .map(i -> text(row, i))
         .filter(text -> !text.isBlank())
         .collect(Collectors.joining("  ·  "));
-  }
-
-  /** Whether the total says something even without rows, as when it is all that was asked for. */
-  public boolean hasFiguresInTotals() {
-    return totals != null
-        && totals.cells().stream()
-            .anyMatch(
-                cell ->
-                    cell == Hidden.CELL
-                        || (cell instanceof Number number && number.doubleValue() != 0));
   }
 }

@@ -2,6 +2,10 @@ package no.helserapport.municipal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import no.helserapport.render.Poppler;
 import no.helserapport.testing.Outcome;
 import org.junit.jupiter.api.Test;
 
@@ -116,5 +120,32 @@ class ServiceReportsTest {
     assertThat(cards.out())
         .contains("Skjermet navn", "Institusjon 310000019")
         .doesNotContain("Hemmelig", "Gjemtveien");
+  }
+
+  @Test
+  void eachRegisterCardIsPrintedOnPagesOfItsOwn() throws Exception {
+    Path pdf = municipality.site().path("kort.pdf");
+    municipality
+        .site()
+        .run(
+            "report",
+            "registerkort",
+            "--unit",
+            "INST",
+            "--to",
+            "2026-06-30",
+            "--out",
+            pdf.toString())
+        .exits(0);
+
+    Pattern person = Pattern.compile("\\(([^\\n]+)\\): ");
+    List<List<String>> people =
+        Poppler.pages(pdf).stream()
+            .map(
+                page ->
+                    person.matcher(page).results().map(match -> match.group(1)).distinct().toList())
+            .toList();
+    assertThat(people).allSatisfy(onPage -> assertThat(onPage).hasSize(1));
+    assertThat(people.stream().distinct()).hasSize(4);
   }
 }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a PDF back with Poppler's tools, which share no code with what wrote it. */
-final class Poppler {
+public final class Poppler {
   private static final Pattern WORD =
       Pattern.compile(
           "<word xMin=\"([\\d.-]+)\" yMin=\"([\\d.-]+)\" xMax=\"([\\d.-]+)\" yMax=\"([\\d.-]+)\">(.*)</word>");
@@ -26,11 +26,11 @@ final class Poppler {
 
   private Poppler() {}
 
-  static List<String> pages(Path pdf) throws Exception {
+  public static List<String> pages(Path pdf) throws Exception {
     return List.of(run("pdftotext", "-layout", pdf.toString(), "-").split("\f"));
   }
 
-  static String text(Path pdf) throws Exception {
+  public static String text(Path pdf) throws Exception {
     return String.join("\n", pages(pdf));
   }
 

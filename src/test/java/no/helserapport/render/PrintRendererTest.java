@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import no.helserapport.document.CellText;
 import no.helserapport.document.Chart;
 import no.helserapport.document.Column;
 import no.helserapport.document.Column.Display;
@@ -29,6 +32,8 @@ import no.helserapport.document.Column.Type;
 import no.helserapport.document.Heading;
 import no.helserapport.document.Row;
 import no.helserapport.document.Section;
+import no.helserapport.render.drawing.Font;
+import no.helserapport.render.drawing.Look;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +98,49 @@ class PrintRendererTest {
     assertThat(Poppler.run("pdffonts", pdf.toString()).lines().skip(2))
         .isNotEmpty()
         .allMatch(font -> font.matches(".*DejaVuSans.* yes yes yes .*"));
+  }
+
+  @Test
+  void aLegendIsNotDividedBetweenPages() throws Exception {
+    List<Section.LegendEntry> legend =
+        IntStream.range(0, 20)
+            .mapToObj(i -> new Section.LegendEntry("Kolonne" + i, "K", "Tekst"))
+            .toList();
+    List<Row> rows = Collections.nCopies(20, row("T11"));
+    List<Column> columns = List.of(column("Type", Type.TEXT));
+
+    Path pdf =
+        pdf(
+            new Section(
+                "t",
+                "T",
+                "",
+                "",
+                Section.Layout.TABLE,
+                false,
+                columns,
+                rows::stream,
+                null,
+                null,
+                () -> legend));
+
+    assertThat(Poppler.pages(pdf).get(1)).contains("Tegnforklaring", "Kolonne0", "Kolonne19");
+  }
+
+  @Test
+  void aSectionSignStaysWithItsNumber() {
+    Font font = Look.CELL.font();
+
+    assertThat(font.wrap("forskriften §§ 27 og 28", font.width("forskriften §§ 2")))
+        .containsExactly("forskriften", "§§ 27 og 28");
+  }
+
+  @Test
+  void aNegativeDurationHasOneSign() {
+    assertThat(
+            Stream.of("-0.5", "-1.5")
+                .map(hours -> CellText.of(new BigDecimal(hours), column("Endring", Type.HOURS))))
+        .containsExactly("-0:30", "-1:30");
   }
 
   @Test

@@ -139,7 +139,8 @@ public record Font(Look look, float size, BaseFont face) {
       }
       used += face.getWidth(c);
       if (c == ' ') {
-        afterSpace = i;
+        // A section sign stays with its number.
+        afterSpace = i > start && text.charAt(i - 1) == '§' ? afterSpace : i;
       } else if (points(used) > width && i > start) {
         return afterSpace > start ? afterSpace : afterHyphen > start ? afterHyphen : i;
       } else if (c == '-' || c == '/') {

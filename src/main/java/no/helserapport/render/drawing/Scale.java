@@ -2,9 +2,9 @@ package no.helserapport.render.drawing;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import no.helserapport.document.CellText;
 
 /** A value axis with round ticks, which always includes zero. */
 record Scale(double low, double high, double step) {
@@ -35,6 +35,6 @@ record Scale(double low, double high, double step) {
 
   String label(double tick) {
     int decimals = (int) Math.max(0, -Math.floor(Math.log10(step)));
-    return String.format(Locale.forLanguageTag("nb-NO"), "%,." + decimals + "f", tick);
+    return String.format(CellText.BOKMAL, "%,." + decimals + "f", tick);
   }
 }

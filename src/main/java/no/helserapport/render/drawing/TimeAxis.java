@@ -8,7 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import no.helserapport.document.CellText;
 import no.helserapport.support.Oslo;
 
 /** Whole Oslo days laid out between two x positions. */
@@ -59,8 +59,7 @@ record TimeAxis(LocalDate first, LocalDate afterLast, int left, int right) {
             .filter(candidate -> candidate.days() >= daysPerLabel)
             .findFirst()
             .orElse(new Step((int) (daysPerLabel / 365 + 1), ChronoUnit.YEARS, "uuuu"));
-    DateTimeFormatter format =
-        DateTimeFormatter.ofPattern(step.pattern(), Locale.forLanguageTag("nb-NO"));
+    DateTimeFormatter format = DateTimeFormatter.ofPattern(step.pattern(), CellText.BOKMAL);
     LocalDate day =
         switch (step.unit()) {
           case WEEKS -> first.with(DayOfWeek.MONDAY);

@@ -77,7 +77,7 @@ public final class Timelines {
 
   /** Two patients can share a title, as those with secret names do. */
   private boolean samePatient(Row one, Row other) {
-    return Objects.equals(cell(one, "pasient_id"), cell(other, "pasient_id"));
+    return Objects.equals(section.cell(one, "pasient_id"), section.cell(other, "pasient_id"));
   }
 
   private Drawing one(List<Row> rows) {
@@ -104,7 +104,7 @@ public final class Timelines {
   }
 
   private Optional<Span> span(Row row) {
-    Instant start = instant(cell(row, "fra_tid"), 0);
+    Instant start = instant(section.cell(row, "fra_tid"), 0);
     if (start == null) {
       return Optional.empty();
     }
@@ -112,8 +112,8 @@ public final class Timelines {
     if (!lanes.contains(lane)) {
       lanes.add(lane);
     }
-    Instant end = instant(cell(row, "til_tid"), 1);
-    boolean open = Boolean.TRUE.equals(cell(row, "apen"));
+    Instant end = instant(section.cell(row, "til_tid"), 1);
+    boolean open = Boolean.TRUE.equals(section.cell(row, "apen"));
     if (end == null) {
       end = open ? Objects.requireNonNullElse(heading.asOf(), heading.madeAt()).toInstant() : start;
     }
@@ -151,11 +151,6 @@ public final class Timelines {
       return Oslo.startOf(date.plusDays(daysLater)).toInstant();
     }
     return cell instanceof OffsetDateTime time ? time.toInstant() : null;
-  }
-
-  private @Nullable Object cell(Row row, String key) {
-    int index = section.indexOf(key);
-    return index < 0 ? null : row.cells().get(index);
   }
 
   private String text(Row row, String key) {

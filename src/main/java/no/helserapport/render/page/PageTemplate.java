@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import net.sf.jasperreports.engine.fonts.FontFamily;
 import net.sf.jasperreports.engine.fonts.FontSet;
 import net.sf.jasperreports.engine.fonts.SimpleFontFace;
 import net.sf.jasperreports.engine.fonts.SimpleFontFamily;
+import no.helserapport.document.CellText;
 import no.helserapport.document.Heading;
 import no.helserapport.render.drawing.Font;
 import no.helserapport.render.drawing.Look;
@@ -74,7 +74,7 @@ record PageTemplate(JasperReportsContext context, JasperReport report) {
             .distinct()
             .collect(Collectors.joining("  ·  "));
     Map<String, Object> parameters = new HashMap<>();
-    parameters.put(JRParameter.REPORT_LOCALE, Locale.forLanguageTag("nb-NO"));
+    parameters.put(JRParameter.REPORT_LOCALE, CellText.BOKMAL);
     parameters.put("exemption", heading.confidential() ? Heading.EXEMPTION : "");
     parameters.put("origin", oneLine(origin));
     parameters.put("pages", runningTitles.size());

@@ -111,6 +111,12 @@ final class Pages {
     flow(drawing);
   }
 
+  /** What comes next starts a page, without what the pages before it repeated. */
+  void startPage() {
+    repeated = Drawing.NOTHING;
+    turn();
+  }
+
   void finish() {
     add(Drawing.NOTHING);
     spool.add(page);

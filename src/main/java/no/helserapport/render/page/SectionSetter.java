@@ -59,8 +59,7 @@ final class SectionSetter {
       widths.measure(totals);
       anyHidden |= totals.cells().stream().anyMatch(Hidden.CELL::equals);
     }
-    // A report that gives the total alone has no rows, but is not empty.
-    if (characters == 0 && !section.hasFiguresInTotals()) {
+    if (characters == 0) {
       pages.add(Drawing.paragraph(Look.BODY, pages.width(), section.emptyText()));
       return;
     }
@@ -70,7 +69,7 @@ final class SectionSetter {
           pages.space(10);
         });
     switch (section.layout()) {
-      case TABLE -> table(widths);
+      case TABLE, PAGES -> table(widths);
       case CARDS -> replay(new CardSetter(pages, section)::add);
       case TIMELINE -> timelines();
     }
@@ -154,23 +153,23 @@ final class SectionSetter {
     if (byColumn.isEmpty()) {
       return;
     }
-    pages.space(8);
-    pages.lead(
-        Drawing.paragraph(Look.HEADER, pages.width(), "Tegnforklaring").then(Drawing.gap(2)));
+    Drawing legend =
+        Drawing.paragraph(Look.HEADER, pages.width(), "Tegnforklaring").then(Drawing.gap(2));
     int left =
         Math.min(160, byColumn.keySet().stream().mapToInt(Look.CELL.font()::width).max().orElse(0));
-    byColumn.forEach(
-        (column, codes) ->
-            pages.add(
-                Drawing.of(
-                        Text.wrapped(Look.CELL.font(), 0, 0, left, Align.LEFT, column),
-                        Text.wrapped(
-                            Look.NOTE.font(),
-                            left + 10,
-                            0,
-                            pages.width() - left - 10,
-                            Align.LEFT,
-                            codes.toString()))
-                    .then(Drawing.gap(2))));
+    for (Map.Entry<String, StringJoiner> entry : byColumn.entrySet()) {
+      Text column = Text.wrapped(Look.CELL.font(), 0, 0, left, Align.LEFT, entry.getKey());
+      Text codes =
+          Text.wrapped(
+              Look.NOTE.font(),
+              left + 10,
+              0,
+              pages.width() - left - 10,
+              Align.LEFT,
+              entry.getValue().toString());
+      legend = legend.then(Drawing.of(column, codes)).then(Drawing.gap(2));
+    }
+    pages.space(8);
+    pages.add(legend);
   }
 }

@@ -4,6 +4,7 @@ import static no.helserapport.render.page.ColumnWidths.PADDING;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import no.helserapport.document.Column;
@@ -16,6 +17,7 @@ import no.helserapport.render.drawing.Shape;
 import no.helserapport.render.drawing.Shape.Align;
 import no.helserapport.render.drawing.Shape.Line;
 import no.helserapport.render.drawing.Shape.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Sets one panel of a table, with its header on every page. */
 final class TableSetter {
@@ -29,6 +31,7 @@ final class TableSetter {
   private final Drawing header;
   private boolean started;
   private String group = "";
+  private @Nullable Object patient;
 
   /** The columns that go under a row are printed with the first panel only. */
   TableSetter(Pages pages, Section section, Panel panel, ColumnWidths measures, boolean first) {
@@ -49,6 +52,9 @@ final class TableSetter {
   }
 
   void add(Row row) {
+    if (section.layout() == Section.Layout.PAGES && row.kind() == Row.Kind.DATA) {
+      turnForNew(section.cell(row, "pasient_id"));
+    }
     String title = row.kind() == Row.Kind.TOTAL ? "" : section.headingOf(row);
     if (row.kind() == Row.Kind.DATA && title.isEmpty() && !group.isEmpty()) {
       title = "Ikke oppgitt";
@@ -71,6 +77,15 @@ final class TableSetter {
       pages.add(row(row));
     }
     started = true;
+  }
+
+  private void turnForNew(@Nullable Object next) {
+    if (started && !Objects.equals(next, patient)) {
+      pages.startPage();
+      started = false;
+      group = "";
+    }
+    patient = next;
   }
 
   private Drawing subheading(String title) {

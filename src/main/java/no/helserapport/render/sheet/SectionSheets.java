@@ -60,7 +60,7 @@ final class SectionSheets {
         first.add(rest.next());
       }
       SheetColumns columns = new SheetColumns(section, List.copyOf(first), rest.hasNext());
-      boolean empty = first.isEmpty() && !section.hasFiguresInTotals();
+      boolean empty = first.isEmpty();
       Table table = new Table(columns);
       while (!first.isEmpty() || rest.hasNext()) {
         if (table.next >= rowsPerSheet - FOOT) {
