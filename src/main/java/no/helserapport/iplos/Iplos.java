@@ -5,7 +5,9 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import no.helserapport.delivery.ExportRequest;
+import no.helserapport.delivery.Mapping;
 import no.helserapport.delivery.Message;
 import no.helserapport.delivery.Registry;
 import no.helserapport.delivery.Sender;
@@ -30,18 +32,30 @@ public final class Iplos implements Registry {
   public Iplos(Settings settings, ExportRequest request, Function<String, Message> identities) {
     this.settings = settings;
     this.period = request.period();
-    List<String> versions = request.versions();
+    Map<Boolean, List<String>> versions =
+        request.versions().stream()
+            .collect(Collectors.partitioningBy(version -> version.matches(IPL_VERSION)));
     String ipl =
-        versions.stream()
-            .filter(version -> version.matches(IPL_VERSION))
-            .findFirst()
-            .orElse(settings.text("iplos.message-version", "3.5"));
+        atMostOne(
+            "KPR_IPL",
+            versions.getOrDefault(true, List.of()),
+            settings.text("iplos.message-version", "3.5"));
     String ide =
-        versions.stream()
-            .filter(version -> !version.matches(IPL_VERSION))
-            .findFirst()
-            .orElse(settings.text("iplos.ide-version", "53.1.2"));
-    this.messages = List.of(new IplosMessage(settings, ipl), identities.apply(ide));
+        atMostOne(
+            "KPR_IDE",
+            versions.getOrDefault(false, List.of()),
+            settings.text("iplos.ide-version", "53.1.2"));
+    this.messages =
+        List.of(new IplosMessage(Mapping.read("kpr-ipl"), ipl, settings), identities.apply(ide));
+  }
+
+  private static String atMostOne(String type, List<String> given, String otherwise) {
+    if (given.size() > 1) {
+      throw Failure.usage(
+          "--message-version gives %s both %s; choose one"
+              .formatted(type, String.join(" and ", given)));
+    }
+    return given.isEmpty() ? otherwise : given.get(0);
   }
 
   @Override

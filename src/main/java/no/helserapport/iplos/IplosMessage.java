@@ -17,17 +17,8 @@ import no.helserapport.support.Period;
 import no.helserapport.support.Resources;
 
 /** KPR_IPL, down to the first person. */
-final class IplosMessage implements Message {
+record IplosMessage(Mapping mapping, String version, Settings settings) implements Message {
   private static final String NAMESPACE = "http://www.npr.no/xmlstds/iplos/2018";
-
-  private final Mapping mapping = Mapping.read("kpr-ipl");
-  private final Settings settings;
-  private final String version;
-
-  IplosMessage(Settings settings, String version) {
-    this.settings = settings;
-    this.version = version;
-  }
 
   static String municipality(Sender sender) {
     String number = sender.municipality();
@@ -55,16 +46,6 @@ final class IplosMessage implements Message {
       throw lacks(sender, "16, the contact for IPLOS");
     }
     return contacts;
-  }
-
-  @Override
-  public Mapping mapping() {
-    return mapping;
-  }
-
-  @Override
-  public String version() {
-    return version;
   }
 
   @Override

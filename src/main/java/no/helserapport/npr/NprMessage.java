@@ -14,27 +14,19 @@ import no.helserapport.support.Failure;
 import no.helserapport.support.Resources;
 
 /** What NPR's messages have in common: the namespace, and everything above the patients. */
-final class NprMessage implements Message {
+record NprMessage(
+    Mapping mapping,
+    String version,
+    Settings settings,
+    Function<Units, Function<PatientRows, Object>> patients)
+    implements Message {
   /** The schema's types of contact person stop here. */
   private static final int LAST_CONTACT_TYPE = 16;
 
-  private final Mapping mapping;
-  private final String version;
-  private final Settings settings;
-  private final Function<Units, Function<PatientRows, Object>> patients;
-
-  NprMessage(
-      Mapping mapping,
-      String version,
-      Settings settings,
-      Function<Units, Function<PatientRows, Object>> patients) {
+  NprMessage {
     if (!version.matches("\\d{1,4}(\\.\\d{1,4}){2}")) {
       throw Failure.usage("'" + version + "' is not a message version such as 58.0.1");
     }
-    this.mapping = mapping;
-    this.version = version;
-    this.settings = settings;
-    this.patients = patients;
   }
 
   /** Those with an e-mail address, which the format requires. KPR's type 17 goes as type 1. */
@@ -59,16 +51,6 @@ final class NprMessage implements Message {
               .formatted(sender.unitId()));
     }
     return contacts;
-  }
-
-  @Override
-  public Mapping mapping() {
-    return mapping;
-  }
-
-  @Override
-  public String version() {
-    return version;
   }
 
   @Override

@@ -59,6 +59,11 @@ class IplosSampleTest {
   }
 
   @Test
+  void twoVersionsOfOneMessageAreRefused() throws Exception {
+    Delivered.by(site, "iplos --unit KOM --message-version 3.5,3.7").refuses(2, "both 3.5 and 3.7");
+  }
+
+  @Test
   void whatIsNotKnownOfTheFormatCanBeSet() throws Exception {
     try (TestSite other = TestSite.withSample()) {
       other.write(
