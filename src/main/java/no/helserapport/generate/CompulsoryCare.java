@@ -58,7 +58,7 @@ final class CompulsoryCare {
     if (formality == Formality.OBSERVATION) {
       int days = dice.rarely("lang observasjon", 40) ? 12 : dice.between(2, 9);
       ZonedDateTime end =
-          earliest(story.officeHours(start.toLocalDate().plusDays(days)), first.end());
+          Story.earliest(story.officeHours(start.toLocalDate().plusDays(days)), first.end());
       boolean discharged = end.equals(last.end());
       boolean established = end.isBefore(first.end()) && dice.percent(35);
       Basis observation =
@@ -164,9 +164,5 @@ final class CompulsoryCare {
       row.write();
     }
     return new Basis(course, row.id(), unit, hjemmel, start, end);
-  }
-
-  static ZonedDateTime earliest(ZonedDateTime one, ZonedDateTime other) {
-    return one.isBefore(other) ? one : other;
   }
 }

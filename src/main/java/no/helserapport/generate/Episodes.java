@@ -94,7 +94,7 @@ final class Episodes {
       }
     }
     diagnose(course, row.write());
-    return new Stay(course, row.id(), ward, start, end);
+    return new Stay(course, ward, start, end);
   }
 
   private void discharge(Line row, LocalDate day, int days) {

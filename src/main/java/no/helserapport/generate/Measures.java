@@ -25,7 +25,7 @@ final class Measures {
 
   void write(Basis basis, Stay stay) {
     ZonedDateTime start = basis.start();
-    ZonedDateTime end = CompulsoryCare.earliest(basis.end(), stay.end());
+    ZonedDateTime end = Story.earliest(basis.end(), stay.end());
     boolean compulsory = basis.isCompulsory();
     if (dice.percent(compulsory ? 32 : 2)) {
       skjerming(basis, start.plusMinutes(dice.between(20, 300)), end);
@@ -155,8 +155,7 @@ final class Measures {
     ZonedDateTime validTo =
         start.plusDays(dice.rarely("lang skjerming", 40) ? 21 : dice.percent(60) ? 14 : 7);
     ZonedDateTime end =
-        CompulsoryCare.earliest(
-            CompulsoryCare.earliest(start.plusHours(dice.around(80, 0.8)), validTo), limit);
+        Story.earliest(Story.earliest(start.plusHours(dice.around(80, 0.8)), validTo), limit);
     String type = dice.pick(basis.isCompulsory() ? "S01:6 S11:2 S21:2" : "S11 S21");
     String id =
         decisions
@@ -173,7 +172,7 @@ final class Measures {
             .write();
     int number = 1;
     for (ZonedDateTime time = start; fits(time, end); number++) {
-      ZonedDateTime pause = CompulsoryCare.earliest(time.plusHours(dice.between(18, 70)), end);
+      ZonedDateTime pause = Story.earliest(time.plusHours(dice.between(18, 70)), end);
       decisions
           .logEntry(basis, id, number, time)
           .set("slutt_tid", story.ifPast(pause))
@@ -193,7 +192,7 @@ final class Measures {
     }
     String type = dice.rarely("ernæring", 20) ? "B31" : "B21";
     ZonedDateTime validTo = decided.plusDays(type.equals("B21") ? 84 : 21);
-    ZonedDateTime end = CompulsoryCare.earliest(validTo, limit);
+    ZonedDateTime end = Story.earliest(validTo, limit);
     String id =
         decisions
             .numbered(basis, type, decided)

@@ -42,6 +42,10 @@ record Story(Dice dice, Sheets sheets, Period period) {
     return isPast(time) ? time : null;
   }
 
+  static ZonedDateTime earliest(ZonedDateTime one, ZonedDateTime other) {
+    return one.isBefore(other) ? one : other;
+  }
+
   ZonedDateTime officeHours(LocalDate day) {
     return day.atTime(dice.between(8, 14), 15 * dice.between(0, 3)).atZone(Oslo.ZONE);
   }

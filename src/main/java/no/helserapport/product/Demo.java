@@ -11,6 +11,7 @@ import no.helserapport.batch.Installation;
 import no.helserapport.delivery.ExportRequest;
 import no.helserapport.delivery.ExportResult;
 import no.helserapport.generate.Generator;
+import no.helserapport.generate.Messages;
 import no.helserapport.intake.ImportRequest;
 import no.helserapport.intake.ImportResult;
 import no.helserapport.intake.TableCounts;
@@ -18,10 +19,11 @@ import no.helserapport.render.Format;
 import no.helserapport.report.ReportRequest;
 import no.helserapport.report.Reports;
 import no.helserapport.store.Access;
+import no.helserapport.store.Snapshot;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Period;
 
-/** Imports a synthetic extract and writes one of each kind of output from it. */
+/** Imports a synthetic extract with its messages, and writes one of each kind of output from it. */
 public final class Demo {
   public static final LocalDate LAST_DAY = Generator.DEFAULT_UNTIL;
   public static final String PSYCHIATRY = "PHV";
@@ -47,6 +49,7 @@ public final class Demo {
   /** Gives each output with a few words on what it is. */
   public Map<Path, String> run() {
     importExtract();
+    importMessages();
     report("tvangsmidler-protokoll", Format.PDF, PSYCHIATRY, YEAR, "the protocol of restraints");
     report("kontrollkommisjon", Format.PDF, PSYCHIATRY, MONTH, "the commission's meeting packet");
     report("tvangsmidler-per-enhet", Format.XLSX, PSYCHIATRY, YEAR, "restraints by unit");
@@ -64,13 +67,29 @@ public final class Demo {
     progress.accept("Importing " + PATIENTS + " synthetic patients");
     Path extract = folder.resolve("extract");
     new Generator(PATIENTS, 1, LAST_DAY).writeTo(extract, installation.scratch());
-    ImportResult result =
-        new Imports(installation)
-            .run(new ImportRequest(List.of(extract), null, false, user, line -> {}));
-    TableCounts rows = result.total();
+    TableCounts rows = importAll(List.of(extract)).total();
     outputs.put(
         extract,
         "the synthetic extract: " + (rows.added() + rows.changed() + rows.unchanged()) + " rows");
+  }
+
+  private void importMessages() {
+    Path messages = folder.resolve("messages");
+    List<Path> files;
+    try (Snapshot store = installation.store().snapshot(Access.full(user), now)) {
+      files = Messages.write(store, messages);
+    }
+    importAll(files);
+    outputs.put(messages, "synthetic messages and receipts: " + files.size() + " files");
+  }
+
+  private ImportResult importAll(List<Path> paths) {
+    ImportResult result =
+        new Imports(installation).run(new ImportRequest(paths, null, false, user, line -> {}));
+    if (!result.problems().isEmpty()) {
+      throw Failure.data(result.problems().get(0));
+    }
+    return result;
   }
 
   private void report(String id, Format format, String unit, Period period, String about) {

@@ -13,11 +13,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import no.helserapport.batch.Installation;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.reader.PersonNumber;
+import no.helserapport.store.Access;
+import no.helserapport.store.Snapshot;
 import no.helserapport.support.Oslo;
 import no.helserapport.testing.Outcome;
+import no.helserapport.testing.Program;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,12 +30,18 @@ import org.junit.jupiter.api.Test;
 class GeneratorTest {
   private static TestSite site;
   private static Path extract;
+  private static List<Path> messages;
 
   @BeforeAll
   static void generateAndImport() {
     site = TestSite.empty();
     extract = generate("extract", 600, 1);
     site.run("import", extract.toString()).exits(0);
+    try (Installation installation = site.open();
+        Snapshot store = installation.store().snapshot(Access.full("test"), Oslo.now())) {
+      messages = Messages.write(store, site.path("messages"));
+    }
+    site.run("import", site.path("messages").toString()).exits(0);
   }
 
   @AfterAll
@@ -51,6 +61,36 @@ class GeneratorTest {
     Outcome check = site.json("check").exits(0);
     assertThat(check.column("alvor")).contains("advarsel", "lovkontroll").doesNotContain("feil");
     assertThat(check.rows().size()).isLessThan(300);
+    assertThat(check.json().at("/sections/0/rows"))
+        .filteredOn(rule -> rule.get("regel").asString().startsWith("melding-"))
+        .extracting(rule -> rule.get("status").asString())
+        .containsExactly("ingen funn", "ingen funn", "ingen funn");
+  }
+
+  @Test
+  void theMessagesFillTheirReportsAndAreAllAnswered() {
+    assertThat(site.json("report utskrivningsklare").column("utfall")).containsOnly("utskrevet");
+    assertThat(site.json("report viderehenvisninger").column("frist"))
+        .isNotEmpty()
+        .doesNotContainNull();
+    assertThat(count("full_access.melding m join ops.kvittering k on k.melding_id = m.id"))
+        .isEqualTo(messages.size() / 2);
+  }
+
+  @Test
+  void theMessagesAreValidAgainstTheOfficialSchemas() throws Exception {
+    Path official = TestSite.official();
+    Stream<String> xmllint =
+        Stream.of("xmllint", "--nonet", "--noout", "--schema", "all-messages.xsd");
+    String[] command =
+        Stream.concat(xmllint, messages.stream().map(Path::toString)).toArray(String[]::new);
+
+    Program.start(
+            official,
+            Map.of("XML_CATALOG_FILES", official.resolve("catalog.xml").toString()),
+            command)
+        .outcome()
+        .exits(0);
   }
 
   @Test
