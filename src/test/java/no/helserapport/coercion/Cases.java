@@ -6,9 +6,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Map.Entry;
-import java.util.stream.Collectors;
 import no.helserapport.extract.Extract;
+import no.helserapport.rules.CaseRows;
 import no.helserapport.testing.TestSite;
 
 /**
@@ -40,7 +39,7 @@ final class Cases {
           "rusklage", "klagestatus",
           "underretning", "mottaker");
 
-  private final Map<String, List<Map<String, String>>> tables = new LinkedHashMap<>();
+  private final CaseRows tables = new CaseRows();
 
   /** Adds a patient with these rows. {@code $} in a value is the patient's id. */
   Cases patient(String id, String... rows) {
@@ -72,9 +71,7 @@ final class Cases {
   TestSite imported() {
     List<String> delivery = new ArrayList<>(List.of("enhet", UNITS, "tjenesteyter", STAFF));
     delivery.addAll(List.of("sikkerhetsavdeling", "id;enhet_id\n1;RSA\n"));
-    for (Entry<String, List<Map<String, String>>> table : tables.entrySet()) {
-      delivery.addAll(List.of(table.getKey(), csv(table.getValue())));
-    }
+    delivery.addAll(List.of(tables.delivery()));
     TestSite site = TestSite.empty();
     site.deliver(delivery.toArray(String[]::new)).exits(0);
     return site;
@@ -82,16 +79,7 @@ final class Cases {
 
   private Map<String, String> add(String table, String id) {
     Map<String, String> row = new LinkedHashMap<>(Map.of("id", id));
-    tables.computeIfAbsent(table, name -> new ArrayList<>()).add(row);
+    tables.add(table, row);
     return row;
-  }
-
-  private static String csv(List<Map<String, String>> rows) {
-    List<String> columns = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-    return rows.stream()
-        .map(
-            row ->
-                String.join(";", columns.stream().map(key -> row.getOrDefault(key, "")).toList()))
-        .collect(Collectors.joining("\n", String.join(";", columns) + "\n", "\n"));
   }
 }

@@ -96,7 +96,10 @@ class CoercionRulesTest {
 
     assertThat(rules).isNotEmpty();
     assertThat(CASES.stream().filter(Case::finding).map(Case::rule)).containsAll(rules);
-    assertThat(CASES.stream().filter(each -> !each.finding()).map(Case::rule)).containsAll(rules);
+    assertThat(CASES.stream().filter(each -> !each.finding()).map(Case::rule))
+        .containsAll(rules)
+        .as("under a misspelt name, a case that must pass could not fail")
+        .isSubsetOf(CASES.stream().filter(Case::finding).map(Case::rule).toList());
   }
 
   @Test

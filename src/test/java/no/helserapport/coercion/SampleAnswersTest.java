@@ -1,11 +1,10 @@
 package no.helserapport.coercion;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import no.helserapport.render.Poppler;
 import no.helserapport.testing.ExpectedAnswer;
 import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;
@@ -127,14 +126,9 @@ class SampleAnswersTest {
     assertThat(draft.get("godkjenning").asString()).startsWith("Utkast til vedtak, ikke godkjent");
   }
 
-  private static String printed(String report) throws IOException, InterruptedException {
-    Path pdf =
-        site.write("out/" + report.split(" ")[0] + ".txt", "")
-            .resolveSibling(report.split(" ")[0] + ".pdf");
+  private static String printed(String report) throws Exception {
+    Path pdf = site.path(report.split(" ")[0] + ".pdf");
     site.run(("report " + report + YEAR + " --out " + pdf).split(" ")).exits(0);
-    Process reader = new ProcessBuilder("pdftotext", "-layout", pdf.toString(), "-").start();
-    String text = new String(reader.getInputStream().readAllBytes(), UTF_8);
-    assertThat(reader.waitFor()).isZero();
-    return text;
+    return Poppler.text(pdf);
   }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import no.helserapport.support.Resources;
 import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.AfterAll;
@@ -78,7 +79,7 @@ class MunicipalRulesTest {
     List<String> tested =
         Stream.concat(cases().stream().map(Case::rule), Stream.of(WEIGHT_RULE)).toList();
 
-    assertThat(rules())
+    assertThat(Resources.list("sql/rules/municipal").stream().map(Resources::stem))
         .hasSameElementsAs(tested)
         .allSatisfy(rule -> assertThat(found(rule, "gyldig", "melding")).isEmpty());
   }
@@ -114,12 +115,6 @@ class MunicipalRulesTest {
               "ukjent-kode skar-funksjon",
               "ukjent-kode husstand-personopplysning",
               "ukjent-referanse person-tjeneste");
-    }
-  }
-
-  private static List<String> rules() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("sql/rules/municipal"))) {
-      return files.map(file -> file.getFileName().toString().replace(".sql", "")).toList();
     }
   }
 

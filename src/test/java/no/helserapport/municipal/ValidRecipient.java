@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import no.helserapport.rules.CaseRows;
 
 /** A service recipient against whom no municipal rule has anything, until a field is changed. */
 final class ValidRecipient {
@@ -42,14 +43,11 @@ final class ValidRecipient {
 
   /** The recipients as one delivery: each table's name, then its CSV text. */
   static String[] delivery(List<ValidRecipient> recipients) {
-    Map<String, List<Map<String, String>>> all = new LinkedHashMap<>();
+    CaseRows all = new CaseRows();
     for (ValidRecipient recipient : recipients) {
-      recipient.tables.forEach(
-          (table, rows) -> all.computeIfAbsent(table, t -> new ArrayList<>()).addAll(rows));
+      recipient.tables.forEach((table, rows) -> rows.forEach(row -> all.add(table, row)));
     }
-    return all.entrySet().stream()
-        .flatMap(table -> Stream.of(table.getKey(), csv(table.getValue())))
-        .toArray(String[]::new);
+    return all.delivery();
   }
 
   private void apply(String change) {
@@ -77,18 +75,5 @@ final class ValidRecipient {
         .skip(1)
         .map(field -> field.split("=", 2))
         .collect(Collectors.toMap(field -> field[0], field -> field[1]));
-  }
-
-  private static String csv(List<Map<String, String>> rows) {
-    List<String> columns = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-    return String.join(";", columns)
-        + "\n"
-        + rows.stream()
-            .map(
-                row ->
-                    columns.stream()
-                        .map(column -> row.getOrDefault(column, ""))
-                        .collect(Collectors.joining(";")))
-            .collect(Collectors.joining("\n"));
   }
 }

@@ -69,7 +69,8 @@ class DataQualityRulesTest {
             .filter(rule -> !elsewhere.contains(rule))
             .toList();
     assertThat(CASES.stream().filter(Case::found).map(Case::rule)).containsAll(rules);
-    assertThat(CASES.stream().filter(given -> !given.found()).map(Case::rule)).containsAll(rules);
+    assertThat(CASES.stream().filter(given -> !given.found()).map(Case::rule))
+        .hasSameElementsAs(rules);
   }
 
   @Test

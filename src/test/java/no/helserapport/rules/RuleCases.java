@@ -1,12 +1,11 @@
 package no.helserapport.rules;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import no.helserapport.reader.PersonNumber;
 
 /**
  * Builds one delivery from many cases. Each case gets valid records of its own and changes some
@@ -49,11 +48,11 @@ final class RuleCases {
     VALID.put("diagnose", "pasient_id=pasient-# kodeverk=ICPC-2 kode=P70 fra_dato=2026-01-01");
   }
 
-  private final Map<String, List<Map<String, String>>> tables = new LinkedHashMap<>();
+  private final CaseRows tables = new CaseRows();
   private final Iterator<String> personNumbers =
       IntStream.range(0, 100_000)
           .mapToObj("178580%05d"::formatted)
-          .filter(RuleCases::isValid)
+          .filter(PersonNumber::isValid)
           .iterator();
 
   void add(int number, String changes) {
@@ -70,27 +69,12 @@ final class RuleCases {
         (name, row) -> {
           row.put("id", name + "-#");
           row.replaceAll((column, value) -> value.replace("#", String.valueOf(number)));
-          tables.computeIfAbsent(tableOf(name), table -> new ArrayList<>()).add(row);
+          tables.add(tableOf(name), row);
         });
   }
 
-  /** Pairs of a table's name and its CSV text. */
   String[] delivery() {
-    List<String> pairs = new ArrayList<>();
-    tables.forEach(
-        (table, rows) -> {
-          List<String> columns =
-              rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-          StringBuilder csv = new StringBuilder(String.join(";", columns));
-          rows.forEach(
-              row ->
-                  csv.append(
-                      columns.stream()
-                          .map(column -> row.getOrDefault(column, ""))
-                          .collect(Collectors.joining(";", "\n", ""))));
-          pairs.addAll(List.of(table, csv.toString()));
-        });
-    return pairs.toArray(String[]::new);
+    return tables.delivery();
   }
 
   private Map<String, String> validRow(String name) {
@@ -104,16 +88,5 @@ final class RuleCases {
 
   private static String tableOf(String name) {
     return name.replaceFirst("\\d$", "");
-  }
-
-  private static boolean isValid(String number) {
-    return remainder(number, "3761894521") == 0 && remainder(number, "54327654321") == 0;
-  }
-
-  private static int remainder(String number, String weights) {
-    return IntStream.range(0, weights.length())
-            .map(i -> (number.charAt(i) - '0') * (weights.charAt(i) - '0'))
-            .sum()
-        % 11;
   }
 }
