@@ -76,7 +76,7 @@ final class DemoCommand extends Subcommand {
     }
     Path data = out.resolve("data");
     if (!Files.exists(data.resolve(MARKER))) {
-      for (Path taken : List.of(data, out.resolve("extract"))) {
+      for (Path taken : List.of(data, out.resolve("extract"), out.resolve("messages"))) {
         if (Files.exists(taken)) {
           throw Failure.usage(taken + " is not the demo's own; name another folder with --out");
         }

@@ -6,6 +6,7 @@ import java.util.Map;
 import no.helserapport.extract.Field;
 import no.helserapport.reader.Cause;
 import no.helserapport.store.Transaction;
+import no.helserapport.support.Remark;
 import no.helserapport.support.Sql;
 
 /**
@@ -111,10 +112,10 @@ final class Classifier {
                 .formatted(StagedTable.columns("s.", staged.delivered), repeated));
     if (copies > 0) {
       journal.notice(
-          staged.name()
-              + ": "
-              + copies
-              + " row(s) are exact copies of others in the delivery, and count once");
+          new Remark(
+                  copies + " row(s) are exact copies of others in the delivery, and count once",
+                  copies + " rad(er) er kopier av andre i leveransen, og teller én gang")
+              .about(staged.name()));
     }
     // A deletion wins whatever the revision, even over rows that cannot be read.
     long moot =

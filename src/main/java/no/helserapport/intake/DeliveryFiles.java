@@ -25,6 +25,7 @@ import no.helserapport.reader.TableReader;
 import no.helserapport.reader.Workbook;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 import no.helserapport.support.Resources;
 import no.helserapport.support.Scratch;
 
@@ -33,13 +34,35 @@ final class DeliveryFiles implements Feed {
   private static final Set<String> TEXT = Set.of("csv", "tsv", "txt", "tab", "skv");
   private static final Set<String> OTHER_SPREADSHEETS = Set.of("xls", "xlsb", "ods");
 
+  private static final Remark OTHER_SPREADSHEET =
+      new Remark(
+          "this kind of workbook cannot be read; save it as .xlsx",
+          "slike arbeidsbøker kan ikke leses; lagre den som .xlsx");
+  private static final Remark OTHER_XML =
+      new Remark(
+          "not well-formed XML, or not a kind of message that can be imported",
+          "ikke gyldig XML, eller ikke en meldingstype som kan leses inn");
+  private static final Remark OTHER_ENDING =
+      new Remark(
+          "a table must be a .csv or .xlsx file", "en tabell må være en .csv- eller .xlsx-fil");
+  private static final Remark NO_TABLE =
+      new Remark("unknown file, as no table has this name", "ingen tabell har dette navnet");
+  private static final Remark NO_SHEET =
+      new Remark(
+          "unknown file, as neither it nor a sheet in it has a table's name",
+          "verken filen eller noe ark i den har navnet til en tabell");
+  private static final Remark FILE_PASSED_OVER =
+      new Remark("unknown file, not imported", "ukjent fil, ikke lest inn");
+  private static final Remark SHEET_PASSED_OVER =
+      new Remark("unknown sheet, not imported", "ukjent ark, ikke lest inn");
+
   private final List<ImportExtension> extensions;
   private final Scratch scratch;
   private final Journal journal;
   private final List<Workbook> workbooks = new ArrayList<>();
   private final List<Part> parts = new ArrayList<>();
   private final Map<ImportExtension, List<Path>> claimed = new HashMap<>();
-  private final List<String> unknown = new ArrayList<>();
+  private final List<Remark> unknown = new ArrayList<>();
 
   DeliveryFiles(List<ImportExtension> extensions, Scratch scratch, Journal journal) {
     this.scratch = scratch;
@@ -60,7 +83,9 @@ final class DeliveryFiles implements Feed {
     if (parts.isEmpty() && claimed.isEmpty()) {
       String where = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
       throw Failure.usage(
-          unknown.isEmpty() ? "Nothing to import in " + Names.printable(where) : unknown.get(0));
+          unknown.isEmpty()
+              ? Remark.inEnglish("Nothing to import in " + Names.printable(where))
+              : unknown.get(0));
     }
     unknown.forEach(journal::problem);
   }
@@ -119,15 +144,15 @@ final class DeliveryFiles implements Feed {
     } else if (isClaimed(file)) {
       return;
     } else if (OTHER_SPREADSHEETS.contains(ending)) {
-      unknown.add(label + ": this kind of workbook cannot be read; save it as .xlsx");
+      unknown.add(OTHER_SPREADSHEET.about(label));
     } else if (ending.equals("xml")) {
-      unknown.add(label + ": not well-formed XML, or not a kind of message that can be imported");
+      unknown.add(OTHER_XML.about(label));
     } else if (table.isPresent()) {
-      unknown.add(label + ": a table must be a .csv or .xlsx file");
+      unknown.add(OTHER_ENDING.about(label));
     } else if (named || ending.equals("csv") || ending.equals("tsv")) {
-      unknown.add(label + ": unknown file, as no table has this name" + Names.tableHint(stem));
+      unknown.add(Names.withTableHint(NO_TABLE.about(label), stem));
     } else {
-      journal.notice(label + ": unknown file, not imported" + Names.tableHint(stem));
+      journal.notice(Names.withTableHint(FILE_PASSED_OVER.about(label), stem));
     }
   }
 
@@ -146,10 +171,7 @@ final class DeliveryFiles implements Feed {
                         table -> parts.add(new Part(table, sheet)), () -> others.put(name, sheet)));
     others.keySet().removeAll(ExtractTemplate.OWN_SHEETS);
     if (parts.size() == before && namedAs.isEmpty()) {
-      unknown.add(
-          label
-              + ": unknown file, as neither it nor a sheet in it has a table's name"
-              + Names.tableHint(stem(file)));
+      unknown.add(Names.withTableHint(NO_SHEET.about(label), stem(file)));
       return;
     }
     if (parts.size() == before) {
@@ -165,8 +187,7 @@ final class DeliveryFiles implements Feed {
     }
     others.forEach(
         (name, sheet) ->
-            journal.notice(
-                sheet.label() + ": unknown sheet, not imported" + Names.tableHint(name)));
+            journal.notice(Names.withTableHint(SHEET_PASSED_OVER.about(sheet.label()), name)));
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 
 /**
  * What came of an import that was committed. No text in it holds a name or a person number.
@@ -12,7 +13,7 @@ import no.helserapport.support.Failure;
  * @param problems the files that were left out, and the first rejected rows of each table
  */
 public record ImportResult(
-    List<TableCounts> tables, List<String> lines, List<String> notices, List<String> problems) {
+    List<TableCounts> tables, List<String> lines, List<Remark> notices, List<Remark> problems) {
 
   public TableCounts total() {
     return tables.stream().reduce(new TableCounts("total", 0, 0, 0, 0, 0, 0, 0), TableCounts::plus);

@@ -1,17 +1,16 @@
 package no.helserapport.intake;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import no.helserapport.reader.Names;
+import no.helserapport.support.Remark;
 
 /** Passes on an import's messages as they come, and keeps them for the result. */
 final class Journal {
   private final Consumer<String> progress;
   private final List<String> results = new ArrayList<>();
-  private final List<String> notices = new ArrayList<>();
-  private final List<String> problems = new ArrayList<>();
+  private final List<Remark> notices = new ArrayList<>();
+  private final List<Remark> problems = new ArrayList<>();
 
   Journal(Consumer<String> progress) {
     this.progress = progress;
@@ -25,25 +24,18 @@ final class Journal {
     results.add(line);
   }
 
-  synchronized void notice(String sentence) {
-    notices.add(sentence);
-    progress("Note: " + sentence);
+  synchronized void notice(Remark remark) {
+    notices.add(remark);
+    progress("Note: " + remark.english());
   }
 
-  void problem(Path file, String cause) {
-    problem(Names.printable(file.toString()) + ": " + cause);
-  }
-
-  synchronized void problem(String sentence) {
-    problems.add(sentence);
-    progress("Rejected: " + sentence);
-  }
-
-  synchronized List<String> problems() {
-    return List.copyOf(problems);
+  synchronized void problem(Remark remark) {
+    problems.add(remark);
+    progress("Rejected: " + remark.english());
   }
 
   synchronized ImportResult close(List<TableCounts> tables) {
-    return new ImportResult(tables, List.copyOf(results), List.copyOf(notices), problems());
+    return new ImportResult(
+        tables, List.copyOf(results), List.copyOf(notices), List.copyOf(problems));
   }
 }

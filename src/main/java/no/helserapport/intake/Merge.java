@@ -2,8 +2,10 @@ package no.helserapport.intake;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import no.helserapport.reader.Names;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 
 /** The transaction in which an import becomes visible, and what an extension may say of it. */
 public final class Merge {
@@ -44,12 +46,12 @@ public final class Merge {
 
   /** Tells the user something, without changing the exit status. */
   public void notice(String sentence) {
-    journal.notice(sentence);
+    journal.notice(Remark.inEnglish(sentence));
   }
 
   /** Names a file that was not taken in. The rest go in, and the exit status is 1. */
   public void problem(Path file, String cause) {
-    journal.problem(file, cause);
+    journal.problem(Remark.inEnglish(cause).about(Names.printable(file.toString())));
   }
 
   /**

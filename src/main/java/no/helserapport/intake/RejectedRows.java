@@ -16,6 +16,7 @@ import no.helserapport.store.Staging;
 import no.helserapport.store.Store;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that imports have rejected and no later delivery has mended. */
@@ -97,10 +98,11 @@ public final class RejectedRows {
     String code = row.getString("arsakskode");
     String description =
         describe(
-                row.getString("fil"),
-                row.getLong("linje"),
-                row.getString("kolonne"),
-                row.getString("rad_id"))
+                    row.getString("fil"),
+                    row.getLong("linje"),
+                    row.getString("kolonne"),
+                    row.getString("rad_id"))
+                .english()
             + (code == null ? row.getString("arsak") : Cause.valueOf(code).english());
     return new Entry(
         row.getLong("id"),
@@ -112,13 +114,11 @@ public final class RejectedRows {
   }
 
   /** Where a row stood, as the start of a message. */
-  static String describe(
+  static Remark describe(
       @Nullable String file, long line, @Nullable String column, @Nullable String id) {
-    return file
-        + ", line "
-        + line
-        + (column == null ? "" : ", column " + column)
-        + (id == null ? "" : " (id " + Names.printable(id) + ")")
-        + ": ";
+    String end = (id == null ? "" : " (id " + Names.printable(id) + ")") + ": ";
+    return new Remark(
+        file + ", line " + line + (column == null ? "" : ", column " + column) + end,
+        file + ", linje " + line + (column == null ? "" : ", kolonne " + column) + end);
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import no.helserapport.reader.Cause;
 import no.helserapport.reader.Sheet;
 import no.helserapport.store.Transaction;
+import no.helserapport.support.Remark;
 import no.helserapport.support.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -133,22 +134,27 @@ final class RejectionMerge {
             });
     if (staged.rejected > SHOWN) {
       journal.problem(
-          "%d more row(s) of %s; 'helserapport rejected' lists them"
-              .formatted(staged.rejected - SHOWN, staged.name()));
+          new Remark(
+              "%d more row(s) of %s; 'helserapport rejected' lists them"
+                  .formatted(staged.rejected - SHOWN, staged.name()),
+              "%d rad(er) til i %s er avvist; de står under Funn"
+                  .formatted(staged.rejected - SHOWN, staged.name())));
     }
   }
 
-  private String describe(ResultSet row) throws SQLException {
+  private Remark describe(ResultSet row) throws SQLException {
     long place = row.getLong("_plass");
     String id = row.getString("id");
     String column = row.getString("_kolonne");
     String quote = row.getString("_verdi");
     Cause cause = Cause.valueOf(row.getString("_feil"));
     String file = staged.sheets.get((int) (place / StagedTable.LINES_PER_SHEET)).label();
-    return RejectedRows.describe(file, place % StagedTable.LINES_PER_SHEET, column, id)
-        + (quote == null ? "" : "'" + quote + "': ")
-        + cause.english()
-        + (cause == Cause.NOT_A_CHOICE ? ": " + choices(column) : "");
+    long line = place % StagedTable.LINES_PER_SHEET;
+    String choices = cause == Cause.NOT_A_CHOICE ? ": " + choices(column) : "";
+    Remark where = RejectedRows.describe(file, line, column, id);
+    return new Remark(
+        where.english() + (quote == null ? "" : "'" + quote + "': ") + cause.english() + choices,
+        where.bokmal() + (quote == null ? "" : "«" + quote + "»: ") + cause.norwegian() + choices);
   }
 
   private String choices(@Nullable String column) {

@@ -2,6 +2,7 @@ package no.helserapport.intake;
 
 import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,10 @@ public record Source(String name, String prefix) {
 
   public Source {
     if (!name.matches("[\\p{L}\\d][\\p{L}\\d _.-]{0,59}")) {
-      throw Failure.usage("A source's name is up to 60 letters, digits, spaces, '.', '_' and '-'");
+      throw Failure.usage(
+          new Remark(
+              "A source's name is up to 60 letters, digits, spaces, '.', '_' and '-'",
+              "Kildens navn kan ha høyst 60 bokstaver, sifre, mellomrom, punktum og streker"));
     }
     if (!prefix.matches("[\\p{L}\\d_.:/-]{0,20}")) {
       throw Failure.usage(

@@ -9,6 +9,7 @@ import no.helserapport.reader.Rejection;
 import no.helserapport.reader.Sheet;
 import no.helserapport.reader.TableReader;
 import no.helserapport.store.Transaction;
+import no.helserapport.support.Remark;
 import no.helserapport.support.Sql;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
@@ -92,7 +93,7 @@ final class Stager implements TableReader.Rows {
   }
 
   @Override
-  public void notice(String sentence) {
-    journal.notice(sentence);
+  public void notice(Remark remark) {
+    journal.notice(remark);
   }
 }

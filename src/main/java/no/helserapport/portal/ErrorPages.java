@@ -77,7 +77,7 @@ class ErrorPages {
     }
     Failure failure = Failure.of(thrown);
     if (failure.exitStatus() != Failure.SYSTEM) {
-      return page(HttpStatus.BAD_REQUEST).addObject("detail", failure.getMessage());
+      return page(HttpStatus.BAD_REQUEST).addObject("detail", failure.remark());
     }
     messages.lines().accept("The portal failed: " + failure.getMessage());
     LoggerFactory.getLogger(ErrorPages.class)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import no.helserapport.report.Definition;
 import no.helserapport.report.Parameter;
+import no.helserapport.report.Reports;
 import no.helserapport.store.Snapshot;
 import no.helserapport.store.Store;
 import no.helserapport.support.Oslo;
@@ -52,10 +53,17 @@ record ReportForm(
 
   /** What the form holds at first: this year so far, and each parameter's default. */
   static Form initial(Definition report) {
+    return initial(report, LocalDate.now(Oslo.ZONE));
+  }
+
+  /**
+   * January's deliveries and meetings are about the year that ended, so its findings are kept in.
+   */
+  static Form initial(Definition report, LocalDate today) {
     Map<String, String> values = new HashMap<>();
     if (report.usesPeriod()) {
-      LocalDate today = LocalDate.now(Oslo.ZONE);
-      values.put("from", today.withDayOfYear(1).toString());
+      boolean findings = List.of(Reports.FINDINGS, RolePages.CHECKPOINTS).contains(report.id());
+      values.put("from", today.minusMonths(findings ? 1 : 0).withDayOfYear(1).toString());
       values.put("to", today.toString());
     }
     for (Parameter parameter : report.parameters()) {

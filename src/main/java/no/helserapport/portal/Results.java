@@ -91,7 +91,7 @@ class Results {
       }
       view.setStatus(HttpStatus.BAD_REQUEST);
       return view.addObject("problem", "Rapporten kan ikke lages med dette utvalget.")
-          .addObject("detail", failure.getMessage());
+          .addObject("detail", failure.remark());
     }
   }
 

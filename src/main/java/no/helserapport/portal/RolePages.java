@@ -70,7 +70,7 @@ class RolePages {
   @For(Role.COMMISSION)
   @GetMapping("/kontrollpunkter")
   ModelAndView checkpoints(Visitor visitor, HttpSession session) {
-    return thisYear(visitor, CHECKPOINTS, session);
+    return open(visitor, CHECKPOINTS, session);
   }
 
   @For({Role.COMMISSION, Role.CASEWORKER})
@@ -87,17 +87,16 @@ class RolePages {
             .map(Organisation.Unit::sector)
             .filter(Objects::nonNull)
             .collect(Collectors.toSet());
-    return thisYear(
-        visitor, sectors.equals(Set.of("PLO")) ? MUNICIPAL_FIGURES : KEY_FIGURES, session);
+    return open(visitor, sectors.equals(Set.of("PLO")) ? MUNICIPAL_FIGURES : KEY_FIGURES, session);
   }
 
   @For(Role.REGISTRY)
   @GetMapping("/funn")
   ModelAndView findings(Visitor visitor, HttpSession session) {
-    return thisYear(visitor, Reports.FINDINGS, session);
+    return open(visitor, Reports.FINDINGS, session);
   }
 
-  private ModelAndView thisYear(Visitor visitor, String id, HttpSession session) {
+  private ModelAndView open(Visitor visitor, String id, HttpSession session) {
     Definition report = reports.require(visitor, id, Right.VIEW);
     return results.screen(
         visitor,

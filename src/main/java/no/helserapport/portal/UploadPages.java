@@ -16,6 +16,7 @@ import no.helserapport.intake.ImportResult;
 import no.helserapport.product.Imports;
 import no.helserapport.support.Failure;
 import no.helserapport.support.PrivateFiles;
+import no.helserapport.support.Remark;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -79,7 +80,10 @@ class UploadPages {
       flash.addFlashAttribute("result", result);
       flash.addFlashAttribute(
           "remarks",
-          Stream.of(result.problems(), result.notices(), result.lines())
+          Stream.of(
+                  result.problems(),
+                  result.notices(),
+                  result.lines().stream().map(Remark::inEnglish).toList())
               .flatMap(List::stream)
               .map(this::withoutFolder)
               .toList());
@@ -93,7 +97,7 @@ class UploadPages {
       flash.addFlashAttribute("problem", mistake.getMessage());
     } catch (Failure failure) {
       flash.addFlashAttribute("problem", "Filene kunne ikke leses. Ingenting er endret.");
-      flash.addFlashAttribute("remarks", List.of(withoutFolder(failure.getMessage())));
+      flash.addFlashAttribute("remarks", List.of(withoutFolder(failure.remark())));
     } finally {
       PrivateFiles.deleteTree(folder);
     }
@@ -124,6 +128,13 @@ class UploadPages {
   }
 
   /** The user knows a file by its name alone. */
+  private Remark withoutFolder(Remark remark) {
+    String bokmal = remark.bokmal();
+    return new Remark(
+        withoutFolder(remark.english()),
+        bokmal == null ? null : withoutFolder(bokmal).replace(", sheet ", ", ark "));
+  }
+
   private String withoutFolder(String line) {
     return line.replace(installation.site().directory().toString(), "")
         .replaceAll("\\S*-upload/", "");

@@ -2,6 +2,7 @@ package no.helserapport.portal;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import no.helserapport.account.Accounts;
 import no.helserapport.account.Grant;
 import no.helserapport.account.Grants;
@@ -70,16 +71,15 @@ class UserPages {
 
   @PostMapping("/{bruker}/passord")
   String resetPassword(Visitor visitor, @PathVariable String bruker, RedirectAttributes flash) {
-    User user = rules(visitor).accountToChange(bruker);
     Accounts.Secret secret = Accounts.Secret.generated();
-    return Notices.after(
+    return change(
+        rules(visitor).accountToChange(bruker),
         flash,
-        page(user),
-        () -> {
-          accounts(visitor).setPassword(user.username(), secret);
+        name -> {
+          accounts(visitor).setPassword(name, secret);
           flash.addFlashAttribute("password", secret.password());
-          return "Brukeren har fått nytt passord og er logget ut.";
-        });
+        },
+        "Brukeren har fått nytt passord og er logget ut.");
   }
 
   @PostMapping("/{bruker}/status")
@@ -88,16 +88,11 @@ class UserPages {
       @PathVariable String bruker,
       @RequestParam boolean aktiv,
       RedirectAttributes flash) {
-    User user = rules(visitor).accountToChange(bruker);
-    return Notices.after(
+    return change(
+        rules(visitor).accountToChange(bruker),
         flash,
-        page(user),
-        () -> {
-          accounts(visitor).setDisabled(user.username(), !aktiv);
-          return aktiv
-              ? "Kontoen er aktivert."
-              : "Kontoen er deaktivert, og brukeren er logget ut.";
-        });
+        name -> accounts(visitor).setDisabled(name, !aktiv),
+        aktiv ? "Kontoen er aktivert." : "Kontoen er deaktivert, og brukeren er logget ut.");
   }
 
   @PostMapping("/{bruker}/ekstern")
@@ -106,14 +101,11 @@ class UserPages {
       @PathVariable String bruker,
       @RequestParam MultiValueMap<String, String> fields,
       RedirectAttributes flash) {
-    User user = rules(visitor).accountToChange(bruker);
-    return Notices.after(
+    return change(
+        rules(visitor).accountToChange(bruker),
         flash,
-        page(user),
-        () -> {
-          accounts(visitor).link(user.username(), new Form(fields).optional("ekstern"));
-          return "Den eksterne identiteten er endret.";
-        });
+        name -> accounts(visitor).link(name, new Form(fields).optional("ekstern")),
+        "Den eksterne identiteten er endret.");
   }
 
   @PostMapping("/{bruker}/roller")
@@ -122,14 +114,11 @@ class UserPages {
       @PathVariable String bruker,
       @RequestParam MultiValueMap<String, String> fields,
       RedirectAttributes flash) {
-    User user = rules(visitor).userToGrant(bruker);
-    return Notices.after(
+    return change(
+        rules(visitor).userToGrant(bruker),
         flash,
-        page(user),
-        () -> {
-          grants(visitor).add(user.username(), rules(visitor).terms(new Form(fields)));
-          return "Rollen er tildelt.";
-        });
+        name -> grants(visitor).add(name, rules(visitor).terms(new Form(fields))),
+        "Rollen er tildelt.");
   }
 
   @PostMapping("/{bruker}/roller/{tildeling}/avslutt")
@@ -158,8 +147,16 @@ class UserPages {
     return rules;
   }
 
-  private static String page(User user) {
-    return "/brukere/" + user.username();
+  /** Does the work on the user's name, and goes back to their page with what came of it. */
+  private static String change(
+      User user, RedirectAttributes flash, Consumer<String> work, String success) {
+    return Notices.after(
+        flash,
+        "/brukere/" + user.username(),
+        () -> {
+          work.accept(user.username());
+          return success;
+        });
   }
 
   private Administration rules(Visitor visitor) {

@@ -25,6 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 
 /** A CSV file in any of the usual encodings, with any of the usual separators and line ends. */
 public final class CsvSheet implements Sheet {
@@ -58,7 +59,7 @@ public final class CsvSheet implements Sheet {
 
   @Override
   public void read(Sheet.Sink sink) throws IOException {
-    Charset charset = Encodings.of(file, label());
+    Charset charset = Encodings.of(file, label(), sink::notice);
     Cells cells = new Cells();
     try (BufferedReader text = Files.newBufferedReader(file, charset);
         CsvReader<String[]> rows = parser(separator(text)).build(cells, text)) {
@@ -134,12 +135,11 @@ public final class CsvSheet implements Sheet {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof CharacterCodingException) {
         return Failure.usage(
-            label()
-                + ", at or after line "
-                + line
-                + ": not valid "
-                + charset
-                + " text; save the file as UTF-8");
+            new Remark(
+                "%s, at or after line %d: not valid %s text; save the file as UTF-8"
+                    .formatted(label(), line, charset),
+                "%s, linje %d eller senere: ugyldige tegn; lagre filen som UTF-8"
+                    .formatted(label(), line)));
       }
       if (cause instanceof Failure || cause instanceof IOException) {
         return Failure.of(cause);
@@ -149,10 +149,10 @@ public final class CsvSheet implements Sheet {
       }
     }
     return Failure.usage(
-        label()
-            + ", line "
-            + line
-            + ": a quotation mark is not closed, or text follows the closing one");
+        new Remark(
+                "a quotation mark is not closed, or text follows the closing one",
+                "et anførselstegn er ikke lukket, eller det står tekst etter det siste")
+            .about(label(), line));
   }
 
   /** Collects one record's cells within the limits. */

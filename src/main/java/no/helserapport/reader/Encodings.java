@@ -9,19 +9,14 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.function.Consumer;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a text file's encoding from its bytes, and refuses a file where that would be a guess. */
 final class Encodings {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
-
-  /** What æ, ø and å are in the DOS and Macintosh code pages; rare signs in Windows-1252. */
-  private static final int[] OTHER_CODE_PAGES = {0x81, 0x86, 0x8C, 0x8F, 0x9B, 0x9D, 0xBE, 0xBF};
-
-  private final long[] highBytes = new long[256];
   private long line = 1;
   private long firstInvalidLine;
   private boolean plainlyUtf8;
@@ -30,7 +25,7 @@ final class Encodings {
 
   private Encodings() {}
 
-  static Charset of(Path file, String label) throws IOException {
+  static Charset of(Path file, String label, Consumer<Remark> doubts) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] buffer = new byte[1 << 16];
       int length = in.readNBytes(buffer, 0, buffer.length);
@@ -42,7 +37,7 @@ final class Encodings {
       for (; length > 0; length = in.read(buffer)) {
         scan.take(buffer, length);
       }
-      return scan.verdict(label);
+      return scan.isUtf8(label) ? UTF_8 : Windows1252.confirm(file, label, doubts);
     }
   }
 
@@ -50,7 +45,10 @@ final class Encodings {
     String mark = HexFormat.of().formatHex(start, 0, Math.min(length, 4));
     if (mark.equals("504b0304") || mark.equals("d0cf11e0") || mark.startsWith("1f8b")) {
       throw Failure.usage(
-          label + " is a workbook or an archive, not text; save it as CSV or name it .xlsx");
+          new Remark(
+              label + " is a workbook or an archive, not text; save it as CSV or name it .xlsx",
+              label
+                  + " er en arbeidsbok eller et arkiv; lagre den som CSV, eller la navnet slutte på .xlsx"));
     }
     if (mark.equals("fffe0000") || mark.equals("0000feff")) {
       return Charset.forName("UTF-32");
@@ -77,7 +75,7 @@ final class Encodings {
   }
 
   private void follow(int value) {
-    highBytes[value]++;
+
     if (awaited > 0 && (value & 0xC0) == 0x80) {
       awaited--;
       // Norwegian letters, typographic signs and the byte-order mark start with these.
@@ -92,20 +90,15 @@ final class Encodings {
     awaited = !starts ? 0 : value < 0xE0 ? 1 : value < 0xF0 ? 2 : 3;
   }
 
-  private Charset verdict(String label) {
-    if (firstInvalidLine == 0 && awaited == 0) {
-      return UTF_8;
-    }
-    String where = label + ", line " + (firstInvalidLine == 0 ? line : firstInvalidLine);
-    if (plainlyUtf8) {
+  private boolean isUtf8(String label) {
+    boolean valid = firstInvalidLine == 0 && awaited == 0;
+    if (!valid && plainlyUtf8) {
       throw Failure.usage(
-          where + ": the file mixes UTF-8 with another encoding; save all of it as UTF-8");
+          new Remark(
+                  "the file mixes UTF-8 with another encoding; save all of it as UTF-8",
+                  "filen blander UTF-8 med et annet tegnsett; lagre hele filen som UTF-8")
+              .about(label, firstInvalidLine == 0 ? line : firstInvalidLine));
     }
-    long foreign = Arrays.stream(OTHER_CODE_PAGES).mapToLong(value -> highBytes[value]).sum();
-    if (foreign > Arrays.stream(highBytes, 0xC0, 0x100).sum()) {
-      throw Failure.usage(
-          where + ": the encoding is not UTF-8, UTF-16 or Windows-1252; save the file as UTF-8");
-    }
-    return WINDOWS;
+    return valid;
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.Field;
 import no.helserapport.support.Failure;
-import no.helserapport.support.Spelling;
+import no.helserapport.support.Remark;
 
 /** The row that names a sheet's columns, matched against a table's declaration. */
 final class Header {
@@ -32,7 +32,7 @@ final class Header {
    * The header that these cells are, if they name two of the table's columns, or all that it
    * requires.
    */
-  static Optional<Header> of(ExtractTable table, String[] cells, String where) {
+  static Optional<Header> of(ExtractTable table, String[] cells, String label) {
     List<String> keys = Arrays.stream(cells).map(Names::key).toList();
     List<Field> fields = table.allFields();
     int[] positions =
@@ -49,7 +49,12 @@ final class Header {
     }
     for (int i = 0; i < positions.length; i++) {
       if (positions[i] != keys.lastIndexOf(Names.key(fields.get(i).name()))) {
-        throw Failure.usage(where + ": the column " + fields.get(i).name() + " is given twice");
+        String name = fields.get(i).name();
+        throw Failure.usage(
+            new Remark(
+                    "the column " + name + " is given twice",
+                    "kolonnen " + name + " står to ganger")
+                .about(label));
       }
     }
     return Optional.of(new Header(cells, fields, positions));
@@ -82,16 +87,21 @@ final class Header {
   }
 
   /** A sentence on each column that the table does not have. */
-  List<String> unknown() {
+  List<Remark> unknown() {
     List<String> names = fields.stream().map(Field::name).toList();
-    List<String> sentences = new ArrayList<>();
+    List<Remark> sentences = new ArrayList<>();
     for (int position = 0; position < cells.length; position++) {
       String name = CellReader.trim(cells[position]);
       if (!name.isEmpty() && field(position).isEmpty()) {
         sentences.add(
             NAME.matcher(name).matches()
-                ? "unknown column '" + Names.printable(name) + "'" + Spelling.hint(name, names)
-                : "unknown column number " + (position + 1));
+                ? new Remark(
+                        "unknown column '" + Names.printable(name) + "'",
+                        "ukjent kolonne «" + Names.printable(name) + "»")
+                    .withHint(name, names)
+                : new Remark(
+                    "unknown column number " + (position + 1),
+                    "ukjent kolonne nummer " + (position + 1)));
       }
     }
     return sentences;

@@ -1,6 +1,7 @@
 package no.helserapport.reader;
 
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 
 /** The sizes past which input is refused. All lie well above real use, and within a small heap. */
 public final class Limits {
@@ -17,12 +18,16 @@ public final class Limits {
   private Limits() {}
 
   static Failure tooManyColumns(String label, long line) {
-    return Failure.usage(label + ", line " + line + ": more than " + COLUMNS + " columns");
+    return Failure.usage(
+        new Remark("more than " + COLUMNS + " columns", "mer enn " + COLUMNS + " kolonner")
+            .about(label, line));
   }
 
   static Failure tooLongRow(String label, long line) {
     return Failure.usage(
-        "%s, line %d: the row is longer than the limit of %d characters"
-            .formatted(label, line, ROW_CHARACTERS));
+        new Remark(
+                "the row is longer than the limit of " + ROW_CHARACTERS + " characters",
+                "raden er lengre enn grensen på " + ROW_CHARACTERS + " tegn")
+            .about(label, line));
   }
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.support.Masking;
-import no.helserapport.support.Spelling;
+import no.helserapport.support.Remark;
 
 /** Matches the names of files, sheets and columns however people spell them. */
 public final class Names {
@@ -31,9 +31,9 @@ public final class Names {
     return Extract.tables().stream().filter(table -> key(table.name()).equals(key)).findFirst();
   }
 
-  /** A clause that names the table nearest to an unknown name. */
-  public static String tableHint(String name) {
-    return Spelling.hint(name, Extract.tables().stream().map(ExtractTable::name).toList());
+  /** The remark, ending with the table that is nearest to an unknown name. */
+  public static Remark withTableHint(Remark remark, String name) {
+    return remark.withHint(name, Extract.tables().stream().map(ExtractTable::name).toList());
   }
 
   /** A name or an id fit for a message: on one line, and without what could be a person number. */

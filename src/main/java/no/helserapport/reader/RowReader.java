@@ -127,6 +127,15 @@ final class RowReader {
     return new Rejection(shape, null, null, content(cells), refusedId);
   }
 
+  /** Whether the last row's id could as well be a piece of a name or an address. */
+  boolean idCouldBeText() {
+    return values[0] instanceof String id && !id.substring(prefix.length()).matches("\\S*\\d\\S*");
+  }
+
+  void forgetId() {
+    values[0] = null;
+  }
+
   private void readCell(int index, String cell) {
     Field field = readers[index].field();
     try {

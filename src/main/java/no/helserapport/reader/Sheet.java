@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 
 /** Rows of text cells: a CSV file, one sheet of a workbook, or the result of a query. */
 public interface Sheet {
@@ -49,5 +50,8 @@ public interface Sheet {
     default void unendedRow(long line, String[] cells) throws IOException {
       row(line, cells);
     }
+
+    /** A doubt about the file, which is read all the same. */
+    default void notice(Remark remark) {}
   }
 }

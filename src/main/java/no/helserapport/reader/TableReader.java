@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.Field;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet as one of the extract's tables: finds the header, then types every row. */
@@ -42,7 +43,7 @@ public final class TableReader {
     void deletion(long line, @Nullable Object[] values) throws IOException;
 
     /** Something that the user should know, though nothing was rejected for it. */
-    void notice(String sentence);
+    void notice(Remark remark);
   }
 
   private final ExtractTable table;
@@ -54,6 +55,7 @@ public final class TableReader {
   private int titleRows;
   private boolean refusesShortRows;
   private long shortRows;
+  private int cellsBefore;
 
   private TableReader(ExtractTable table, Sheet sheet, Vocabulary vocabulary, Rows rows) {
     this.table = table;
@@ -79,6 +81,11 @@ public final class TableReader {
             reading.refusesShortRows |= reading.shortRows == 0;
             reading.take(line, cells);
           }
+
+          @Override
+          public void notice(Remark remark) {
+            rows.notice(remark);
+          }
         });
     reading.finish();
   }
@@ -102,19 +109,46 @@ public final class TableReader {
     if (header == null || reader == null) {
       seekHeader(line, cells);
     } else if (!header.isRepeatedBy(cells) && !isDecoration(cells, used)) {
-      Rejection rejection = reader.read(cells);
-      Cause shape =
-          sheet.isDelimited() ? shape(header, cells.length, used, reader.isDeletion()) : null;
-      if (reader.isSumRow(rejection != null)) {
-        rows.notice(sheet.label() + ", line " + line + ": a sum row is passed over");
-      } else if (shape != null) {
-        rows.row(line, reader.values(), reader.misshapen(cells, shape));
-      } else if (rejection == null && reader.isDeletion()) {
-        rows.deletion(line, reader.values());
-      } else {
-        rows.row(line, reader.values(), rejection);
-      }
+      readRow(header, reader, line, cells, used);
+      cellsBefore = cells.length;
     }
+  }
+
+  private void readRow(Header columns, RowReader row, long line, String[] cells, int used)
+      throws IOException {
+    Rejection rejection = row.read(cells);
+    if (row.isSumRow(rejection != null)) {
+      rows.notice(
+          new Remark("a sum row is passed over", "en sumrad er hoppet over")
+              .about(sheet.label(), line));
+      return;
+    }
+    if (sheet.isDelimited()) {
+      Cause shape = shape(columns, cells.length, used, row.isDeletion());
+      if (mayBeRestOfRowAbove(columns, cells.length) && row.idCouldBeText()) {
+        // A patient needs nothing but an id, so the rest of a broken row would pass for one.
+        boolean fits = cellsBefore + cells.length - 1 == columns.namedWidth();
+        if (shape == null && fits && table.name().equals("pasient") && !row.isDeletion()) {
+          shape = Cause.TOO_FEW_CELLS;
+        }
+        if (shape != null || rejection != null) {
+          row.forgetId();
+        }
+      }
+      rejection = shape == null ? rejection : row.misshapen(cells, shape);
+    }
+    if (rejection == null && row.isDeletion()) {
+      rows.deletion(line, row.values());
+    } else {
+      rows.row(line, row.values(), rejection);
+    }
+  }
+
+  /**
+   * A line break in unquoted text leaves a short row, or a lone cell if it is in the last column.
+   */
+  private boolean mayBeRestOfRowAbove(Header columns, int length) {
+    return length != columns.namedWidth() && (cellsBefore < columns.namedWidth() || length == 1);
   }
 
   private static boolean isDecoration(String[] cells, int used) {
@@ -139,8 +173,7 @@ public final class TableReader {
   }
 
   private void seekHeader(long line, String[] cells) throws IOException {
-    String where = sheet.label() + ", line " + line;
-    Header found = Header.of(table, cells, where).orElse(null);
+    Header found = Header.of(table, cells, sheet.label()).orElse(null);
     if (found == null) {
       if (++titleRows > Limits.TITLE_ROWS) {
         throw noHeader();
@@ -153,18 +186,17 @@ public final class TableReader {
         table.revisioned()
             && found.delivered().stream().anyMatch(field -> field.name().equals("status"));
     if (lacking.contains("id") || (!lacking.isEmpty() && !mayDelete)) {
-      String unknown =
-          found.unknown().stream()
-              .limit(3)
-              .map(sentence -> " (" + sentence + ")")
-              .collect(Collectors.joining());
-      throw Failure.usage(
-          where + ": the header lacks the required column " + String.join(", ", lacking) + unknown);
+      throw lacks(String.join(", ", lacking), found.unknown(), line);
     }
-    found
-        .unknown()
-        .forEach(sentence -> rows.notice(sheet.label() + ": " + sentence + ". It is not imported"));
+    for (Remark unknown : found.unknown()) {
+      rows.notice(
+          new Remark(
+                  unknown.english() + ". It is not imported",
+                  unknown.bokmal() + ". Den er ikke lest inn")
+              .about(sheet.label()));
+    }
     header = found;
+    cellsBefore = found.namedWidth();
     reader = new RowReader(table, found, vocabulary);
     rows.columns(found.delivered());
   }
@@ -175,16 +207,36 @@ public final class TableReader {
     }
     if (shortRows > 0) {
       rows.notice(
-          "%s: %d row(s) have fewer cells than the header; the last columns are read as empty"
-              .formatted(sheet.label(), shortRows));
+          new Remark(
+                  shortRows
+                      + " row(s) have fewer cells than the header; the last columns are read as empty",
+                  shortRows
+                      + " rad(er) har færre celler enn overskriften; de siste kolonnene er lest som tomme")
+              .about(sheet.label()));
     }
     for (CellReader column : reader.columns()) {
       if (column.withoutClock() > 0) {
+        Object[] facts = {sheet.label(), column.field().name(), column.withoutClock()};
         rows.notice(
-            "%s, column %s: %d value(s) have no time of day, and are read as 00:00"
-                .formatted(sheet.label(), column.field().name(), column.withoutClock()));
+            new Remark(
+                "%s, column %s: %d value(s) have no time of day, and are read as 00:00"
+                    .formatted(facts),
+                "%s, kolonne %s: %d verdi(er) mangler klokkeslett, og er lest som 00:00"
+                    .formatted(facts)));
       }
     }
+  }
+
+  private Failure lacks(String columns, List<Remark> unknown, long line) {
+    StringBuilder english = new StringBuilder("the header lacks the required column " + columns);
+    StringBuilder bokmal =
+        new StringBuilder("overskriften mangler den påkrevde kolonnen " + columns);
+    for (Remark column : unknown.stream().limit(3).toList()) {
+      english.append(" (").append(column.english()).append(')');
+      bokmal.append(" (").append(column.bokmal()).append(')');
+    }
+    return Failure.usage(
+        new Remark(english.toString(), bokmal.toString()).about(sheet.label(), line));
   }
 
   private Failure noHeader() {
@@ -192,14 +244,13 @@ public final class TableReader {
         table.fields().stream()
             .filter(Field::required)
             .map(Field::name)
-            .collect(Collectors.joining(", "));
-    String cause = titleRows == 0 ? " is empty" : " has no header";
+            .collect(Collectors.joining(", ", table.name() + ": ", ""));
     return Failure.usage(
-        sheet.label()
-            + cause
-            + "; a row must name the columns of "
-            + table.name()
-            + ": "
-            + required);
+        new Remark(
+            "%s %s; a row must name the columns of %s"
+                .formatted(sheet.label(), titleRows == 0 ? "is empty" : "has no header", required),
+            "%s %s; en rad må navngi kolonnene i %s"
+                .formatted(
+                    sheet.label(), titleRows == 0 ? "er tom" : "mangler overskrift", required)));
   }
 }

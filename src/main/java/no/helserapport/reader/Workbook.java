@@ -17,6 +17,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 import no.helserapport.support.SafeXml;
 import no.helserapport.support.Scratch;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
@@ -104,8 +105,10 @@ public final class Workbook implements AutoCloseable {
 
   private static Failure tooLarge(String label) {
     return Failure.usage(
-        "%s is too large unpacked: the limit is %d MB and 100 times its packed size; save the tables as CSV"
-            .formatted(label, Limits.WORKBOOK_BYTES >> 20));
+        new Remark(
+            "%s is too large unpacked: the limit is %d MB and 100 times its packed size; save the tables as CSV"
+                .formatted(label, Limits.WORKBOOK_BYTES >> 20),
+            label + " er for stor når den pakkes ut; lagre tabellene som CSV"));
   }
 
   /** A parser's own message may quote the data. */
@@ -120,15 +123,18 @@ public final class Workbook implements AutoCloseable {
       }
       if (message.contains("Text size limit")) {
         return Failure.usage(
-            label
-                + " has a cell longer than the limit of "
-                + Limits.CELL_CHARACTERS
-                + " characters");
+            new Remark(
+                "%s has a cell longer than the limit of %d characters"
+                    .formatted(label, Limits.CELL_CHARACTERS),
+                "%s har en celle med mer enn %d tegn".formatted(label, Limits.CELL_CHARACTERS)));
       }
     }
     return Failure.usage(
-        label
-            + " cannot be read as an XLSX workbook: it is damaged, has a password, or is another kind of file");
+        new Remark(
+            label
+                + " cannot be read as an XLSX workbook: it is damaged, has a password, or is another kind of file",
+            label
+                + " kan ikke leses som arbeidsbok: den er skadet, har passord eller er en annen slags fil"));
   }
 
   /** The texts and formats are read when the first sheet is, and serve them all. */

@@ -112,7 +112,15 @@ record ImportStep(String path, @Nullable String source, boolean replace, boolean
     boolean leftOut = all.rejected() == 0 && !result.problems().isEmpty();
     return new Outcome(
         result.exitStatus() != 0,
-        rows + (leftOut ? " rader. " + String.join(". ", result.problems()) : " rader"));
+        rows
+            + (leftOut
+                ? " rader. "
+                    + result.problems().stream()
+                        .map(
+                            problem ->
+                                Objects.requireNonNullElse(problem.bokmal(), problem.english()))
+                        .collect(Collectors.joining(". "))
+                : " rader"));
   }
 
   private static void moveAside(RunContext run, Path folder, Map<Path, FileTime> files)

@@ -116,7 +116,8 @@ final class RunContext {
     } catch (IOException | RuntimeException e) {
       Failure failure = Failure.of(e);
       failures.add(failure);
-      outcome = Outcome.done(label + ": " + failure.getMessage());
+      outcome =
+          Outcome.done(label + " mislyktes. Melding til driftsansvarlig: " + failure.getMessage());
     }
     outcomes.add(outcome);
     messages.accept(outcome.text());

@@ -13,6 +13,7 @@ import no.helserapport.intake.Source;
 import no.helserapport.reader.Names;
 import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
 
@@ -100,7 +101,10 @@ public record SourceFile(
     ExtractTable table =
         Extract.find(name)
             .orElseThrow(
-                () -> yaml.mistake("unknown table '" + name + "'" + Names.tableHint(name)));
+                () ->
+                    yaml.mistake(
+                        Names.withTableHint(Remark.inEnglish("unknown table '" + name + "'"), name)
+                            .english()));
     if (!yaml.isText()) {
       yaml.allowOnly("query", "watermark", "overlap");
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A failure that the user is told of in one line, with the exit status that goes with it. Its
@@ -17,10 +18,16 @@ public final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final int exitStatus;
+  private final @Nullable String bokmal;
 
   private Failure(int exitStatus, String message) {
+    this(exitStatus, message, null);
+  }
+
+  private Failure(int exitStatus, String message, @Nullable String bokmal) {
     super(message.strip().replaceAll("\\s*\\R\\s*", " "));
     this.exitStatus = exitStatus;
+    this.bokmal = bokmal;
   }
 
   /** The data has errors that stop the work. */
@@ -31,6 +38,11 @@ public final class Failure extends RuntimeException {
   /** Wrong usage, or input that cannot be read at all. */
   public static Failure usage(String message) {
     return new Failure(USAGE, message);
+  }
+
+  /** Wrong usage that a user of the portal can meet and put right. */
+  public static Failure usage(Remark remark) {
+    return new Failure(USAGE, remark.english(), remark.bokmal());
   }
 
   public static Failure system(String message) {
@@ -55,6 +67,10 @@ public final class Failure extends RuntimeException {
     Failure failure = system(explain(telling));
     failure.setStackTrace(telling.getStackTrace());
     return failure;
+  }
+
+  public Remark remark() {
+    return new Remark(getMessage(), bokmal);
   }
 
   public int exitStatus() {

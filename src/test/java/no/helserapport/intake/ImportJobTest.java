@@ -19,6 +19,7 @@ import no.helserapport.batch.Installation;
 import no.helserapport.store.Staging;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.AfterAll;
@@ -117,7 +118,11 @@ class ImportJobTest {
 
       ImportResult result = job.importFiles(request(line -> {}, store.site.path("notes")));
       assertThat(result.exitStatus()).isEqualTo(1);
-      assertThat(result.problems()).singleElement().asString().endsWith("bad.note: bad");
+      assertThat(result.problems())
+          .map(Remark::english)
+          .singleElement()
+          .asString()
+          .endsWith("bad.note: bad");
       assertThat(store.texts(stored)).containsExactly("E1", "good");
     }
   }

@@ -10,6 +10,8 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 import no.helserapport.account.Role;
+import no.helserapport.report.Definition;
+import no.helserapport.report.Reports;
 import no.helserapport.schedule.JobStatus;
 import no.helserapport.schedule.Run;
 import no.helserapport.schedule.RunState;
@@ -46,12 +48,17 @@ class OfficerTest {
           .contains("Velg filer som slutter på");
     }
     assertThat(officer.follow(officer.upload("tjenesteyter.xlsx", STAFF)).text())
+        .contains("tjenesteyter.xlsx kan ikke leses som arbeidsbok")
         .doesNotContain(portal.site.dataDirectory().toString());
+    assertThat(officer.follow(officer.upload("tjenesteyter.csv", "id;stilling;nvan\n")).text())
+        .contains("linje 1: overskriften mangler den påkrevde kolonnen navn", "nærmest er «navn»");
+    assertThat(officer.follow(officer.upload("faktura.xml", "<faktura/>")).text())
+        .contains("På engelsk: <span lang=\"en\">faktura.xml");
     assertThat(officer.upload("tjenesteyter.csv", "x".repeat(1024 * 1024)).is(413).text())
         .contains("For stor");
 
     assertThat(officer.follow(officer.upload("tjenesteyter.csv", STAFF)).text())
-        .contains("Noe ble avvist");
+        .contains("Noe ble avvist", "linje 3, kolonne navn (id OPP2): en påkrevd verdi mangler");
     assertThat(
             officer
                 .follow(officer.upload("tjenesteyter.csv", STAFF.replace("OPP2;", "OPP2;Rettet")))
@@ -132,6 +139,15 @@ class OfficerTest {
         .containsExactly(new Deadline("IPLOS", LocalDate.of(2027, 1, 15), past));
     assertThat(Deadline.of(jobs, LocalDate.of(2027, 1, 16)))
         .containsExactly(new Deadline("IPLOS", LocalDate.of(2028, 1, 15), next));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2027-01-31, 2026-01-01", "2027-02-01, 2027-01-01"})
+  void findingsOpenOnLastYearTooInJanuary(LocalDate today, String from) {
+    Definition findings = portal.bean(ReportAccess.class).engine().catalog().find(Reports.FINDINGS);
+
+    assertThat(ReportForm.initial(findings, today).period())
+        .isEqualTo(new Period(LocalDate.parse(from), today));
   }
 
   @ParameterizedTest

@@ -16,7 +16,9 @@ import no.helserapport.support.Oslo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvTableTest {
   @Test
@@ -72,6 +74,79 @@ class CsvTableTest {
     assertThat(reading.rejections)
         .containsExactly(
             "3 L2 null TOO_MANY_CELLS", "4 L3 null TOO_FEW_CELLS", "5 null null TOO_FEW_CELLS");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tjenesteyter, id;navn;stilling/L1;En;/L2;Kari/Hansen;lege",
+    "tjenesteyter, id;stilling;navn/L1;lege;Kari/Hansen",
+    "tjenesteyter, stilling;id;navn/over/lege;Hansen",
+    "pasient, id;etternavn;kjonn/P1;Berg/Hansen;2"
+  })
+  void takesNoWordFromABrokenRowForAnId(String table, String lines) throws IOException {
+    Reading reading = Reading.csv(table, lines.replace('/', '\n') + "\n");
+
+    assertThat(reading.rejections).last().asString().contains(" null ");
+    assertThat(reading.rejections.toString() + reading.rows).doesNotContain("Hansen");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "windows-1251, Иван Петров",
+    "KOI8-R, Ольга",
+    "IBM866, Ольга Иванова",
+    "windows-1253, Γιώργος",
+    "GBK, 王伟",
+    "Big5, 陳小明",
+    "Shift_JIS, 山田太郎",
+    "Shift_JIS, 鈴木",
+    "EUC-JP, 佐藤花子",
+    "EUC-KR, 김민준",
+    "windows-1250, Małgorzata",
+    "IBM850, Bjørn Håkon",
+    "x-MacRoman, Bjørn Håkon"
+  })
+  void refusesAnotherCodePage(String charset, String name) {
+    assertThatThrownBy(
+            () ->
+                Reading.of(
+                    "tjenesteyter", ("id;navn\nL1;" + name + "\n").getBytes(charset), ".csv"))
+        .hasMessageContaining("line 2: the encoding is not UTF-8, UTF-16 or Windows-1252");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Blåøy Sjøørret",
+        "«Ærø» – «Øvre Å»…",
+        "blå–øy",
+        "Áilu Šiellá Kárášjohka",
+        "Määttä Jääskeläinen",
+        "Åarjel Gïele",
+        "Renée O’Brien",
+        "Þórður Guðmundsson",
+        "Conceição",
+        "§ 4-8: 1½ time på 37°C, 2 ‰, 5 µg/m², 3×4",
+        "«æøå»"
+      })
+  void readsWesternTextWithoutAWord(String name) throws IOException {
+    Reading reading =
+        Reading.of("tjenesteyter", ("id;navn\nL1;" + name + "\n").getBytes("windows-1252"), ".csv");
+
+    assertThat(reading.rows).containsExactly(Map.of("id", "L1", "navn", name));
+    assertThat(reading.notices).isEmpty();
+  }
+
+  @Test
+  void warnsOfAFewUnlikelyCharactersAmongNorwegianOnes() throws IOException {
+    byte[] file = "id;navn\nL1;Bjørn Ødegård\nL2;Ma³gorzata\n".getBytes("windows-1252");
+    Reading reading = Reading.of("tjenesteyter", file, ".csv");
+
+    assertThat(reading.rows).hasSize(2);
+    assertThat(reading.notices)
+        .singleElement()
+        .asString()
+        .contains("line 3", "unlikely characters");
   }
 
   @Test
@@ -174,9 +249,6 @@ class CsvTableTest {
             "line 2: the row is longer than the limit"),
         file("id;navn" + ";x".repeat(Limits.COLUMNS), "line 1: more than 1000 columns"),
         Arguments.of(mixed.toByteArray(), "line 3: the file mixes UTF-8 with another encoding"),
-        Arguments.of(
-            "id;navn\nL1;Bjørn Håkon\n".getBytes("IBM850"),
-            "line 2: the encoding is not UTF-8, UTF-16 or Windows-1252"),
         Arguments.of(WorkbookTest.patients(), "is a workbook or an archive"));
   }
 

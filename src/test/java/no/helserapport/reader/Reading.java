@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.Field;
+import no.helserapport.support.Remark;
 import no.helserapport.support.Scratch;
 
 /** What the reader makes of one sheet, with no database. */
@@ -105,7 +106,7 @@ final class Reading implements TableReader.Rows {
   }
 
   @Override
-  public void notice(String sentence) {
-    notices.add(sentence);
+  public void notice(Remark remark) {
+    notices.add(remark.english());
   }
 }
