@@ -5,15 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import no.helserapport.batch.Installation;
 import no.helserapport.site.Site;
 import no.helserapport.store.Transaction;
@@ -35,22 +31,6 @@ class CrashIT {
   /** How many points each test kills at; {@code -Dcrash.points=1000} tries every write. */
   private static final int POINTS = Integer.getInteger("crash.points", 4);
 
-  private static final String JOB =
-      """
-      title: Import, leveranse og rapport
-      cron: "0 0 1 1 *"
-      period: previous-month
-      steps:
-        - import: inbox
-        - {export: npr, units: [HF]}
-        - {report: tvangsmidler-protokoll, for: commission, formats: [csv], units: [PHV]}
-      """;
-
-  enum Victim {
-    PROGRAM,
-    SERVER
-  }
-
   private EmbeddedSite site;
   private Trap trap;
   private int attempt = 1;
@@ -59,8 +39,7 @@ class CrashIT {
   void open(@TempDir Path root) throws IOException {
     site = new EmbeddedSite(root);
     trap = new Trap(site::jdbc);
-    Files.writeString(
-        Files.createDirectories(site.data().resolve("jobs")).resolve("alt.yaml"), JOB);
+    site.defineJob("alt");
   }
 
   @AfterAll
@@ -91,7 +70,7 @@ class CrashIT {
 
   @ParameterizedTest
   @EnumSource
-  void scheduledRunLeavesNothingHalfDone(Victim victim) throws Exception {
+  void jobLeavesNothingHalfDone(Victim victim) throws Exception {
     crashRepeatedly(
         victim,
         () -> {
@@ -100,10 +79,6 @@ class CrashIT {
         });
     assertThat(site.revisions()).containsExactly(String.valueOf(attempt));
     assertThat(site.texts("select id from ops.kjoring where avsluttet is null")).isEmpty();
-    assertThat(
-            site.texts(
-                "select id from ops.utdata u where storrelse is distinct from (select sum(length(innhold)) from ops.utdata_innhold where utdata_id = u.id)"))
-        .isEmpty();
   }
 
   @Test
@@ -160,10 +135,10 @@ class CrashIT {
       assertThat(site.revisions())
           .as("after write %d", write)
           .isIn(before, List.of(String.valueOf(attempt)));
-      assertWhole();
+      site.assertWhole();
     }
     runWhole(command);
-    assertWhole();
+    site.assertWhole();
     assertThat(site.texts("select status from ops.batch_job_execution"))
         .containsOnly("COMPLETED", "FAILED");
   }
@@ -185,7 +160,6 @@ class CrashIT {
       trap.awaitCatch(() -> !running.isDone());
       // A sequence may lose its count in a crash, and the trap must not close twice.
       site.jdbc().sql("select setval('trap.target', 1000000000)").query().singleRow();
-      site.jdbc().sql("checkpoint").update();
       site.killServer();
       Outcome outcome = running.get();
       if (outcome.status() != 0) {
@@ -199,21 +173,5 @@ class CrashIT {
   private CompletableFuture<Outcome> inBackground(String... arguments) {
     return CompletableFuture.supplyAsync(
         () -> site.run(arguments), work -> new Thread(work).start());
-  }
-
-  private void assertWhole() throws Exception {
-    assertThat(site.leftovers()).isEmpty();
-    assertThat(site.texts("select nspname from pg_namespace")).doesNotContain("staging");
-    List<String> serials =
-        site.texts("select lopenr from ops.leveranse_fil where lopenr is not null order by 1");
-    assertThat(serials)
-        .isEqualTo(IntStream.rangeClosed(1, serials.size()).mapToObj(String::valueOf).toList());
-    List<String> archived = site.texts("select sha256 from ops.leveranse_fil");
-    try (Stream<Path> files = Files.walk(Files.createDirectories(site.path("out")))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
-        assertThat(HexFormat.of().formatHex(digest)).as("%s", file).isIn(archived);
-      }
-    }
   }
 }

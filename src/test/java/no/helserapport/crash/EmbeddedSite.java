@@ -1,5 +1,7 @@
 package no.helserapport.crash;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -7,15 +9,30 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import no.helserapport.store.EmbeddedServer;
 import no.helserapport.store.Login;
+import no.helserapport.support.Resources;
+import no.helserapport.support.Sha256;
 import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A data directory with its own embedded server, which a test may kill. It holds the sample. */
 final class EmbeddedSite implements AutoCloseable {
+  /** It is next due in 2044, so it runs only when a test says so. */
+  private static final String JOB =
+      """
+      title: Import, leveranse og rapport
+      cron: "0 0 29 2 MON"
+      period: year-to-previous-month
+      steps:
+        - import: inbox
+        - {export: npr, units: [HF]}
+        - {report: tvangsmidler-protokoll, for: commission, formats: [csv], units: [PHV]}
+      """;
+
   private final Path root;
   private final EmbeddedServer server;
 
@@ -57,8 +74,19 @@ final class EmbeddedSite implements AutoCloseable {
     return jdbc().sql(query).query(String.class).list();
   }
 
+  /** Leaves one job, which imports the inbox, makes a delivery and stores a report. */
+  void defineJob(String id) throws IOException {
+    Files.createDirectories(data().resolve("jobs"));
+    for (String builtIn : Resources.list("jobs")) {
+      Files.writeString(data().resolve(builtIn), "enabled: false");
+    }
+    Files.writeString(data().resolve("jobs/" + id + ".yaml"), JOB);
+  }
+
   /** Sends SIGKILL to the server and all its processes, as a power cut would end them. */
   void killServer() throws IOException {
+    // The trap's sequences must outlive the crash.
+    jdbc().sql("checkpoint").update();
     long pid =
         Long.parseLong(Files.readAllLines(data().resolve("postgres/data/postmaster.pid")).get(0));
     ProcessHandle postmaster = ProcessHandle.of(pid).orElseThrow();
@@ -86,8 +114,28 @@ final class EmbeddedSite implements AutoCloseable {
         "select revisjon from store.episode union select revisjon from store.henvisning union select revisjon from store.klage");
   }
 
+  /** No temporary file, staged row, gap in the serial numbers or partial output is left. */
+  void assertWhole() throws IOException {
+    assertThat(leftovers()).isEmpty();
+    assertThat(texts("select nspname from pg_namespace")).doesNotContain("staging");
+    List<String> serials =
+        texts("select lopenr from ops.leveranse_fil where lopenr is not null order by 1");
+    assertThat(serials)
+        .isEqualTo(IntStream.rangeClosed(1, serials.size()).mapToObj(String::valueOf).toList());
+    assertThat(
+            texts(
+                "select id from ops.utdata u where storrelse is distinct from (select sum(length(innhold)) from ops.utdata_innhold where utdata_id = u.id)"))
+        .isEmpty();
+    List<String> archived = texts("select sha256 from ops.leveranse_fil");
+    try (Stream<Path> files = Files.walk(Files.createDirectories(path("out")))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertThat(Sha256.of(file)).as("%s", file).isIn(archived);
+      }
+    }
+  }
+
   /** The files that no command should leave behind. */
-  List<Path> leftovers() throws IOException {
+  private List<Path> leftovers() throws IOException {
     try (Stream<Path> all = Files.walk(root)) {
       return all.filter(
               path -> path.toString().endsWith(".part") || path.startsWith(data().resolve("tmp")))

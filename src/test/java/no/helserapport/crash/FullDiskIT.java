@@ -55,7 +55,7 @@ class FullDiskIT {
       assertThat(site.revisions()).containsExactly("1");
       site.run("import", delivery.toString()).exits(0);
       assertThat(site.revisions()).containsExactly("2");
-      assertThat(site.leftovers()).isEmpty();
+      site.assertWhole();
     }
   }
 

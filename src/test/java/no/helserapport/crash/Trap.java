@@ -16,8 +16,12 @@ final class Trap {
       create schema trap;
       create sequence trap.writes;
       create sequence trap.target;
+      create sequence trap.only_table minvalue 0;
       create function trap.count() returns trigger language plpgsql as $$
       begin
+        if (select last_value from trap.only_table) not in (0, tg_relid::bigint) then
+          return null;
+        end if;
         if nextval('trap.writes') = (select last_value from trap.target) then
           perform pg_sleep(120);
         end if;
@@ -48,10 +52,19 @@ final class Trap {
   }
 
   void armAt(long write) {
+    arm(write, "-");
+  }
+
+  void armAtFirstWriteTo(String table) {
+    arm(1, table);
+  }
+
+  private void arm(long write, String table) {
     database
         .get()
-        .sql("select setval('trap.writes', 1, false), setval('trap.target', ?)")
-        .param(write)
+        .sql(
+            "select setval('trap.only_table', ?::regclass::bigint) a, setval('trap.writes', 1, false) b, setval('trap.target', ?) c")
+        .params(table, write)
         .query()
         .singleRow();
   }

@@ -1,0 +1,7 @@
+package no.helserapport.crash;
+
+/** What a test kills. */
+enum Victim {
+  PROGRAM,
+  SERVER
+}
