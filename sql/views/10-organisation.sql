@@ -1,41 +1,8 @@
--- Each unit paired with itself and every unit above it. A cycle ends where it repeats.
 create view enhet_tre as
-with recursive opp (enhet_id, over_id, avstand, sti) as (
-  select id, id, 0, array[id] from alle_enhet
-  union all
-  select opp.enhet_id, over.id, opp.avstand + 1, opp.sti || over.id
-  from opp
-  join alle_enhet e on e.id = opp.over_id
-  join alle_enhet over on over.id = e.overordnet_id
-  where over.id <> all (opp.sti)
-)
-select enhet_id, over_id, avstand from opp;
+select * from derived.enhet_tre;
 
--- Units with what they inherit. `rekkefolge` numbers them as an organisation chart is read, and
--- `siste` is the number of the last unit beneath.
 create view enhet as
-with arvet as (
-  select t.enhet_id as id,
-    max(t.avstand) as niva,
-    (array_agg(o.id order by t.avstand desc))[1] as virksomhet_id,
-    array_agg(o.navn collate norsk || ' ' || o.id collate norsk order by t.avstand desc) as sti,
-    (array_remove(array_agg(o.sektor order by t.avstand), null))[1] as sektor,
-    (array_remove(array_agg(o.orgnr order by t.avstand), null))[1] as orgnr,
-    (array_remove(array_agg(o.her_id order by t.avstand), null))[1] as her_id,
-    (array_remove(array_agg(o.kommunenummer order by t.avstand), null))[1] as kommunenummer
-  from enhet_tre t
-  join alle_enhet o on o.id = t.over_id
-  group by t.enhet_id
-), nummerert as (
-  select *, row_number() over (order by sti) as rekkefolge from arvet
-), siste as (
-  select t.over_id as id, max(n.rekkefolge) as siste
-  from enhet_tre t
-  join nummerert n on n.id = t.enhet_id
-  group by t.over_id
-)
-select e.id, e.navn, e.overordnet_id, e.resh_id, n.sektor, n.orgnr, n.her_id, n.kommunenummer,
-  n.virksomhet_id, n.niva, n.rekkefolge, s.siste
-from alle_enhet e
-join nummerert n using (id)
-join siste s using (id);
+select * from derived.enhet;
+
+create view spesialistenhet as
+select * from derived.spesialistenhet where ser_enhet(enhet_id);

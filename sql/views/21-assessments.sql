@@ -9,6 +9,5 @@ as $$
   order by pasient_id, kartlagt_dato desc, pabegynt_tid desc nulls last, id desc
 $$;
 
--- Patients with a fødselsnummer or D-nummer, who cannot be in the store twice unnoticed.
-create view sikkert_identifisert as
-select p.id from alle_pasient p join full_access.identitet f using (id) where f.nummertype in ('1', '2');
+create view mbds_variabel as
+select * from derived.mbds_variabel;

@@ -29,10 +29,9 @@ return tjenestetype in ('1', '2', '3', '4', '7', '9', '11', '15', '17', '22');
 
 -- Services with their last day: the recorded end, or the day of death if that is earlier.
 create view tjenesteforlop as
-select t.*, p.fodselsdato, p.dodsdato, least(t.slutt_dato, p.dodsdato) as siste_dag,
-  p.nummertype in ('1', '2') as identifisert
+select t.*, p.fodselsdato, p.dodsdato, least(t.slutt_dato, p.dodsdato) as siste_dag, p.identifisert
 from tjeneste t
-left join pasient p on p.id = t.pasient_id;
+left join derived.person p on p.id = t.pasient_id;
 
 -- The services that ran on at least one day from `fra` to `til`.
 create function lopende_tjenester(fra date, til date) returns setof tjenesteforlop
@@ -71,5 +70,5 @@ language sql stable parallel safe as $$
     s.gitt_lokal_tjenestetype, s.vedtak_dato, null, s.sperret
   from innvilget_uten_tjeneste s
   where s.vedtak_dato <= dag
-    and not exists (select from pasient p where p.id = s.pasient_id and p.dodsdato < dag)
+    and not exists (select from person p where p.id = s.pasient_id and p.dodsdato < dag)
 $$;

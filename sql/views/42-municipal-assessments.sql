@@ -1,12 +1,9 @@
--- Each score with the last day that it holds: its own end, or the day before the next score for
--- the variable. Of two on one day the higher id stands, and the other ends before it starts.
 create view funksjonsperiode as
-select f.*,
-  least(f.til_dato, lead(f.dato) over (partition by f.pasient_id, f.variabel order by f.dato, f.id) - 1)
-    as siste_dag
-from funksjon f;
+select * from derived.funksjonsperiode
+where (not sperret or ser_sperret())
+  and (brukers_enheter() is null and brukers_pasienter() is null or pasient_id in (select id from person));
 
--- Person facts hold in the same way, until the next registration.
+-- Person facts hold until the next registration.
 create view personopplysningsperiode as
 select o.*,
   least(o.til_dato, lead(o.fra_dato) over (partition by o.pasient_id order by o.fra_dato, o.id) - 1)
@@ -14,17 +11,9 @@ select o.*,
 from personopplysning o;
 
 -- Each person's latest score for each variable by `dag`, unless it had run out.
-create function siste_funksjoner(dag date)
-returns table (id text, pasient_id text, variabel text, verdi text, dato date, sperret boolean)
+create function siste_funksjoner(dag date) returns setof funksjonsperiode
 language sql stable parallel safe as $$
-  select id, pasient_id, variabel, verdi, dato, sperret
-  from (
-    select distinct on (pasient_id, variabel) id, pasient_id, variabel, verdi, dato, til_dato, sperret
-    from funksjon
-    where dato <= dag
-    order by pasient_id, variabel, dato desc, id desc
-  ) siste
-  where til_dato is null or til_dato >= dag
+  select * from funksjonsperiode where dato <= dag and coalesce(siste_dag >= dag, true)
 $$;
 
 -- The groups that a register card can be limited to (PL8.28); the grouping is our own.

@@ -26,4 +26,4 @@ empty: Ingen hadde en funksjonsvurdering på periodens siste dag.
 */
 select f.id, f.pasient_id, f.variabel, f.verdi, f.sperret, :to as dato
 from siste_funksjoner(:to) f
-where not exists (select from pasient p where p.id = f.pasient_id and p.dodsdato < :to)
+where not exists (select from person p where p.id = f.pasient_id and p.dodsdato < :to)

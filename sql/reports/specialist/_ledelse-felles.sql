@@ -7,7 +7,7 @@ figures:
     definition: Personer med en kontakt eller et avdelingsopphold i perioden. Hver telles én gang.
     completeness:
       label: Kontakter og innleggelser med fødsels- eller D-nummer
-      count: pasient_id in (select id from sikkert_identifisert)
+      count: pasient_id in (select id from person where identifisert)
       of: kontakt or innleggelse
   - report: aktivitet
     column: kontakter

@@ -9,7 +9,7 @@ parameters:
 where: ":sektor is null or enhet_id in (select id from enhet where sektor = any(:sektor))"
 warning: >-
   select 'Noen episoder eller henvisninger hører til enheter uten sektor, og er ikke med.'
-  from (select distinct enhet_id from episode union select distinct enhet_id from henvisning) r
+  from spesialistenhet
   where :sektor is not null and (:units is null or enhet_id = any(:units))
     and enhet_id not in (select id from enhet where sektor is not null)
   limit 1

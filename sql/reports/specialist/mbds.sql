@@ -14,9 +14,10 @@ group:
     label: Variabel
     order: nr
     text: >-
-      select v.navn || coalesce(': ' || coalesce(k.tekst, nullif(split_part(variabel, ':', 2), '')), '')
+      select v.navn || coalesce(': ' || coalesce(
+        (select k.tekst from kode k where k.kodeverk = v.om and k.kode = split_part(variabel, ':', 2)),
+        nullif(split_part(variabel, ':', 2), '')), '')
       from mbds_variabel v
-      left join kode k on k.kodeverk = v.om and k.kode = split_part(variabel, ':', 2)
       where v.id = split_part(variabel, ':', 1)
   kode:
     label: Svar

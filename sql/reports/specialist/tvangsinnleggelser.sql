@@ -20,7 +20,7 @@ select *
 from (
   select i.*, i.inn_tid::date as dato, alder(p.fodselsdato, i.inn_tid::date) >= 18 as voksen
   from innleggelse_med_grunnlag i
-  left join alle_pasient p on p.id = i.pasient_id
+  left join person p on p.id = i.pasient_id
   where i.inn_tid >= :from_tid and i.inn_tid < :to_tid
   offset 0
 ) i

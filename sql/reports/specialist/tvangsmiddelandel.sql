@@ -14,12 +14,12 @@ chart: {kind: bar, title: Andel med tvangsmiddel, category: enhet, series: [ande
 */
 select o.id, o.pasient_id, o.enhet_id, o.sperret, v.id is not null as tvangsmiddel,
   v.iverksatt_tid is not null as iverksatt
-from episode o
+from opphold o
 left join (
   select id, pasient_id, enhet_id, start_tid, iverksatt_tid
   from vedtaksforlop
   where familie = 'T' and start_tid >= :from_tid and start_tid < :to_tid
 ) v on v.pasient_id = o.pasient_id
   and (v.enhet_id = o.enhet_id or v.start_tid >= o.inn_tid and coalesce(v.start_tid < o.ut_tid, true))
-where o.type = 'opphold' and o.inn_tid < :to_tid
+where o.inn_tid < :to_tid
   and greatest(o.inn_tid, coalesce(o.ut_tid, :now)) >= :from_tid

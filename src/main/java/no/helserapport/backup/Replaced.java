@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
+import no.helserapport.store.ReaderGate;
 import no.helserapport.store.Staging;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
@@ -78,6 +79,7 @@ final class Replaced {
    */
   static Replaced moveAside(Transaction transaction, boolean replace) {
     transaction.lock(Staging.LOCK);
+    ReaderGate.shut(transaction);
     List<String> tables =
         Catalogue.tables(transaction).stream()
             .map(table -> Sql.identifier(table.schema()) + "." + Sql.identifier(table.name()))

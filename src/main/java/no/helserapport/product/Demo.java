@@ -87,7 +87,7 @@ public final class Demo {
     ImportResult result =
         new Imports(installation).run(new ImportRequest(paths, null, false, user, line -> {}));
     if (!result.problems().isEmpty()) {
-      throw Failure.data(result.problems().get(0));
+      throw Failure.data(result.problems().get(0).english());
     }
     return result;
   }

@@ -1,11 +1,16 @@
 package no.helserapport.report;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import no.helserapport.batch.Installation;
 import no.helserapport.document.Document;
 import no.helserapport.document.Heading;
 import no.helserapport.document.Section;
@@ -14,27 +19,49 @@ import no.helserapport.rules.Scope;
 import no.helserapport.site.Site;
 import no.helserapport.store.Snapshot;
 import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.step.Step;
 
 /** The making of one document in one snapshot. */
-final class Assembly {
+final class Assembly implements AutoCloseable {
+  /** A part whose tables are ordered. Once they are computed, it can give its section. */
+  @FunctionalInterface
+  private interface Part {
+    Supplier<Section> prepare();
+  }
+
   private final Site site;
-  private final Catalog catalog;
   private final ReportRequest request;
   private final Definition report;
   private final Snapshot snapshot;
   private final Selection selection;
-  private final List<Records> queries = new ArrayList<>();
-  private final List<Figures> tables = new ArrayList<>();
-  private final Map<String, Boolean> shown = new HashMap<>();
+  private final Map<String, Boolean> shown = new ConcurrentHashMap<>();
+  private final FigureTables tables;
+  private final List<Records> lists = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
+  private final List<KeyFigures> keyFigures = new ArrayList<>();
 
   Assembly(
-      Site site, Catalog catalog, Definition report, ReportRequest request, Snapshot snapshot) {
-    this.site = site;
-    this.catalog = catalog;
+      Installation installation,
+      Catalog catalog,
+      Definition report,
+      ReportRequest request,
+      Snapshot snapshot) {
+    this.site = installation.site();
     this.report = report;
     this.request = request;
     this.snapshot = snapshot;
     this.selection = Selection.of(request, report, snapshot);
+    this.tables = new FigureTables(installation, report, snapshot, shown);
+    for (Definition part : report.sections()) {
+      // A sort key belongs to one table, so it goes to the first.
+      Selection own = parts.isEmpty() ? selection : selection.unsorted();
+      parts.add(plan(part, own.forPart(part.header()), catalog));
+    }
+  }
+
+  /** The job steps to run before {@link #read}. */
+  List<Step> steps() {
+    return tables.steps();
   }
 
   /** The rows that the report's rules are to judge. */
@@ -51,10 +78,15 @@ final class Assembly {
   <T> T read(@Nullable CheckResult check, Function<Document, T> reader) {
     DataWarnings data = new DataWarnings(snapshot, selection);
     try {
-      List<Supplier<Section>> sections = guarded(this::compute);
+      // All figures are computed before any section is made, so that they can be protected
+      // together.
+      tables.computeRest();
+      List<Supplier<Section>> sections = guarded(() -> parts.stream().map(Part::prepare).toList());
+      List<Records> queries = new ArrayList<>(lists);
+      tables.all().forEach(table -> queries.add(table.records()));
       data.note(queries);
       List<String> warnings = new ArrayList<>(data.warnings());
-      warnings.addAll(guarded(this::declaredWarnings));
+      warnings.addAll(guarded(() -> declaredWarnings(queries)));
       if (check != null && !check.failures().isEmpty()) {
         warnings.add(
             "Disse reglene kunne ikke kjøres: "
@@ -76,83 +108,64 @@ final class Assembly {
     return shown;
   }
 
-  private List<String> declaredWarnings() {
-    return queries.stream()
-        .flatMap(records -> records.warningQuery().stream())
-        .distinct()
-        .flatMap(query -> snapshot.rows(query, row -> row.getString(1)).stream())
-        .distinct()
-        .toList();
+  @Override
+  public void close() {
+    tables.close();
+  }
+
+  private Set<String> declaredWarnings(List<Records> queries) {
+    Set<String> asked = new HashSet<>();
+    Set<String> warnings = new LinkedHashSet<>();
+    for (Records records : queries) {
+      Optional<String> query = records.warningQuery().filter(asked::add);
+      if (query.isPresent()) {
+        snapshot.showBlocked(
+            !records.selection().isAboutPatients(records.definition())
+                || request.access().seesBlocked());
+        warnings.addAll(snapshot.rows(query.get(), row -> row.getString(1)));
+      }
+    }
+    return warnings;
   }
 
   private <T> T guarded(Supplier<T> work) {
-    return snapshot.guarded(
-        () -> {
-          snapshot.prepareFor(report.file(), site.settings());
-          return work.get();
-        });
+    return snapshot.guarded(report.file(), site.settings(), work);
   }
 
   private Document document(List<Supplier<Section>> sections, List<String> warnings) {
-    if (selection.suppress() && !tables.isEmpty()) {
+    if (selection.suppress() && !tables.all().isEmpty()) {
       snapshot.showBlocked(true);
-      warnings.add(SmallNumbers.protect(tables, site.settings()));
+      warnings.add(SmallNumbers.protect(tables.all(), site.settings()));
     }
     snapshot.showBlocked(request.access().seesBlocked());
     Heading heading = Headings.of(report, request, selection, snapshot, List.copyOf(warnings));
     return new Document(report.id(), heading, sections.stream().map(Supplier::get).toList());
   }
 
-  /**
-   * All figures are computed before any section is made, so that they can be protected together.
-   */
-  private List<Supplier<Section>> compute() {
-    List<Supplier<Section>> sections = new ArrayList<>();
-    List<KeyFigures> keyFigures = new ArrayList<>();
-    for (Definition part : report.sections()) {
-      boolean isPart = !part.equals(report);
-      // A sort key belongs to one table, so it goes to the first.
-      Selection own =
-          (sections.isEmpty() ? selection : selection.unsorted()).forPart(part.header());
-      if (part.header().has("figures")) {
-        KeyFigures compared = new KeyFigures(part, own, catalog, this::figures);
-        keyFigures.add(compared);
-        sections.add(compared::section);
-      } else if (part.header().has("explains")) {
-        sections.add(new Explanations(part, keyFigures)::section);
-      } else if (part.hasFigures()) {
-        Figures figures = figures(part, own).printAll();
-        sections.add(() -> figures.section(isPart));
-      } else {
-        Listing listing = new Listing(records(part, own), shown);
-        sections.add(() -> listing.section(isPart));
-      }
+  private Part plan(Definition part, Selection own, Catalog catalog) {
+    boolean isPart = !part.equals(report);
+    if (part.header().has("figures")) {
+      KeyFigures compared = new KeyFigures(part, own, catalog, tables);
+      return () -> {
+        keyFigures.add(compared.collect());
+        return compared::section;
+      };
     }
-    return sections;
-  }
-
-  private Figures figures(Definition definition, Selection own) {
-    boolean aboutPatients = definition.listsPatients() || own.patient() != null;
-    snapshot.showBlocked(!aboutPatients || request.access().seesBlocked());
-    Records records = records(definition, own);
-    Figures figures = new Figures(records);
-    tables.add(figures);
-    if (aboutPatients && records.types().containsKey("pasient_id")) {
-      String blocked = records.types().containsKey("sperret") ? "bool_or(sperret)" : "false";
-      String patients =
-          "select pasient_id, %s from (%s) r where pasient_id is not null group by 1"
-              .formatted(blocked, records.sql());
-      snapshot
-          .rows(patients, row -> Map.entry(row.getString(1), row.getBoolean(2)))
-          .forEach(
-              patient -> shown.merge(patient.getKey(), patient.getValue(), Boolean::logicalOr));
+    if (part.header().has("explains")) {
+      return () -> new Explanations(part, keyFigures)::section;
     }
-    return figures;
-  }
-
-  private Records records(Definition definition, Selection own) {
-    Records records = new Records(definition, own, snapshot);
-    queries.add(records);
-    return records;
+    if (part.hasFigures()) {
+      Supplier<Figures> table = tables.order(part, own);
+      return () -> {
+        Figures figures = table.get().printAll();
+        return () -> figures.section(isPart);
+      };
+    }
+    return () -> {
+      Records records = new Records(part, own, snapshot);
+      lists.add(records);
+      Listing listing = new Listing(records, shown);
+      return () -> listing.section(isPart);
+    };
   }
 }

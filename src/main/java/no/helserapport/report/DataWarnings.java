@@ -39,8 +39,7 @@ final class DataWarnings {
   /** Notes the tables that these queries read; planning is skipped when nothing could be amiss. */
   void note(List<Records> queries) {
     for (Records records : queries) {
-      boolean listed =
-          hidesBlocked && (records.definition().listsPatients() || selection.patient() != null);
+      boolean listed = hidesBlocked && selection.isAboutPatients(records.definition());
       if (listed || !gaps.isEmpty()) {
         Set<String> read =
             records.definition().header().has("rules")

@@ -20,7 +20,7 @@ final class EmptyMonths {
       List<Figures.Line> lines, Records records, List<Figure> figures) {
     List<GroupSpec> groups = records.groups();
     if (groups.size() != 1
-        || !groups.get(0).monthly()
+        || groups.get(0).months() == null
         || records.selection().options().containsKey("sort")) {
       return lines;
     }

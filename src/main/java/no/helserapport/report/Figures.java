@@ -15,6 +15,7 @@ import no.helserapport.document.Column;
 import no.helserapport.document.Hidden;
 import no.helserapport.document.Row;
 import no.helserapport.document.Section;
+import no.helserapport.store.Snapshot;
 import no.helserapport.support.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -42,19 +43,21 @@ final class Figures {
   private final Map<List<String>, Integer> positions = new HashMap<>();
   private final Set<Integer> printed = new TreeSet<>();
 
-  Figures(Records records) {
-    this.records = records;
+  /** Computes them in the records' snapshot; all that is read later is read in {@code home}. */
+  Figures(Records source, Snapshot home) {
+    this.records = source.readIn(home);
     this.groups = records.groups();
-    this.figures = Figure.allOf(records);
+    this.figures = Figure.allOf(source);
     figures.forEach(figure -> figure.measure().parts().forEach(this::requireNumber));
     this.sql = new FiguresSql(records, figures);
     String query = sql.query();
-    Map<String, String> types = Cells.describe(records.snapshot(), query);
+    Map<String, String> types =
+        groups.isEmpty() ? Map.of() : Cells.describe(source.snapshot(), query);
     IntStream.range(0, groups.size()).forEach(i -> keyTypes.add(Cells.type(types.get("k" + i))));
     List<FiguresSql.Level> levels = sql.levels();
     this.lines =
         EmptyMonths.filledIn(
-            records.snapshot().rows(query, row -> read(row, levels)), records, figures);
+            source.snapshot().rows(query, row -> read(row, levels)), records, figures);
     IntStream.range(0, lines.size()).forEach(i -> positions.put(lines.get(i).path(), i));
   }
 

@@ -88,7 +88,8 @@ final class FiguresSql {
   private String terms() {
     List<Measure.Term> terms = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
-      terms.add(new Measure.Term("g" + i, "(" + records.bind(groups.get(i).value()) + ")", null));
+      terms.add(
+          new Measure.Term("g" + i, "(" + records.bind(groups.get(i).grouping()) + ")", null));
       String order = groups.get(i).order();
       if (order != null) {
         terms.add(new Measure.Term("o" + i, records.bind(order), "min"));
@@ -131,7 +132,7 @@ final class FiguresSql {
       if (kept) {
         keys.add(key);
       }
-      columns.add((kept ? key : "null") + " as k" + i);
+      columns.add((kept ? groups.get(i).valueOf(key) : "null") + " as k" + i);
       if (groups.get(i).order() != null) {
         columns.add((kept ? "min(o" + i + ")" : "null") + " as o" + i);
       }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param names the view whose {@code navn} is shown for the id
  * @param order an expression to sort by in place of the value
  * @param text an expression over the groups' keys that explains the value
- * @param monthly whether the value is a month
+ * @param months the date expression whose month is the value
  * @param when as for a column
  */
 record GroupSpec(
@@ -22,7 +22,7 @@ record GroupSpec(
     @Nullable String names,
     @Nullable String order,
     @Nullable String text,
-    boolean monthly,
+    @Nullable String months,
     @Nullable String when) {
 
   static GroupSpec parse(String key, Yaml yaml) {
@@ -31,14 +31,28 @@ record GroupSpec(
         key,
         yaml.text("label"),
         yaml.has("months")
-            ? "to_char((" + yaml.text("months") + ")::timestamp, 'YYYY-MM') collate \"C\""
+            ? monthText(yaml.text("months"))
             : yaml.text("value", Sql.identifier(key)),
         yaml.texts("code"),
         key.equals("enhet_id") ? "enhet" : yaml.optional("names"),
         yaml.optional("order"),
         yaml.optional("text"),
-        yaml.has("months"),
+        yaml.optional("months"),
         yaml.optional("when"));
+  }
+
+  /** Groups as the value does. Writing a month as text for every record would be slow. */
+  String grouping() {
+    return months == null ? value : "date_trunc('month', (" + months + ")::timestamp)";
+  }
+
+  /** The value, from an expression that holds the {@link #grouping}. */
+  String valueOf(String grouping) {
+    return months == null ? grouping : monthText(grouping);
+  }
+
+  private static String monthText(String date) {
+    return "to_char((" + date + ")::timestamp, 'YYYY-MM') collate \"C\"";
   }
 
   /** Whether each row would be about one patient. */

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import no.helserapport.document.Column;
@@ -23,27 +23,27 @@ final class KeyFigures {
     PREVIOUS_PERIOD
   }
 
+  /** The entries, by number, that come from the same report and so share its two queries. */
+  private record Source(List<Integer> numbers, Supplier<Figures> now, Supplier<Figures> before) {}
+
   private final Definition part;
   private final Period period;
   private final Period earlier;
+  private final List<Yaml> entries;
+  private final List<Source> sources = new ArrayList<>();
   private final List<KeyFigure> figures = new ArrayList<>();
 
-  KeyFigures(
-      Definition part,
-      Selection selection,
-      Catalog catalog,
-      BiFunction<Definition, Selection, Figures> compute) {
+  KeyFigures(Definition part, Selection selection, Catalog catalog, FigureTables tables) {
     this.part = part;
     this.period = selection.period();
     this.earlier =
         part.header().choice("compare", Comparison.LAST_YEAR) == Comparison.LAST_YEAR
             ? period.lastYear()
             : period.previous();
-    List<Yaml> entries = catalog.entries(part.header(), "figures");
+    this.entries = catalog.entries(part.header(), "figures");
     entries.forEach(
         entry ->
             entry.allowOnly("report", "column", "label", "with", "definition", "completeness"));
-    // Entries from the same report share its two queries.
     Map<String, List<Integer>> bySource =
         IntStream.range(0, entries.size())
             .boxed()
@@ -61,9 +61,20 @@ final class KeyFigures {
               .flatMap(i -> KeyFigure.completenessColumns(entries.get(i), i).stream())
               .toList();
       Selection own = selection.forPart(first).unsorted();
-      Figures now = compute.apply(report.ungrouped(added), own);
-      Figures before = compute.apply(report.ungrouped(List.of()), own.during(earlier));
-      for (int number : numbers) {
+      sources.add(
+          new Source(
+              numbers,
+              tables.order(report.ungrouped(added), own),
+              tables.order(report.ungrouped(List.of()), own.during(earlier))));
+    }
+  }
+
+  /** Takes the figures from their tables, once those are computed. */
+  KeyFigures collect() {
+    for (Source source : sources) {
+      Figures now = source.now().get();
+      Figures before = source.before().get();
+      for (int number : source.numbers()) {
         KeyFigure figure = new KeyFigure(entries.get(number), number, now, before);
         now.print(now.indexOf(figure.key()));
         before.print(before.indexOf(figure.key()));
@@ -71,6 +82,7 @@ final class KeyFigures {
       }
     }
     figures.sort(Comparator.comparingInt(KeyFigure::number));
+    return this;
   }
 
   List<KeyFigure> figures() {

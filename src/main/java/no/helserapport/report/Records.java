@@ -32,6 +32,20 @@ final class Records {
     this.sql = all + " where " + conditions(definition, selection, types, constants);
   }
 
+  private Records(Records original, Snapshot snapshot) {
+    this.definition = original.definition;
+    this.selection = original.selection;
+    this.snapshot = snapshot;
+    this.constants = original.constants;
+    this.types = original.types;
+    this.sql = original.sql;
+  }
+
+  /** The same records, read in a twin of their snapshot. */
+  Records readIn(Snapshot twin) {
+    return new Records(this, twin);
+  }
+
   Definition definition() {
     return definition;
   }

@@ -94,13 +94,14 @@ public final class Reports {
     Definition report = catalog.find(request.id());
     Selection.checkUsage(request, report);
     OffsetDateTime now = request.asOf() == null ? Oslo.now() : request.asOf();
-    try (Snapshot snapshot = installation.store().snapshot(request.access(), now)) {
-      Assembly assembly = new Assembly(installation.site(), catalog, report, request, snapshot);
+    try (Snapshot snapshot = installation.store().snapshot(request.access(), now);
+        Assembly assembly = new Assembly(installation, catalog, report, request, snapshot)) {
       Optional<Check> check =
           report.rules().map(rules -> new Check(installation, snapshot, rules, assembly.scope()));
       AtomicReference<@Nullable Result<T>> result = new AtomicReference<>();
       JobRunner jobs = installation.jobs();
       List<Step> steps = new ArrayList<>(check.map(Check::steps).orElse(List.of()));
+      steps.addAll(assembly.steps());
       steps.add(
           jobs.step(
               "render",

@@ -110,6 +110,11 @@ record Selection(
     return new Selection(period, units, patient, suppress, own);
   }
 
+  /** Blocked rows count in statistics for everyone, but not where single patients show. */
+  boolean isAboutPatients(Definition definition) {
+    return definition.listsPatients() || patient != null;
+  }
+
   boolean allLevels() {
     return "all".equals(options.get("levels"));
   }

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import no.helserapport.batch.Installation;
 import no.helserapport.batch.JobRunner;
+import no.helserapport.store.Access;
 import no.helserapport.store.Snapshot;
 import no.helserapport.store.SqlFile;
 import no.helserapport.support.Failure;
@@ -82,7 +83,10 @@ public final class Check implements AutoCloseable {
     }
     while (idle.size() < JobRunner.THREADS) {
       RuleWorker worker =
-          new RuleWorker(installation.store().twinOf(snapshot), scope, installation.settings());
+          new RuleWorker(
+              installation.store().twinOf(snapshot, Access.full(snapshot.access().user())),
+              scope,
+              installation.settings());
       idle.add(worker);
       worker.prepare();
     }

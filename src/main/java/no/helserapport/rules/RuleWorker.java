@@ -37,8 +37,9 @@ final class RuleWorker implements AutoCloseable {
   boolean run(Rule rule) {
     RuleSql sql = new RuleSql(rule, QueryText.standard(scope.period(), snapshot.now()));
     return snapshot.guarded(
+        rule.file(),
+        settings,
         () -> {
-          snapshot.prepareFor(rule.file(), settings);
           if (!mayHaveData(rule, sql)) {
             return false;
           }

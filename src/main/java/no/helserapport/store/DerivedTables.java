@@ -1,10 +1,13 @@
 package no.helserapport.store;
 
+import java.util.List;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 
 /** Works out once, after a change, what every view would otherwise have to work out each time. */
 final class DerivedTables {
+  static final List<String> NAMES = List.of("ops.sammenslaing", "ops.unntak", "ops.uplassert");
+
   /** A cycle of identities is one patient, under its lowest id; a rule reports it. */
   private static final String MERGES =
       """
@@ -61,8 +64,7 @@ final class DerivedTables {
   private DerivedTables() {}
 
   static void refresh(Transaction transaction) {
-    transaction.execute(
-        "delete from ops.sammenslaing; delete from ops.unntak; delete from ops.uplassert");
+    NAMES.forEach(table -> transaction.execute("delete from " + table));
     transaction.execute(MERGES + "; analyze ops.sammenslaing");
     for (ExtractTable table : Extract.tables()) {
       if (table.revisioned()) {

@@ -5,15 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Resources;
+import no.helserapport.support.Sha256;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Migrates the tables and rebuilds the views whenever the program that opens a store has changed.
@@ -21,11 +21,14 @@ import org.flywaydb.core.api.FlywayException;
 public final class Schema {
   private static final String LOCK = "helserapport schema";
   private static final List<String> SOURCES =
-      List.of("sql/migrations", "sql/functions", "sql/views", "tables", "codes");
+      List.of(
+          "sql/migrations", "sql/functions", DerivedQueries.FOLDER, "sql/views", "tables", "codes");
 
   /** Their code writes SQL too, so a change in them must rebuild the views. */
   private static final List<String> GENERATORS =
       List.of("ViewSchema", "TableViews", "CheckViews", "DerivedTables");
+
+  private static @Nullable String fingerprint;
 
   private boolean hasReaderRoles;
 
@@ -40,22 +43,27 @@ public final class Schema {
   }
 
   /** A digest of everything that the schema is built from. */
-  public static String fingerprint() {
-    List<String> paths = new ArrayList<>();
-    SOURCES.forEach(folder -> paths.addAll(Resources.list(folder)));
-    GENERATORS.forEach(name -> paths.add("no/helserapport/store/" + name + ".class"));
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (String path : paths) {
-        try (InputStream in = Resources.open(path)) {
-          digest.update(path.getBytes(UTF_8));
-          digest.update(in.readAllBytes());
-        }
-      }
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (IOException | NoSuchAlgorithmException e) {
-      throw Failure.of(e);
+  public static synchronized String fingerprint() {
+    if (fingerprint == null) {
+      List<String> paths = new ArrayList<>();
+      SOURCES.forEach(folder -> paths.addAll(Resources.list(folder)));
+      GENERATORS.forEach(name -> paths.add("no/helserapport/store/" + name + ".class"));
+      fingerprint = digestOf(paths);
     }
+    return fingerprint;
+  }
+
+  private static String digestOf(List<String> paths) {
+    MessageDigest digest = Sha256.start();
+    for (String path : paths) {
+      try (InputStream in = Resources.open(path)) {
+        digest.update(path.getBytes(UTF_8));
+        digest.update(in.readAllBytes());
+      } catch (IOException e) {
+        throw Failure.of(e);
+      }
+    }
+    return Sha256.finish(digest);
   }
 
   boolean hasReaderRoles() {
@@ -96,6 +104,7 @@ public final class Schema {
       buildViews(transaction);
     }
     DerivedTables.refresh(transaction);
+    DerivedQueries.refresh(transaction);
   }
 
   private boolean isCurrent(Transaction transaction) {
@@ -149,6 +158,9 @@ public final class Schema {
       transaction.execute(views.accessFunctions());
       runFolder(transaction, "sql/functions");
       transaction.execute(new TableViews(views, mappedLists(transaction)).sql());
+      if (views == ViewSchema.FULL) {
+        DerivedQueries.createTables(transaction);
+      }
       runFolder(transaction, "sql/views");
       transaction.execute(CheckViews.sql());
       if (hasReaderRoles) {
@@ -172,6 +184,10 @@ public final class Schema {
   }
 
   private static void dropViews(Transaction transaction) {
+    if (exists(transaction, "ops.skjema")) {
+      ReaderGate.shut(transaction);
+    }
+    transaction.execute("drop schema if exists " + DerivedQueries.SCHEMA + " cascade");
     for (ViewSchema views : ViewSchema.values()) {
       transaction.execute("drop schema if exists " + views.schemaName() + " cascade");
     }

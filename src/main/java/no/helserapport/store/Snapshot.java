@@ -9,10 +9,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import no.helserapport.extract.Extract;
-import no.helserapport.extract.ExtractTable;
 import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Sql;
@@ -21,6 +20,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** A repeatable-read transaction in which unqualified names are the views that one user may see. */
 public final class Snapshot implements AutoCloseable {
+  private static final Pattern SCAN =
+      Pattern.compile(" on (store|" + DerivedQueries.SCHEMA + ")\\.\"?(\\w+)");
+
   private final Transaction transaction;
   private final Access access;
   private final OffsetDateTime now;
@@ -83,12 +85,15 @@ public final class Snapshot implements AutoCloseable {
     String plan =
         String.join("\n", rows("explain (verbose, costs off) " + query, row -> row.getString(1)));
     set("search_path", views.schemaName());
-    return Pattern.compile(" on store\\.\"?(\\w+)")
-        .matcher(plan)
-        .results()
-        .flatMap(match -> Extract.table(match.group(1)).lineage().stream())
-        .map(ExtractTable::name)
-        .collect(Collectors.toCollection(TreeSet::new));
+    Set<String> tables = new TreeSet<>();
+    for (MatchResult scan : SCAN.matcher(plan).results().toList()) {
+      if (scan.group(1).equals("store")) {
+        Extract.table(scan.group(2)).lineage().forEach(table -> tables.add(table.name()));
+      } else {
+        tables.addAll(tablesReadBy(DerivedQueries.queryOf(scan.group(2))));
+      }
+    }
+    return tables;
   }
 
   /** Reads a whole result of SQL that is already bound, as by {@link QueryText}. */
@@ -122,10 +127,8 @@ public final class Snapshot implements AutoCloseable {
     }
   }
 
-  /**
-   * Within {@link #guarded}: a site's own SQL runs only behind the roles, and for a limited time.
-   */
-  public void prepareFor(SqlFile file, Settings settings) {
+  /** A site's own SQL runs only behind the roles, and for a limited time. */
+  private void prepareFor(SqlFile file, Settings settings) {
     if (!file.siteOwn()) {
       return;
     }
@@ -138,15 +141,16 @@ public final class Snapshot implements AutoCloseable {
   }
 
   /**
-   * Runs work that can read the views and no more. If it fails, the snapshot is as before and can
-   * go on.
+   * Runs a file's SQL so that it can read the views and no more. If it fails, the snapshot is as
+   * before and can go on.
    */
-  public <T> T guarded(Supplier<T> work) {
+  public <T> T guarded(SqlFile file, Settings settings, Supplier<T> work) {
     transaction.execute(
         "savepoint guarded; set local transaction_read_only = on"
             + (hasReaderRoles ? "; set local role " + views.role() : ""));
     T result;
     try {
+      prepareFor(file, settings);
       result = work.get();
     } catch (RuntimeException e) {
       try {

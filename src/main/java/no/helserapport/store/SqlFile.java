@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import no.helserapport.site.Site;
@@ -22,6 +24,7 @@ import no.helserapport.support.Yaml;
 public record SqlFile(String id, String area, String path, boolean siteOwn) {
   private static final Pattern PARTS =
       Pattern.compile("\\A\\uFEFF?(\\s*)/\\*(.*?)^\\*/(.*)", Pattern.DOTALL | Pattern.MULTILINE);
+  private static final Map<String, Content> BUILT_IN = new ConcurrentHashMap<>();
 
   /** The header, and the query, which is empty when the file has none. */
   public record Content(Yaml header, String query) {}
@@ -38,7 +41,12 @@ public record SqlFile(String id, String area, String path, boolean siteOwn) {
     return files;
   }
 
+  /** A site's own file can change while the program runs, so it is read anew each time. */
   public Content read() {
+    return siteOwn ? parse() : BUILT_IN.computeIfAbsent(path, unread -> parse());
+  }
+
+  private Content parse() {
     Matcher parts = PARTS.matcher(text());
     if (!parts.matches()) {
       throw Failure.usage(

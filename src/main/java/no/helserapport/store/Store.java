@@ -78,16 +78,13 @@ public final class Store implements AutoCloseable {
 
   /** One consistent view of the store, as this user may see it at the moment taken as now. */
   public Snapshot snapshot(Access access, OffsetDateTime now) {
-    return snapshot(access, now, "");
+    return snapshot(access, now, ReaderGate.ENTER);
   }
 
-  /** The same committed rows as another snapshot has, unfiltered, for a second thread to read. */
-  public Snapshot twinOf(Snapshot original) {
+  /** The same committed rows as another snapshot has, for a second thread to read. */
+  public Snapshot twinOf(Snapshot original, Access access) {
     String id = original.rows("select pg_export_snapshot()", row -> row.getString(1)).get(0);
-    return snapshot(
-        Access.full(original.access().user()),
-        original.now(),
-        "set transaction snapshot " + Sql.literal(id));
+    return snapshot(access, original.now(), "set transaction snapshot " + Sql.literal(id));
   }
 
   private Snapshot snapshot(Access access, OffsetDateTime now, String firstStatement) {
@@ -106,7 +103,15 @@ public final class Store implements AutoCloseable {
    * that changes either calls this before it commits.
    */
   public void rederive(Transaction transaction) {
+    reclaimDerivedRows();
     schema.rederive(transaction);
+  }
+
+  /** Autovacuum seldom gets a turn in a server that runs for one command at a time. */
+  private void reclaimDerivedRows() {
+    String tables =
+        String.join(", ", DerivedTables.NAMES) + ", " + String.join(", ", DerivedQueries.tables());
+    jdbc().sql("vacuum (skip_locked, truncate false) " + tables).update();
   }
 
   @Override

@@ -2,7 +2,6 @@
 --   om       for a question asked about each substance, virus or the like, the list of those
 --   grenser  for a number, where each band starts
 --   ukjent   the number that stands for unknown
-create view mbds_variabel as
 select nr, id collate "C" as id, navn, kodeverk collate "C" as kodeverk,
   om collate "C" as om, grenser::integer[] as grenser, ukjent collate "C" as ukjent
 from (select row_number() over (), * from (values
@@ -93,4 +92,4 @@ from (select row_number() over (), * from (values
   ('prosedyre.type_tiltak', 'Prosedyre: type tiltak', '8465', null, null, null),
   ('utfort_tjeneste.fagomrade', 'Utført tjeneste: fagområde', '8451', null, null, null),
   ('samarbeidspart.tjeneste', 'Tjenesten som det samarbeides med', '8404', null, null, null)
-) v) v (nr, id, navn, kodeverk, om, grenser, ukjent);
+) v) v (nr, id, navn, kodeverk, om, grenser, ukjent)
