@@ -38,6 +38,7 @@ final class Windows1252 {
   private int letters;
   private int foreignLetters;
   private int changes;
+  private int dashes;
   private char last;
   private boolean rare;
   private boolean parting;
@@ -93,6 +94,7 @@ final class Windows1252 {
     letters += letter ? 1 : 0;
     foreignLetters += letter && NORDIC.indexOf(character) < 0 ? 1 : 0;
     changes += length > 0 && character != last ? 1 : 0;
+    dashes += character == '–' || character == '—' ? 1 : 0;
     rare |= isRare;
     parting |= !letter && !joins;
     last = character;
@@ -102,7 +104,7 @@ final class Windows1252 {
   private void endRun(boolean beforeLetter) {
     boolean signInWord = parting && afterLetter && beforeLetter;
     boolean pileOfLetters = letters >= LONG_RUN && foreignLetters > 0;
-    boolean jumble = changes >= LONG_RUN && (parting || foreignLetters > 0);
+    boolean jumble = changes >= LONG_RUN && (parting || foreignLetters > 0 || dashes > 1);
     if (rare || signInWord || pileOfLetters || jumble) {
       oddCharacters += length;
       firstOddLine = firstOddLine == 0 ? line : firstOddLine;
@@ -113,6 +115,7 @@ final class Windows1252 {
     letters = 0;
     foreignLetters = 0;
     changes = 0;
+    dashes = 0;
     rare = false;
     parting = false;
   }
