@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import no.helserapport.batch.Installation;
 import no.helserapport.delivery.ExportRequest;
 import no.helserapport.product.Exports;
 import no.helserapport.site.Site;
+import no.helserapport.support.Period;
 import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.AfterAll;
@@ -97,6 +99,9 @@ class BackupTest {
       site.run("restore", backup.toString()).exits(0);
       site.deliver("pasient", "id;status\nK1;84\nNY;\n").exits(0);
       export(site, "second");
+      site.jdbc()
+          .sql("insert into ops.slettet_nummer values ('of one who came and went')")
+          .update();
       site.run("restore", backup.toString()).refuses(2, "not empty", "--replace");
       site.write("data/jobs/egen.yaml", "enabled: false");
 
@@ -112,6 +117,7 @@ class BackupTest {
                   "select distinct leveranse_id from ops.leveranse_arkiv where navn like '%.xml'"))
           .containsExactly("2");
       assertThat(texts(site, "select id from ops.utdata")).isEmpty();
+      assertThat(texts(site, "select avtrykk from ops.slettet_nummer")).hasSize(2);
       assertThat(texts(site, "select id from ops.hendelse where handling = 'eksport'")).hasSize(2);
       export(site, "third");
       assertThat(
@@ -184,7 +190,7 @@ class BackupTest {
 
   private static Path edited(String entry, UnaryOperator<String> edit) throws IOException {
     Path copy = Files.copy(backup, original.path(UUID.randomUUID() + ".zip"));
-    try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(copy)) {
+    try (FileSystem zip = FileSystems.newFileSystem(copy)) {
       Files.writeString(zip.getPath(entry), edit.apply(Files.readString(zip.getPath(entry))));
     }
     return copy;
@@ -192,8 +198,7 @@ class BackupTest {
 
   private static void export(TestSite site, String folder) {
     try (Installation installation = site.open()) {
-      var period =
-          new no.helserapport.support.Period(LocalDate.of(2026, 1, 1), LocalDate.of(2026, 11, 30));
+      var period = new Period(LocalDate.of(2026, 1, 1), LocalDate.of(2026, 11, 30));
       ExportRequest request =
           ExportRequest.of("npr", "HF", period, period.end(), "test", site.path(folder))
               .withMessages(List.of("ord", "ide"));

@@ -3,6 +3,7 @@ package no.helserapport.backup;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ class EarlierBackupsTest {
               FOLDER.resolve("schema-12.zip"),
               site.write("older.zip", ""),
               StandardCopyOption.REPLACE_EXISTING);
-      try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(older)) {
+      try (FileSystem zip = FileSystems.newFileSystem(older)) {
         Path entry = zip.getPath(Manifest.ENTRY);
         ObjectNode manifest = (ObjectNode) JsonMapper.shared().readTree(Files.readString(entry));
         String twelfth = Resources.text("sql/migrations/V12__schedule.sql");

@@ -22,11 +22,18 @@ import tools.jackson.databind.JsonNode;
 
 class LedgerTest {
   @Test
-  void serialNumbersRiseByOneAndChangesAreCountedPerUnit() throws Exception {
+  void numbersAreUsedOnceAndChangesAreCountedPerUnit() throws Exception {
     try (TestSite site = Clinic.open()) {
       Delivered dry = Delivered.by(site, "npr --unit HF --dry-run").succeeds();
       assertThat(site.json("report leveranser").rows()).isEmpty();
+      // The number that P1 would draw is taken, so another is drawn.
+      String taken = dry.values("NPR_IDE", "//*[@fid='" + Clinic.FIRST_NUMBER + "']/@pid").get(0);
+      site.jdbc().sql("insert into ops.pasientnummer values ('P2', " + taken + ")").update();
       Delivered first = Delivered.into(site, dry.folder(), "npr --unit HF").succeeds();
+      assertThat(first.values("NPR_IDE", "//@pid"))
+          .hasSize(2)
+          .doesNotHaveDuplicates()
+          .contains(taken);
       assertThat(first.names())
           .containsExactly("NPR_IDE_310000019_2.xml", "NPR_ORD_310000019_1.xml", "manifest.json");
 
@@ -59,6 +66,9 @@ class LedgerTest {
       site.run("delivery", "fetch", "2", "--out", again.toString())
           .refuses(2, "holds another delivery");
       site.run("delivery", "fetch", "9", "--out", again.toString()).refuses(2, "no delivery 9");
+      site.write("again/manifest.json", "{}");
+      site.run("delivery", "fetch", "1", "--out", again.toString())
+          .refuses(2, "not Helserapport's");
 
       for (String change :
           List.of(
@@ -105,22 +115,6 @@ class LedgerTest {
       assertThat(allowed.values("NPR_IDE", "//Receiver//Id")).containsExactly("85217", "94378");
       assertThat(site.json("report utleveringer --patient NY").column("leveranse"))
           .containsOnly("1", "2", "3", "4");
-    }
-  }
-
-  @Test
-  void aNumberThatIsTakenIsDrawnAgain() throws Exception {
-    try (TestSite site = Clinic.open()) {
-      String number =
-          Delivered.by(site, "npr --unit A --dry-run")
-              .succeeds()
-              .values("NPR_IDE", "//@pid")
-              .get(0);
-      site.jdbc().sql("insert into ops.pasientnummer values ('P2', " + number + ")").update();
-      assertThat(Delivered.by(site, "npr --unit HF").succeeds().values("NPR_IDE", "//@pid"))
-          .hasSize(2)
-          .doesNotHaveDuplicates()
-          .contains(number);
     }
   }
 

@@ -74,26 +74,19 @@ class MappingTest {
   }
 
   @Test
-  void axesFiveAndSixAreNotSentAsIcd10() throws Exception {
+  void axesFiveAndSixAreNotSentAsIcd10AndASingleMonthIsToldOf() throws Exception {
     try (TestSite clinic = Clinic.open()) {
       clinic
           .deliver(
               "tilstand",
               "id;episode_id;rekkefolge;kode;akse\nA1;E2;1;F90.0;1\nA5;E2;1;1.1;5\nA6;E2;1;3;6\n")
           .exits(0);
-      Delivered sent = Delivered.by(clinic, "npr --unit HF").succeeds();
+      Delivered sent =
+          Delivered.by(clinic, "npr --unit HF --from 2026-03-01 --to 2026-03-31").succeeds();
       String codes = "//Episode[@episodeID='E2']//Kode/";
       assertThat(sent.values("NPR_ORD", codes + "@Kodeverk")).containsExactly("D", "B", "B");
       assertThat(sent.values("NPR_ORD", codes + "@kodeVerdi")).containsExactly("F900", "1.1", "3");
-    }
-  }
-
-  @Test
-  void aPeriodThatIsNotCumulativeIsToldOf() {
-    try (TestSite clinic = Clinic.open()) {
-      Delivered march =
-          Delivered.by(clinic, "npr --unit HF --from 2026-03-01 --to 2026-03-31").succeeds();
-      assertThat(march.outcome().err()).contains("cumulative from 1 January");
+      assertThat(sent.outcome().err()).contains("cumulative from 1 January");
       assertThat(npr.outcome().err()).doesNotContain("cumulative");
     }
   }

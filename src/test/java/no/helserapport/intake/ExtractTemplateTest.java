@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -49,28 +48,6 @@ class ExtractTemplateTest {
 
       assertThat(counts(outcome, "total")).isEqualTo("2843 unchanged");
       assertThat(outcome.err()).doesNotContain("Note:");
-    }
-  }
-
-  @Test
-  void aWorkbookWithATablesNameIsThatTableWhateverItsSheetsAreCalled() throws IOException {
-    try (ImportSite store = new ImportSite();
-        XSSFWorkbook workbook = new XSSFWorkbook();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream()) {
-      workbook.createSheet("Notater").createRow(0).createCell(0).setCellValue("Hentet i går");
-      XSSFSheet sheet = workbook.createSheet("Ark1");
-      for (String[] cells : new String[][] {{"id", "navn"}, {"L1", "En"}}) {
-        Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
-        row.createCell(0).setCellValue(cells[0]);
-        row.createCell(1).setCellValue(cells[1]);
-      }
-      workbook.write(bytes);
-      Path file = Files.write(store.site.write("Tjenesteyter.XLSX", ""), bytes.toByteArray());
-
-      Outcome outcome = store.site.run("import", file.toString()).exits(0);
-
-      assertThat(counts(outcome, "tjenesteyter")).isEqualTo("1 new");
-      assertThat(outcome.err()).contains("sheet Notater: unknown sheet");
     }
   }
 

@@ -4,6 +4,7 @@ import static no.helserapport.intake.ImportSite.counts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -22,6 +23,9 @@ import no.helserapport.support.Failure;
 import no.helserapport.support.Remark;
 import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -98,6 +102,27 @@ class ImportJobTest {
         .site
         .run("import", store.site.path("absent").toString())
         .refuses(2, "No such file or folder");
+  }
+
+  @Test
+  void aWorkbookWithATablesNameIsThatTableWhateverItsSheetsAreCalled() throws IOException {
+    try (XSSFWorkbook workbook = new XSSFWorkbook();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream()) {
+      workbook.createSheet("Notater").createRow(0).createCell(0).setCellValue("Hentet i går");
+      XSSFSheet sheet = workbook.createSheet("Ark1");
+      for (String[] cells : new String[][] {{"id", "navn"}, {"W1", "En"}}) {
+        Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+        row.createCell(0).setCellValue(cells[0]);
+        row.createCell(1).setCellValue(cells[1]);
+      }
+      workbook.write(bytes);
+      Path file = Files.write(store.site.write("Tjenesteyter.XLSX", ""), bytes.toByteArray());
+
+      Outcome outcome = store.site.run("import", file.toString()).exits(0);
+
+      assertThat(counts(outcome, "tjenesteyter")).isEqualTo("1 new");
+      assertThat(outcome.err()).contains("sheet Notater: unknown sheet");
+    }
   }
 
   @Test

@@ -53,35 +53,9 @@ class AdministrationTest {
     Client administrator = portal.as(Role.ADMINISTRATOR);
     String until = LocalDate.now(Oslo.ZONE).plusMonths(1).toString();
 
-    assertThat(
-            administrator
-                .submit(
-                    "/brukere",
-                    "brukernavn",
-                    "kk",
-                    "navn",
-                    "Kari K",
-                    "rolle",
-                    "commission",
-                    "enhet",
-                    "PHV")
-                .text())
+    assertThat(addCommissionUser(administrator, "", "").text())
         .contains("må ha en sluttdato", "value=\"Kari K\"");
-    Client.Page made =
-        administrator.submit(
-            "/brukere",
-            "brukernavn",
-            "kk",
-            "navn",
-            "Kari K",
-            "rolle",
-            "commission",
-            "enhet",
-            "PHV",
-            "sluttdato",
-            until,
-            "pasienter",
-            "K1, K2");
+    Client.Page made = addCommissionUser(administrator, until, "K1, K2");
 
     assertThat(made.text()).contains("2 navngitte").doesNotContain("K1,", ">K1");
     assertThat(administrator.get("/brukere/kk").text())
@@ -118,5 +92,23 @@ class AdministrationTest {
 
     assertThat(portal.log("administrator"))
         .endsWith("rett endret " + user, "rett endret " + user, "rolle fjernet " + user);
+  }
+
+  private static Client.Page addCommissionUser(
+      Client administrator, String until, String patients) {
+    return administrator.submit(
+        "/brukere",
+        "brukernavn",
+        "kk",
+        "navn",
+        "Kari K",
+        "rolle",
+        "commission",
+        "enhet",
+        "PHV",
+        "sluttdato",
+        until,
+        "pasienter",
+        patients);
   }
 }

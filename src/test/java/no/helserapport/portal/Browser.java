@@ -165,10 +165,17 @@ final class Browser implements AutoCloseable {
             });
   }
 
-  /**
-   * Holds the page to WCAG 2.1 AA and its own content security policy, and saves a picture of it.
-   */
+  /** Holds the page to WCAG 2.1 AA and its own content security policy. */
   void inspect(String name) {
+    try {
+      check(name);
+    } catch (AssertionError failed) {
+      photograph(name);
+      throw failed;
+    }
+  }
+
+  private void photograph(String name) {
     try {
       Files.write(
           Files.createDirectories(SCREENSHOTS).resolve(name + ".png"),
@@ -176,6 +183,9 @@ final class Browser implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private void check(String name) {
     assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
         .as(name)
         .map(LogEntry::getMessage)

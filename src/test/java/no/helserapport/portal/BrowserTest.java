@@ -13,7 +13,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 
-/** Each role's path in Chromium. The pictures of the pages are left in target/screenshots. */
+/** Each role's path in Chromium. A page that fails leaves its picture in target/screenshots. */
 @ExtendWith(TestPortal.Shared.class)
 class BrowserTest {
   private static Browser browser;
@@ -54,8 +54,8 @@ class BrowserTest {
     assertThat(browser.text()).contains("Uttrekket er lest inn", "tjenesteyter");
     browser.inspect("opplasting");
 
-    browser.go("Kontroller dataene");
-    browser.control("Endre utvalget").sendKeys(Keys.ENTER);
+    assertThat(browser.control("Kontroller dataene").getDomAttribute("href")).isEqualTo("/funn");
+    browser.open("/rapporter/funn");
     browser.period(TestPortal.YEAR);
     browser.go("Vis på skjerm");
     assertThat(browser.text()).contains("Arbeidsliste", "Tiltak:");
@@ -107,8 +107,9 @@ class BrowserTest {
     assertThat(browser.driver.findElements(By.cssSelector("figure svg"))).hasSize(1);
     browser.inspect("tidslinje");
 
-    browser.go("Kontrollpunkter");
-    browser.control("Endre utvalget").sendKeys(Keys.ENTER);
+    assertThat(browser.control("Kontrollpunkter").getDomAttribute("href"))
+        .isEqualTo("/kontrollpunkter");
+    browser.open("/rapporter/kontrollpunkter");
     browser.period(TestPortal.YEAR);
     browser.go("Vis på skjerm");
     assertThat(browser.driver.findElements(By.cssSelector("button[value='K1-vintertid']")))
@@ -131,7 +132,9 @@ class BrowserTest {
     browser.inspect("filer");
     try (var workbook =
         WorkbookFactory.create(browser.download("aktivitet", ".xlsx").toFile(), null, true)) {
-      assertThat(workbook.getNumberOfSheets()).isPositive();
+      assertThat(workbook.getSheetAt(0))
+          .anySatisfy(
+              row -> assertThat(row).anyMatch(cell -> cell.toString().contains("Akuttpost")));
     }
     browser.open("/brukere");
     assertThat(browser.text()).contains("Ingen tilgang");

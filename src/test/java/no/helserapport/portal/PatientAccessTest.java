@@ -63,9 +63,10 @@ class PatientAccessTest {
           .as(report)
           .doesNotContain(SECRETS)
           .doesNotContain(forbidden);
-      assertThat(result.everywhere("pasient_id")).as(report).isSubsetOf(patients);
+      List<String> listed = result.everywhere("pasient_id");
+      assertThat(listed).as(report).isSubsetOf(patients);
       assertThat(result.everywhere("enhet_id")).as(report).isSubsetOf(units);
-      shown.addAll(result.everywhere("pasient_id"));
+      shown.addAll(listed);
       if (!role.seesPatients()) {
         assertThat(result.text()).as(report).doesNotContain("\"pasient_id\"", K1_NAME);
       }
@@ -125,20 +126,9 @@ class PatientAccessTest {
   void onlyTheCommissionSeesBlockedDecisionsAndNobodySeesASecretName() {
     String blocked =
         portal.texts("select id from store.vedtak where sperret and pasient_id = 'K6'").get(0);
-    String caseworker = portal.user(Role.CASEWORKER, "HF");
-    portal
-        .site
-        .run(
-            "user",
-            "rights",
-            caseworker,
-            String.valueOf(portal.grantOf(caseworker)),
-            "vedtak",
-            "download")
-        .exits(0);
     Client commission = portal.as(Role.COMMISSION);
 
-    Client.Page withheld = portal.login(caseworker).json("vedtak", "patient", "K6");
+    Client.Page withheld = caseworkerWithDecisions().json("vedtak", "patient", "K6");
 
     assertThat(withheld.column("vedtak_id")).doesNotContain(blocked);
     assertThat(withheld.text()).contains("Det finnes sperrede opplysninger");
@@ -159,21 +149,10 @@ class PatientAccessTest {
             "vedtak",
             "id;pasient_id;enhet_id;vedtakstype;vedtatt_tid;status\nREDIGERT;K2;A1;T41;2026-03-01T10:00;81\n")
         .exits(0);
-    String caseworker = portal.user(Role.CASEWORKER, "HF");
-    portal
-        .site
-        .run(
-            "user",
-            "rights",
-            caseworker,
-            String.valueOf(portal.grantOf(caseworker)),
-            "vedtak",
-            "download")
-        .exits(0);
 
     assertThat(portal.as(Role.COMMISSION).submit("/apne", "vedtak", "REDIGERT").is(200).text())
         .contains("FJERNET VED REDIGERING");
-    assertThat(portal.login(caseworker).json("vedtak", "patient", "K2").column("vedtak_id"))
+    assertThat(caseworkerWithDecisions().json("vedtak", "patient", "K2").column("vedtak_id"))
         .isNotEmpty()
         .doesNotContain("REDIGERT");
   }
@@ -260,16 +239,7 @@ class PatientAccessTest {
                 user))
         .contains("K1");
 
-    portal
-        .site
-        .run(
-            "user",
-            "rights",
-            user,
-            String.valueOf(portal.grantOf(user)),
-            "tvangsmidler-protokoll",
-            "view")
-        .exits(0);
+    giveRight(user, "tvangsmidler-protokoll", "view");
 
     assertThat(client.get(result).is(200).text()).doesNotContain("/pdf");
     client.get(result + "/pdf").is(403);
@@ -311,5 +281,18 @@ class PatientAccessTest {
     portal.runJob();
     assertThat(client.get("/filer/" + portal.file(Role.CASEWORKER)).is(200).text())
         .doesNotContain(number);
+  }
+
+  private Client caseworkerWithDecisions() {
+    String user = portal.user(Role.CASEWORKER, "HF");
+    giveRight(user, "vedtak", "download");
+    return portal.login(user);
+  }
+
+  private void giveRight(String user, String report, String right) {
+    portal
+        .site
+        .run("user", "rights", user, String.valueOf(portal.grantOf(user)), report, right)
+        .exits(0);
   }
 }

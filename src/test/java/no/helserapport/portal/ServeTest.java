@@ -21,6 +21,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import no.helserapport.account.Role;
+import no.helserapport.account.Users;
 import no.helserapport.batch.Installation;
 import no.helserapport.cli.Console;
 import no.helserapport.cli.Main;
@@ -136,6 +138,43 @@ class ServeTest {
       }
     } finally {
       down.stop(0);
+    }
+  }
+
+  @Test
+  void demoPortalPrintsPasswordsThatWorkAlsoTheSecondTime() throws Exception {
+    try (TestSite site = TestSite.withSample().with("HELSERAPPORT_PORTAL_PASSWORD_COST", "10");
+        Installation installation = site.open()) {
+      String earlier = DemoPortal.createUsers(installation, Map.of()).get(Role.LEADER);
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      PrintStream printed = new PrintStream(out, true, UTF_8);
+      FutureTask<Boolean> serve =
+          new FutureTask<>(
+              () -> DemoPortal.serve(installation, 0, TestPortal.UNITS, printed), true);
+      Thread serving = new Thread(serve);
+      serving.start();
+      try {
+        for (int waits = 0; !out.toString(UTF_8).matches("(?s).*administrator .*\n"); waits++) {
+          assertThat(waits < 2400 && !serve.isDone()).as("starting; it said %s", out).isTrue();
+          Thread.sleep(50);
+        }
+        String said = out.toString(UTF_8);
+        String url = said.replaceFirst("(?s).*The portal is at (\\S+).*", "$1");
+        assertThat(url).startsWith("http://127.0.0.1:");
+        for (Role role : Role.values()) {
+          String[] login =
+              said.replaceFirst("(?s).*\n  " + role.word() + " +(\\S+ +\\S+).*", "$1").split(" +");
+          assertThat(new Client(url).login(login[0], login[1]).get("/rapporter").is(200).text())
+              .contains(role.label());
+        }
+        assertThat(new Client(url).tryLogin("leder", earlier)).endsWith("melding=feil");
+        assertThat(new Users(site.jdbc()).get("leder").currentGrants())
+            .extracting(grant -> grant.terms().unit())
+            .containsExactly("HF");
+      } finally {
+        serving.interrupt();
+      }
+      assertThat(serve.get()).isTrue();
     }
   }
 

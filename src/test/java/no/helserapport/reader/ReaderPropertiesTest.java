@@ -1,6 +1,8 @@
 package no.helserapport.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
@@ -26,6 +28,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
@@ -111,8 +114,7 @@ class ReaderPropertiesTest {
 
   @Property(seed = SEED, tries = 150)
   void tables(
-      @ForAll @Size(min = 1, max = 8) List<@net.jqwik.api.From("names") String> names,
-      @ForAll Random random)
+      @ForAll @Size(min = 1, max = 8) List<@From("names") String> names, @ForAll Random random)
       throws IOException {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("id", "NAVN", " Stilling")));
     List<Map<String, Object>> expected = new ArrayList<>();
@@ -162,8 +164,7 @@ class ReaderPropertiesTest {
             "pasient.dodsdato",
             "soknad.utfall",
             "enhet.orgnr")) {
-      org.assertj.core.api.Assertions.assertThatCode(() -> Reading.cell(column, cell))
-          .doesNotThrowAnyException();
+      assertThatCode(() -> Reading.cell(column, cell)).doesNotThrowAnyException();
     }
   }
 
@@ -180,8 +181,7 @@ class ReaderPropertiesTest {
           (byte) (random.nextBoolean() ? random.nextInt() : "\";\n".charAt(random.nextInt(3)));
     }
     Throwable thrown =
-        org.assertj.core.api.Assertions.catchThrowable(
-            () -> Reading.of("pasient", bytes, workbook ? ".xlsx" : ".csv"));
+        catchThrowable(() -> Reading.of("pasient", bytes, workbook ? ".xlsx" : ".csv"));
     if (thrown != null) {
       assertThat(thrown)
           .isInstanceOfSatisfying(

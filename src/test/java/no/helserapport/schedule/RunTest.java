@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import no.helserapport.batch.Installation;
 import no.helserapport.store.Staging;
 import no.helserapport.store.Transaction;
@@ -20,6 +21,7 @@ import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.springframework.util.FileSystemUtils;
 
 /** The shipped jobs, run by hand on the sample, with a mail server on loopback. */
 class RunTest {
@@ -47,8 +49,7 @@ class RunTest {
     assertThat(mails()).isEmpty();
 
     Path faults = site.dataDirectory().resolve("inbox/faults");
-    org.springframework.util.FileSystemUtils.copyRecursively(
-        TestSite.SAMPLE.resolve("faults"), faults);
+    FileSystemUtils.copyRecursively(TestSite.SAMPLE.resolve("faults"), faults);
     Path unfinished = site.write("data/inbox/vedtak.csv.part", "id");
     assertThat(site.run("run", "natt").exits(1).err()).contains("1 avviste");
     assertThat(faults).isEmptyDirectory();
@@ -260,7 +261,7 @@ class RunTest {
         for (int waits = 0;
             schedules.run(id).orElseThrow().state() == RunState.RUNNING && waits < 1200;
             waits++) {
-          java.util.concurrent.locks.LockSupport.parkNanos(100_000_000);
+          LockSupport.parkNanos(100_000_000);
         }
         assertThat(schedules.outputs().list())
             .extracting(StoredOutput::unit)
