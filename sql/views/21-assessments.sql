@@ -8,6 +8,3 @@ as $$
     and (sektorer is null or enhet_id in (select id from enhet where sektor = any(sektorer)))
   order by pasient_id, kartlagt_dato desc, pabegynt_tid desc nulls last, id desc
 $$;
-
-create view mbds_variabel as
-select * from derived.mbds_variabel;

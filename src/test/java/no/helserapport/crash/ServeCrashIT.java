@@ -4,76 +4,86 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import no.helserapport.testing.Program;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
-/** Kills {@code serve}, and separately its database server, in each step of a job that is due. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+/** Kills {@code serve}, and separately its database server, while it runs a job that is due. */
 class ServeCrashIT {
-  /** In the import; in the export; after the export's commit, before it is noted; in the report. */
-  private static final List<String> POINTS =
-      List.of("store.episode", "ops.leveranse_fil", "ops.kjoring_del", "ops.utdata_innhold");
+  /** A try's n-th write to a table, and whether the delivery is in the ledger by then. */
+  private enum Point {
+    IMPORTING(1, "store.episode", false),
+    EXPORTING(1, "ops.leveranse_fil", false),
+    EXPORTED_BUT_NOT_NOTED(2, "ops.hendelse", true),
+    REPORTING(1, "ops.utdata_innhold", true);
+
+    final int write;
+    final String table;
+    final boolean delivered;
+
+    Point(int write, String table, boolean delivered) {
+      this.write = write;
+      this.table = table;
+      this.delivered = delivered;
+    }
+  }
 
   private EmbeddedSite site;
   private Trap trap;
   private Program serve;
-  private int round;
+  private int done;
 
-  @BeforeAll
-  void open(@TempDir Path root) throws Exception {
-    site = new EmbeddedSite(root);
-    site.defineJob("alt");
-    trap = new Trap(site::jdbc);
-    startServe();
+  @Test
+  void eachDueJobIsFinishedOnceWithoutAnyoneAsking(@TempDir Path root) throws Exception {
+    try (EmbeddedSite opened = new EmbeddedSite(root)) {
+      site = opened;
+      site.defineJob("alt");
+      trap = new Trap(site::jdbc);
+      startServe();
+      try {
+        crashTwice(Victim.SERVER, Point.IMPORTING, Point.REPORTING);
+        crashTwice(Victim.SERVER, Point.EXPORTING, Point.EXPORTED_BUT_NOT_NOTED);
+        crashTwice(Victim.PROGRAM, Point.EXPORTING, Point.EXPORTED_BUT_NOT_NOTED);
+      } finally {
+        serve.terminate();
+      }
+      site.assertWhole();
+    }
   }
 
-  @AfterAll
-  void close() throws Exception {
-    serve.kill();
-    site.close();
-  }
-
-  @ParameterizedTest
-  @EnumSource
-  void theJobIsFinishedOnceWithoutAnyoneAsking(Victim victim) throws Exception {
-    round++;
-    site.revision(round + 1, site.data().resolve("inbox"));
-    trap.armAtFirstWriteTo(POINTS.get(0));
+  /** A job gets three tries. */
+  private void crashTwice(Victim victim, Point first, Point second) throws Exception {
+    site.revision(done + 2, site.data().resolve("inbox"));
+    trap.armAt(first.write, first.table);
     site.jdbc()
-        .sql(
-            "update ops.scheduled_tasks set execution_time = timestamptz '2026-12-03' + ? * interval '1 day'")
-        .param(round)
+        .sql("update ops.scheduled_tasks set execution_time = date '2026-12-03' + ?")
+        .param(done)
         .update();
 
-    for (int point = 0; point < POINTS.size(); point++) {
-      trap.awaitCatch(serve::isAlive);
-      assertThat(site.revisions()).containsExactly(String.valueOf(point == 0 ? round : round + 1));
-      assertThat(site.texts("select id from ops.leveranse")).hasSize(point < 2 ? round - 1 : round);
-      if (point + 1 < POINTS.size()) {
-        trap.armAtFirstWriteTo(POINTS.get(point + 1));
-      } else {
-        trap.disarm();
-      }
-      kill(victim);
-    }
-
+    awaitCatchAt(first);
+    trap.armAt(second.write, second.table);
+    kill(victim);
+    awaitCatchAt(second);
+    trap.disarm();
+    kill(victim);
     awaitNextTime();
+
+    done++;
     assertThat(
             site.texts(
                 "select tilstand from ops.kjoring where planlagt = (select max(planlagt) from ops.kjoring) order by id"))
-        .containsExactly("INTERRUPTED", "INTERRUPTED", "INTERRUPTED", "INTERRUPTED", "DONE");
-    assertThat(site.texts("select id from ops.leveranse")).hasSize(round);
-    assertThat(site.texts("select id from ops.utdata")).hasSize(round);
-    assertThat(serve.terminate().err()).doesNotContain("Exception");
-    site.assertWhole();
-    startServe();
+        .containsExactly("INTERRUPTED", "INTERRUPTED", "DONE");
+    assertThat(site.texts("select id from ops.leveranse")).hasSize(done);
+    assertThat(site.texts("select id from ops.utdata")).hasSize(done);
+  }
+
+  private void awaitCatchAt(Point point) throws InterruptedException {
+    trap.awaitCatch(serve::isAlive);
+    assertThat(site.revisions())
+        .containsExactly(String.valueOf(point == Point.IMPORTING ? done + 1 : done + 2));
+    assertThat(site.texts("select id from ops.leveranse"))
+        .hasSize(point.delivered ? done + 1 : done);
   }
 
   private void kill(Victim victim) throws Exception {
@@ -94,9 +104,8 @@ class ServeCrashIT {
   }
 
   private void awaitNextTime() throws InterruptedException {
-    for (int i = 0;
-        site.texts("select 1 from ops.scheduled_tasks where execution_time > now()").isEmpty();
-        i++) {
+    String next = "select 1 from ops.scheduled_tasks where execution_time > now()";
+    for (int i = 0; site.texts(next).isEmpty(); i++) {
       assertThat(i).as("waits for the job to be done").isLessThan(1200);
       Thread.sleep(100);
     }

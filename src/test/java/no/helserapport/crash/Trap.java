@@ -52,18 +52,15 @@ final class Trap {
   }
 
   void armAt(long write) {
-    arm(write, "-");
+    armAt(write, null);
   }
 
-  void armAtFirstWriteTo(String table) {
-    arm(1, table);
-  }
-
-  private void arm(long write, String table) {
+  /** Without a table, writes to all are counted. */
+  void armAt(long write, String table) {
     database
         .get()
         .sql(
-            "select setval('trap.only_table', ?::regclass::bigint) a, setval('trap.writes', 1, false) b, setval('trap.target', ?) c")
+            "select setval('trap.only_table', coalesce(to_regclass(?)::bigint, 0)) a, setval('trap.writes', 1, false) b, setval('trap.target', ?) c")
         .params(table, write)
         .query()
         .singleRow();
@@ -76,7 +73,8 @@ final class Trap {
 
   /** Waits until a command is caught, and fails if it ends first. */
   void awaitCatch(BooleanSupplier running) throws InterruptedException {
-    while (caught() == 0) {
+    for (int i = 0; caught() == 0; i++) {
+      assertThat(i).as("waits for the write").isLessThan(2400);
       assertThat(running.getAsBoolean()).as("the command is still running").isTrue();
       Thread.sleep(50);
     }

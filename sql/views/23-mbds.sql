@@ -1,0 +1,2 @@
+create view mbds_variabel as
+select * from derived.mbds_variabel;
