@@ -20,7 +20,9 @@ columns:
   kilde: {label: Kilde, display: below}
 sort: [enhetsrekkefolge, enhet_id, alvorsrekkefolge, regel, rad_id, melding]
 */
-select f.*, coalesce(e.navn, 'Uten kjent enhet') as enhet, e.rekkefolge as enhetsrekkefolge,
+select f.regel, f.alvor, f.tabell, vis_id(f.rad_id) as rad_id, f.pasient_id, f.enhet_id,
+  vis_id(f.melding) as melding, vis_id(f.tiltak) as tiltak, f.kilde, f.sperret,
+  coalesce(e.navn, 'Uten kjent enhet') as enhet, e.rekkefolge as enhetsrekkefolge,
   array_position(array['feil', 'lovkontroll', 'advarsel'], f.alvor) as alvorsrekkefolge,
   v.vedtakstype, v.faglig_ansvarlig_id
 from funn f

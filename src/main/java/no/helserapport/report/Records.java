@@ -10,6 +10,7 @@ import java.util.Set;
 import no.helserapport.store.QueryText;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Remark;
 import no.helserapport.support.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -176,7 +177,10 @@ final class Records {
   private static String limit(
       Definition definition, String option, boolean possible, String condition) {
     if (!possible && definition.isPersonal()) {
-      throw Failure.usage("'" + definition.id() + "' cannot be limited by --" + option);
+      throw Failure.usage(
+          new Remark(
+              "'" + definition.id() + "' cannot be limited by --" + option,
+              "Rapporten kan ikke avgrenses til valgt enhet, pasient eller statistikkgruppe."));
     }
     return possible ? condition : "true";
   }

@@ -11,6 +11,7 @@ import no.helserapport.store.Snapshot;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Oslo;
 import no.helserapport.support.Period;
+import no.helserapport.support.Remark;
 import no.helserapport.support.Spelling;
 import no.helserapport.support.Sql;
 import no.helserapport.support.Yaml;
@@ -41,9 +42,11 @@ record Selection(
         Boolean.parseBoolean(options.get("suppress")) || !request.access().seesPatients();
     if (suppress && (report.listsPatients() || options.containsKey("patient"))) {
       throw Failure.usage(
-          "'"
-              + report.id()
-              + "' would show single patients, so it cannot be given with small numbers protected");
+          new Remark(
+              "'"
+                  + report.id()
+                  + "' would show single patients, so it cannot be given with small numbers protected",
+              "Rapporten ville vist enkeltpasienter, så små tall kan ikke skjules."));
     }
     for (Parameter parameter : report.parameters()) {
       requireKnownCodes(parameter, request.options().get(parameter.name()), snapshot);
@@ -160,7 +163,10 @@ record Selection(
   private static void requireKnown(
       @Nullable String value, String what, String query, Snapshot snapshot) {
     if (value != null && !snapshot.anyRow(query + Sql.literal(value))) {
-      throw Failure.usage("Unknown " + what + " '" + value + "'");
+      throw Failure.usage(
+          new Remark(
+              "Unknown " + what + " '" + value + "'",
+              "«" + value + "» finnes ikke. Velg fra listen."));
     }
   }
 
@@ -179,12 +185,10 @@ record Selection(
     for (String code : Parameter.codes(value)) {
       if (!known.isEmpty() && known.stream().noneMatch(code::equalsIgnoreCase)) {
         throw Failure.usage(
-            "--"
-                + parameter.name()
-                + " has the unknown code '"
-                + code
-                + "'"
-                + Spelling.hint(code, known));
+            new Remark(
+                    "--" + parameter.name() + " has the unknown code '" + code + "'",
+                    "«" + parameter.label() + "» har den ukjente koden «" + code + "»")
+                .withHint(code, known));
       }
     }
   }

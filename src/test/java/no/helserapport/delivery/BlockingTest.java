@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import no.helserapport.testing.ExpectedAnswer;
+import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
@@ -188,6 +189,9 @@ class BlockingTest {
               "episode",
               Clinic.EPISODES + Clinic.FIRST_NUMBER + "02;P2;B;kontakt;2026-04-01T10:00;;2\n")
           .exits(0);
+      Outcome check = site.json("check");
+      assertThat(check.column("rad_id")).contains("***-1", "20260000001");
+      assertThat(check.out()).doesNotContain(Clinic.FIRST_NUMBER);
       Delivered.by(site, "npr --unit B").succeeds();
       assertThat(site.deliver("pasient", "id;status\nP2;84\n").exits(0).out())
           .contains("episode ***02")

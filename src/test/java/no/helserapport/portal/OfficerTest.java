@@ -154,7 +154,7 @@ class OfficerTest {
   @CsvSource({
     "from,2026-02-30,ikke en gyldig dato",
     "from,2999-01-01,kan ikke være etter",
-    "type,T99,unknown code",
+    "type,T99,den ukjente koden «T99»",
     "sort1,x;y,Velg sortering"
   })
   void mistakeInAFormIsNamed(String field, String value, String message) {
