@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import no.helserapport.batch.Installation;
@@ -52,6 +53,11 @@ public final class TestSite implements AutoCloseable {
       sampleDatabase = first.database;
     }
     return new TestSite(sampleDatabase);
+  }
+
+  /** A new site with a copy of this one's database, which nobody may be connected to. */
+  public TestSite copy() {
+    return new TestSite(database);
   }
 
   /** The published schemas and examples; the test is skipped where they are not at hand. */
@@ -127,6 +133,11 @@ public final class TestSite implements AutoCloseable {
 
   public JdbcClient jdbc() {
     return TestServer.jdbc(database);
+  }
+
+  /** The first column of a query's rows. */
+  public List<String> texts(String query) {
+    return jdbc().sql(query).query((row, number) -> row.getString(1)).list();
   }
 
   @Override
