@@ -29,8 +29,7 @@ where not exists (select from ops.sammenslaing s where s.id = i.id);
 -- The same people, without names or numbers, and quicker to read.
 create view person as
 select * from derived.person
-where brukers_enheter() is null and brukers_pasienter() is null and ser_sperret()
-  or id in (select id from alle_pasient);
+where ser_alle() and ser_sperret() or id in (select id from alle_pasient);
 
 -- Group memberships. A new one ends the patient's previous one of the same type.
 create view gruppemedlem as

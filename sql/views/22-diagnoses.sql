@@ -106,14 +106,7 @@ return coalesce(
   (select tekst from icd10_kapittel where gruppe collate "C" = any(blokker || kapittel)),
   'Uten hovedtilstand');
 
--- Each episode's main condition, written as F32.1. Of several, the lowest axis and then the first
--- code counts.
 create view hovedtilstand as
-select distinct on (episode_id) episode_id,
-  case
-    when kode like 'F__._' then kode
-    else rtrim(overlay(upper(replace(kode, '.', '')) placing '.' from 4 for 0), '.')
-  end as kode
-from tilstand
-where rekkefolge = 1
-order by episode_id, akse nulls first, kode_nr nulls first, id;
+select episode_id, kode from derived.hovedtilstand
+where (not sperret or ser_sperret())
+  and (ser_alle() or exists (select from episode e where e.id = episode_id));

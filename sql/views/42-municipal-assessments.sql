@@ -1,7 +1,7 @@
 create view funksjonsperiode as
 select * from derived.funksjonsperiode
 where (not sperret or ser_sperret())
-  and (brukers_enheter() is null and brukers_pasienter() is null or pasient_id in (select id from person));
+  and (ser_alle() or pasient_id in (select id from person));
 
 -- Person facts hold until the next registration.
 create view personopplysningsperiode as

@@ -24,7 +24,7 @@ empty: >-
   Ingen tall: enten har kommunen ikke levert vekter i tabellen bistandsvekt, eller så hadde ingen en tjeneste på
   periodens siste dag.
 */
-with vekt as (
+with vekt as not materialized (
   select variabel, max(vekt) as vekt from bistandsvekt where vekt > 0 group by variabel
 ), behov as (
   select f.pasient_id, sum(v.vekt * f.verdi::integer) / sum(v.vekt) as snitt

@@ -28,7 +28,8 @@ select e.id, e.pasient_id, e.enhet_id, e.sperret, e.inn_tid::date as dato, e.typ
 from episode e
 left join hovedtilstand h on h.episode_id = e.id
 left join (
-  select key collate "C", value ->> 0, value ->> 1 from jsonb_each(icd10_inndeling())
+  select key collate "C", (value ->> 0) collate "C", (value ->> 1) collate "C"
+  from jsonb_each(icd10_inndeling())
 ) i (kategori, kapittel, blokk) on i.kategori = left(h.kode, 3)
 cross join lateral (select case when h.kode is not null then 'ukjent' end) u (ukjent)
 where e.inn_tid >= :from_tid and e.inn_tid < :to_tid

@@ -32,6 +32,8 @@ enum ViewSchema {
         return %s;
         create function ser_redigert_bort() returns boolean language sql stable parallel safe
         return %s;
+        create function ser_alle() returns boolean language sql stable parallel safe
+        return brukers_enheter() is null and brukers_pasienter() is null;
         create function ser_enhet(id text) returns boolean language sql stable parallel safe
         return brukers_enheter() is null or id = any(brukers_enheter());
         """;

@@ -109,27 +109,26 @@ class BackupTest {
           .contains("egen.yaml.restored", "users and grants are as in the backup")
           .doesNotContain("first-serial");
       assertThat(site.dataDirectory().resolve("jobs/egen.yaml")).hasContent("enabled: false");
-      assertThat(texts(site, "select id from store.pasient where id in ('K1', 'K2', 'NY')"))
+      assertThat(site.texts("select id from store.pasient where id in ('K1', 'K2', 'NY')"))
           .containsExactly("K2");
       assertThat(
-              texts(
-                  site,
+              site.texts(
                   "select distinct leveranse_id from ops.leveranse_arkiv where navn like '%.xml'"))
           .containsExactly("2");
-      assertThat(texts(site, "select id from ops.utdata")).isEmpty();
-      assertThat(texts(site, "select avtrykk from ops.slettet_nummer")).hasSize(2);
-      assertThat(texts(site, "select id from ops.hendelse where handling = 'eksport'")).hasSize(2);
+      assertThat(site.texts("select id from ops.utdata")).isEmpty();
+      assertThat(site.texts("select avtrykk from ops.slettet_nummer")).hasSize(2);
+      assertThat(site.texts("select id from ops.hendelse where handling = 'eksport'")).hasSize(2);
       export(site, "third");
       assertThat(
-              texts(
-                  site, "select lopenr from ops.leveranse_fil where lopenr is not null order by 1"))
+              site.texts(
+                  "select lopenr from ops.leveranse_fil where lopenr is not null order by 1"))
           .containsExactly("1", "2", "3", "4", "5", "6");
 
       String tombstones = site.path("slettet.csv").toString();
       site.run("backup", "--tombstones-only", tombstones).exits(0);
       elsewhere.run("restore", backup.toString(), "--tombstones", tombstones).exits(0);
-      assertThat(texts(elsewhere, "select id from store.vedtak where pasient_id = 'K1'")).isEmpty();
-      assertThat(texts(elsewhere, "select navn from ops.leveranse_arkiv where navn like '%.xml'"))
+      assertThat(elsewhere.texts("select id from store.vedtak where pasient_id = 'K1'")).isEmpty();
+      assertThat(elsewhere.texts("select navn from ops.leveranse_arkiv where navn like '%.xml'"))
           .isEmpty();
     }
   }
@@ -212,7 +211,7 @@ class BackupTest {
     String tables =
         "select schemaname || '.' || tablename from pg_tables where schemaname in ('store', 'ops') and tablename not in ('flyway_schema_history', 'kode')";
     String query =
-        texts(site, tables).stream()
+        site.texts(tables).stream()
             .map(
                 table ->
                     "select '%1$s', count(*) || ' ' || md5(coalesce(string_agg(t::text, '' order by t::text), '')) from %1$s t where t::text not like '%%gjenoppretting%%'"
@@ -226,14 +225,9 @@ class BackupTest {
             });
     digests.put(
         "ops.kode",
-        texts(
-                site,
+        site.texts(
                 "select md5(string_agg(k, '' order by k)) from (select (to_jsonb(t) - 'id' - 'tid')::text k from ops.kode t) t")
             .get(0));
     return digests;
-  }
-
-  private static List<String> texts(TestSite site, String query) {
-    return site.jdbc().sql(query).query((row, number) -> row.getString(1)).list();
   }
 }

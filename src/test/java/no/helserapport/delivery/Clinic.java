@@ -8,10 +8,15 @@ public final class Clinic {
   static final String EPISODES = "id;pasient_id;enhet_id;type;inn_tid;henvisning_id;kontakttype\n";
   static final String FIRST_NUMBER = "17858029171";
 
+  private static TestSite original;
+
   private Clinic() {}
 
-  static TestSite open() {
-    return deliverTo(TestSite.empty());
+  static synchronized TestSite open() {
+    if (original == null) {
+      original = deliverTo(TestSite.empty());
+    }
+    return original.copy();
   }
 
   public static TestSite deliverTo(TestSite site) {

@@ -21,7 +21,7 @@ final class ImportSite implements AutoCloseable {
   }
 
   List<String> texts(String query) {
-    return site.jdbc().sql(query).query(String.class).list();
+    return site.texts(query);
   }
 
   /** The counts of one table that are not zero, such as {@code 2 new, 1 stale}. */

@@ -73,8 +73,9 @@ class RunTest {
             "update ops.utdata set laget = now() - interval '401 days' where id = 1; update ops.avvist_rad set tid = now() - interval '91 days'")
         .update();
     site.with("HELSERAPPORT_EXPIRY_IMPORTED_DAYS", "0").run("run", "opprydding").exits(0);
-    assertThat(texts("select distinct utdata_id from ops.utdata_innhold")).containsExactly("2");
-    assertThat(texts("select innhold is null from ops.avvist_rad")).containsExactly("t");
+    assertThat(site.texts("select distinct utdata_id from ops.utdata_innhold"))
+        .containsExactly("2");
+    assertThat(site.texts("select innhold is null from ops.avvist_rad")).containsExactly("t");
     assertThat(site.dataDirectory().resolve("imported")).isEmptyDirectory();
   }
 
@@ -84,7 +85,7 @@ class RunTest {
     site.run("run", "npr-sbs", "--to", "2026-08-31").exits(0);
     site.run("run", "iplos", "--to", "2026-12-31").exits(0);
     assertThat(
-            texts(
+            site.texts(
                 """
             select concat_ws(' ', enhet_id, fra, til, krever_godkjenning, string_agg(meldingstype, ' ' order by meldingstype))
             from ops.leveranse l join ops.leveranse_fil on leveranse_id = l.id group by l.id order by l.id
@@ -175,9 +176,9 @@ class RunTest {
         .singleElement()
         .asString()
         .contains("kommisjon@hf.example", "Klinikk for psykisk helsevern", "29.11.2026–01.12.2026");
-    assertThat(texts("select concat_ws(' ', enhet_id, rolle, ser_sperret) from ops.utdata"))
+    assertThat(site.texts("select concat_ws(' ', enhet_id, rolle, ser_sperret) from ops.utdata"))
         .containsExactly("PHV commission t");
-    assertThat(texts("select pasient_id from ops.utdata_pasient")).contains("K6");
+    assertThat(site.texts("select pasient_id from ops.utdata_pasient")).contains("K6");
   }
 
   @Test
@@ -230,11 +231,11 @@ class RunTest {
     mail.stop();
     Outcome failed = site.run("run", "egen").refuses(2, "UKJENT");
     assertThat(failed.err()).contains("E-mail could not be sent");
-    assertThat(texts("select concat_ws(' ', tilstand, steg_ferdig, steg) from ops.kjoring"))
+    assertThat(site.texts("select concat_ws(' ', tilstand, steg_ferdig, steg) from ops.kjoring"))
         .containsExactly("FAILED 0 2");
-    assertThat(texts("select enhet_id from ops.utdata")).containsExactly("PHV");
+    assertThat(site.texts("select enhet_id from ops.utdata")).containsExactly("PHV");
     assertThat(
-            texts(
+            site.texts(
                 "select status from ops.batch_job_execution join ops.batch_job_instance using (job_instance_id) where job_name = 'job'"))
         .containsExactly("FAILED");
 
@@ -275,7 +276,7 @@ class RunTest {
   /** Each e-mail as text, once it is seen to hold nothing of any patient. */
   private List<String> mails() throws Exception {
     List<String> secrets =
-        texts(
+        site.texts(
             "select unnest(array_remove(array[id, personnummer, etternavn], null)) from store.pasient");
     List<String> mails = new ArrayList<>();
     for (MimeMessage message : mail.getReceivedMessages()) {
@@ -288,9 +289,5 @@ class RunTest {
       mails.add(text);
     }
     return mails;
-  }
-
-  private List<String> texts(String query) {
-    return site.jdbc().sql(query).query((row, number) -> row.getString(1)).list();
   }
 }

@@ -69,11 +69,11 @@ class SourceDatabaseTest {
         .exits(0);
 
     assertThat(
-            texts(
+            site.texts(
                 "select concat_ws(' ', id, kilde, pasient_id, vedtakstype, vedtatt_tid at time zone 'UTC', iverksatt_tid at time zone 'UTC', begrunnelse, hastevedtak) from store.vedtak"))
         .containsExactly(
             "t-1000000000000 typer t-7 T11 2026-10-25 01:30:00 2026-07-01 08:00:00 {SSELV,SANDR} t");
-    assertThat(texts("select concat_ws(' ', vedtak_dato, timer_per_uke) from store.tjeneste"))
+    assertThat(site.texts("select concat_ws(' ', vedtak_dato, timer_per_uke) from store.tjeneste"))
         .containsExactly("2026-01-31 7.5");
   }
 
@@ -95,15 +95,15 @@ class SourceDatabaseTest {
     assertThat(run("merke", tables).exits(0).err())
         .contains("3 row(s)")
         .doesNotContain("unknown column");
-    List<String> mark = texts("select verdi from ops.vannmerke where kilde = 'merke'");
+    List<String> mark = site.texts("select verdi from ops.vannmerke where kilde = 'merke'");
     epj.sql(
             "insert into epj.person select 'WN' || n, timestamptz '2020-03-01' + n * interval '1 hour', n = 5000 from generate_series(1, 9000) n")
         .update();
 
     run("merke", tables).refuses(3, "source merke, query pasient", "the connection was lost");
 
-    assertThat(texts("select id from store.pasient where kilde = 'merke'")).hasSize(3);
-    assertThat(texts("select verdi from ops.vannmerke where kilde = 'merke'"))
+    assertThat(site.texts("select id from store.pasient where kilde = 'merke'")).hasSize(3);
+    assertThat(site.texts("select verdi from ops.vannmerke where kilde = 'merke'"))
         .hasSize(1)
         .isEqualTo(mark);
 
@@ -112,7 +112,7 @@ class SourceDatabaseTest {
     // The last row, the two hours before it, and the one dated in the future.
     assertThat(run("merke", tables).exits(0).err()).contains(": 4 row(s)");
     assertThat(run("merke", tables, "--replace").exits(0).err()).contains("9002 row(s)");
-    assertThat(texts("select id from store.pasient where status = 'trukket'"))
+    assertThat(site.texts("select id from store.pasient where status = 'trukket'"))
         .containsExactly("W0");
   }
 
@@ -227,7 +227,8 @@ class SourceDatabaseTest {
             "tables:\n  enhet: select 'D1' as id, 'En' as navn");
     site.run("import", file.toString()).exits(0);
 
-    assertThat(texts("select id from store.enhet where kilde = 'annen'")).containsExactly("D1");
+    assertThat(site.texts("select id from store.enhet where kilde = 'annen'"))
+        .containsExactly("D1");
   }
 
   private static Outcome run(String source, String rest, String... options) {
@@ -240,9 +241,5 @@ class SourceDatabaseTest {
         source + ".yaml",
         "source: %s\nurl: %s\nuser: %s\npassword_env: EPJ_PASSWORD\n%s"
             .formatted(source, url, login.user(), rest));
-  }
-
-  private static List<String> texts(String query) {
-    return site.jdbc().sql(query).query(String.class).list();
   }
 }
