@@ -29,7 +29,8 @@ where not exists (select from ops.sammenslaing s where s.id = i.id);
 -- The same people, without names or numbers, and quicker to read.
 create view person as
 select * from derived.person
-where ser_alle() and ser_sperret() or id in (select id from alle_pasient);
+where (not sperret or ser_sperret()) and (ser_alle_pasienter() or id = any(brukers_pasienter()))
+  and (ser_alle_enheter() or id in (select pasient_id from pasient_enhet));
 
 -- Group memberships. A new one ends the patient's previous one of the same type.
 create view gruppemedlem as

@@ -7,6 +7,6 @@ select distinct on (a.tabell, a.kilde, a.rad_id, case when a.rad_id is null then
   case when alt.synlig then regexp_replace(fil, '^.*[/\\]', '') end as fil
 from ops.avvist_rad a
 cross join (
-  select brukers_enheter() is null and brukers_pasienter() is null and ser_personer()
+  select ser_alle() and ser_personer()
 ) alt (synlig)
 order by a.tabell, a.kilde, a.rad_id, case when a.rad_id is null then a.id end, a.id;

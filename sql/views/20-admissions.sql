@@ -3,7 +3,7 @@ create view opphold as
 select *
 from derived.opphold
 where ser_enhet(enhet_id) and (not sperret or ser_sperret())
-  and (brukers_pasienter() is null or pasient_id = any(brukers_pasienter()));
+  and (ser_alle_pasienter() or pasient_id = any(brukers_pasienter()));
 
 -- An admission, as its first ward stay.
 create view innleggelse as

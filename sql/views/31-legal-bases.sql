@@ -74,4 +74,4 @@ with ledd as (
 select *
 from hele
 where ser_enhet(enhet_id) and (not sperret or ser_sperret())
-  and (brukers_pasienter() is null or pasient_id = any(brukers_pasienter()));
+  and (ser_alle_pasienter() or pasient_id = any(brukers_pasienter()));

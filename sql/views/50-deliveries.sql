@@ -1,6 +1,6 @@
 -- The deliveries of the user's units. A user who is held to certain patients sees none.
 create view leveranse as
-select * from ops.leveranse where ser_enhet(enhet_id) and brukers_pasienter() is null;
+select * from ops.leveranse where ser_enhet(enhet_id) and ser_alle_pasienter();
 
 -- One row a message, with its latest receipt. No receipt in 96 hours counts as a negative one, but
 -- a late one still counts (HIS 80415). A delivery that needed approval is timed from when it left.
@@ -46,7 +46,7 @@ create view leveransetelling as
 select t.*, l.register, l.fra, l.til, l.uttak_tid
 from ops.leveranse_telling t
 join ops.leveranse l on l.id = t.leveranse_id
-where ser_enhet(t.enhet_id) and brukers_pasienter() is null;
+where ser_enhet(t.enhet_id) and ser_alle_pasienter();
 
 -- How many records each unit had in the latest delivery that covered it.
 create view sist_levert as
@@ -63,7 +63,7 @@ select k.id, k.melding_id, coalesce(f.meldingstype, k.meldingstype) as meldingst
 from ops.kvittering k
 left join ops.leveranse_fil f using (melding_id)
 left join ops.leveranse l on l.id = f.leveranse_id
-where ser_enhet(l.enhet_id) and brukers_pasienter() is null;
+where ser_enhet(l.enhet_id) and ser_alle_pasienter();
 
 -- Each message that has left the store, once for each patient in it (HIS 80507 ch. 6.4, PL4.75).
 -- A deleted patient's disclosures remain, for those with full rights.
@@ -85,5 +85,5 @@ join ops.leveranse_innhold i on i.leveranse_id = l.id and i.meldingstype = f.mel
 left join alle_pasient p on p.id = i.pasient_id
 where (h.sendt or not l.krever_godkjenning) and ser_personer()
   and (p.id is not null
-       or ser_sperret() and brukers_enheter() is null and brukers_pasienter() is null)
-  and (brukers_enheter() is null or i.enheter && brukers_enheter());
+       or ser_sperret() and ser_alle())
+  and (ser_alle_enheter() or i.enheter && brukers_enheter());

@@ -27,7 +27,7 @@ with adresse as (
 ), plassert as not materialized (
   select m.*, t.pasient_id, coalesce(t.sperret, false) as sperret,
     fra.enhet_id as avsender_enhet_id, til.enhet_id as mottaker_enhet_id,
-    brukers_enheter() is null
+    ser_alle_enheter()
       or t.pasient_id in (select id from store.pasient where id in (select pasient_id from pasient_enhet))
       as egen_pasient
   from ops.melding m
@@ -62,7 +62,7 @@ cross join lateral (
     end, false) as mottatt
 ) r
 where (r.sendt or r.mottatt) and (ser_sperret() or not m.sperret)
-  and (brukers_pasienter() is null or m.pasient_id = any(brukers_pasienter()));
+  and (ser_alle_pasienter() or m.pasient_id = any(brukers_pasienter()));
 
 -- Every message, registry delivery and receipt, once for each direction in which it is ours. A
 -- receipt goes the other way than the message it answers, and counts as received if that is unknown.
@@ -99,7 +99,7 @@ select concat_ws(' ', 'kvittering', k.melding_id, k.id, k.status), 'APPREC', k.t
   coalesce(s.motpart, k.avsender), false, false, k.status = '2'
 from ops.kvittering k
 left join kvittert s on s.kvitteres_som = lower(k.melding_id)
-where s.id is not null or (brukers_enheter() is null and brukers_pasienter() is null);
+where s.id is not null or ser_alle();
 
 -- Whether --unit takes a message: it is the unit's own, or about one of the unit's patients.
 create function melding_gjelder(enheter text[]) returns table (melding_id text) language sql stable

@@ -2,11 +2,11 @@
 -- for every unit, is shown only to a user who has every unit.
 create view hendelseslogg as
 select h.id, h.tid, h.bruker, h.rolle, h.handling, h.emne, h.enheter,
-  case when ser_personer() and brukers_pasienter() is null then h.kriterier else h.apne_kriterier end
+  case when ser_personer() and ser_alle_pasienter() then h.kriterier else h.apne_kriterier end
     as kriterier,
   (select count(*) from ops.vist_pasient v where v.hendelse_id = h.id) as antall_pasienter
 from ops.hendelse h
-where brukers_enheter() is null or h.enheter <@ brukers_enheter();
+where ser_alle_enheter() or h.enheter <@ brukers_enheter();
 
 -- Each showing of one of the user's patients, whoever it was shown to.
 create view innsynslogg as

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -76,20 +77,27 @@ final class Contributions {
 
   /** Tells the suppression all contributions, and gives the number of people behind each cell. */
   int[] gather() {
-    List<String> records = new ArrayList<>();
+    // Tables made from the same records share one reading of them.
+    Map<String, List<Integer>> byRecords = new LinkedHashMap<>();
     Map<String, List<String>> byValue = new TreeMap<>();
     for (int number = 0; number < sheets.size(); number++) {
-      records.add(places(number, idOf(sheets.get(number))));
+      byRecords
+          .computeIfAbsent(sheets.get(number).table().records().sql(), unused -> new ArrayList<>())
+          .add(number);
       for (Quantity quantity : sheets.get(number).quantities()) {
         String counted = quantity.distinct();
         if (counted != null && !counted.equals("id") && !counted.equals("pasient_id")) {
           byValue
               .computeIfAbsent(counted, unused -> new ArrayList<>())
-              .add(places(number, counted));
+              .add(places(List.of(number), counted));
         }
       }
     }
-    read(PATTERNS.formatted(String.join(" union all ", records)), this::addPattern);
+    String records =
+        byRecords.values().stream()
+            .map(numbers -> places(numbers, idOf(sheets.get(numbers.get(0)))))
+            .collect(Collectors.joining(" union all "));
+    read(PATTERNS.formatted(records), this::addPattern);
     byValue.forEach(
         (counted, queries) ->
             read(
@@ -189,40 +197,53 @@ final class Contributions {
     return found;
   }
 
-  /** SQL for each record's person, the given identity, its place and its amounts. */
-  private String places(int number, String identity) {
+  /**
+   * SQL for each record's person, the given identity, and its places and amounts in these tables.
+   */
+  private String places(List<Integer> numbers, String identity) {
+    Sheet first = sheets.get(numbers.get(0));
+    return """
+        select coalesce(pasient_id::text, 'ukjent ' || %s) collate "C", (%s)::text collate "C", %s collate "C", %s collate "C"
+        from (%s) r
+        """
+        .formatted(
+            idOf(first),
+            identity,
+            join(numbers.stream().map(this::place), PLACE),
+            join(numbers.stream().map(this::amounts), PLACE),
+            first.table().records().sql());
+  }
+
+  private String place(int number) {
     Sheet sheet = sheets.get(number);
-    Records records = sheet.table().records();
     List<String> fields = new ArrayList<>(List.of("'" + number + "'"));
-    sheet
-        .table()
-        .groups()
-        .forEach(group -> fields.add(FiguresSql.path(records.bind(group.value()))));
+    for (GroupSpec group : sheet.table().groups()) {
+      fields.add(FiguresSql.path(sheet.table().records().bind(group.value())));
+    }
     fields.add(
         join(
             sheet.quantities().stream()
                 .map(quantity -> "case when " + quantity.adds() + " then '1' else '0' end"),
             ""));
-    String amounts =
-        join(
-            sheet.quantities().stream()
-                .filter(quantity -> quantity.role().isSum())
-                .map(
-                    quantity -> "coalesce((" + quantity.measure().value() + ")::numeric, 0)::text"),
-            " ");
-    return """
-        select coalesce(pasient_id::text, 'ukjent ' || %s) collate "C", (%s)::text collate "C", %s collate "C", %s collate "C"
-        from (%s) r
-        """
-        .formatted(idOf(sheet), identity, join(fields.stream(), FIELD), amounts, records.sql());
+    return join(fields.stream(), FIELD);
+  }
+
+  private String amounts(int number) {
+    return join(
+        sheets.get(number).quantities().stream()
+            .filter(quantity -> quantity.role().isSum())
+            .map(quantity -> "coalesce((" + quantity.measure().value() + ")::numeric, 0)::text"),
+        " ");
   }
 
   private static String join(Stream<String> texts, String separator) {
-    return texts
-        .map(text -> "(" + text + ") collate \"C\"")
-        .collect(
-            Collectors.joining(
-                ", ", "array_to_string(array[", "]::text[], " + Sql.literal(separator) + ")"));
+    String joined =
+        texts
+            .map(text -> "(" + text + ") collate \"C\"")
+            .collect(
+                Collectors.joining(
+                    separator.isEmpty() ? " || " : " || " + Sql.literal(separator) + " || "));
+    return joined.isEmpty() ? "''" : "(" + joined + ")";
   }
 
   /** Without an id, all of a patient's records are taken as one. */

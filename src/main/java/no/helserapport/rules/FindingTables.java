@@ -115,7 +115,7 @@ final class FindingTables {
         left join alle_pasient t on t.id = r.pasient_id
         where %s and (r.enhet_id is null or ser_enhet(r.enhet_id))
           and (r.pasient_id is null or t.id is not null
-               or (ser_sperret() and brukers_enheter() is null and brukers_pasienter() is null))
+               or (ser_sperret() and ser_alle()))
         """
             .formatted(selected));
   }

@@ -79,7 +79,7 @@ final class CheckViews {
         join store.%2$s over on over.id = u.id and over.status = 'trukket'
         join store.%1$s t on t.%3$s = over.id
         where u.tabell = '%2$s' and u.fjernet and coalesce(t.status, '51') not in ('81', '83', 'trukket')
-          and brukers_enheter() is null and brukers_pasienter() is null and ser_sperret()
+          and ser_alle() and ser_sperret()
         """;
     return Extract.tables().stream()
         .filter(table -> table.parent() != null)

@@ -23,6 +23,16 @@ public final class Snapshot implements AutoCloseable {
   private static final Pattern SCAN =
       Pattern.compile(" on (store|" + DerivedQueries.SCHEMA + ")\\.\"?(\\w+)");
 
+  /**
+   * The user's units for {@code ser_enhet}: a line each, quoted so that none holds a line break.
+   */
+  private static final String UNIT_LINES =
+      """
+      select set_config('helserapport.unit_lines',
+        coalesce(string_agg(chr(10) || to_json(id)::text, ''), '') || chr(10), true)
+      from unnest(nullif(current_setting('helserapport.units'), '')::text[]) id
+      """;
+
   private final Transaction transaction;
   private final Access access;
   private final OffsetDateTime now;
@@ -41,6 +51,9 @@ public final class Snapshot implements AutoCloseable {
     setList("helserapport.units", tops == null ? null : unitsBeneath(tops));
     setList(
         "helserapport.patients", access.patients() == null ? null : currentIds(access.patients()));
+    transaction.execute(UNIT_LINES);
+    set("helserapport.all_units", String.valueOf(tops == null));
+    set("helserapport.all_patients", String.valueOf(access.patients() == null));
     set("helserapport.personal", String.valueOf(access.seesPatients()));
     set("helserapport.edited_out", String.valueOf(access.seesEditedOut()));
     showBlocked(access.seesBlocked());

@@ -65,7 +65,11 @@ final class TableViews {
   }
 
   /** The units where a patient has any row, which is what makes the patient theirs. */
-  private static String patientUnits() {
+  private String patientUnits() {
+    if (schema == ViewSchema.LIMITED) {
+      return "create view pasient_enhet as select * from derived.pasient_enhet where %s and %s;\n"
+          .formatted(among("enhet_id", "enheter"), among("pasient_id", "pasienter"));
+    }
     String rows =
         Extract.tables().stream()
             .filter(table -> table.has("pasient_id") && table.has("enhet_id"))
@@ -75,12 +79,9 @@ final class TableViews {
         create view pasient_enhet as
         select coalesce(s.pasient_id, t.pasient_id) as pasient_id, t.enhet_id
         from (%s) t left join ops.sammenslaing s on s.id = t.pasient_id
-        where coalesce(t.status, '51') not in ('83', 'trukket') and %s and %s;
+        where coalesce(t.status, '51') not in ('83', 'trukket');
         """
-        .formatted(
-            rows,
-            among("t.enhet_id", "brukers_enheter"),
-            among("coalesce(s.pasient_id, t.pasient_id)", "brukers_pasienter"));
+        .formatted(rows);
   }
 
   private String allRows(ExtractTable table, boolean withDrafts) {
@@ -108,8 +109,8 @@ final class TableViews {
         "not exists (select from ops.unntak x where x.tabell = '%s' and x.id = t.id and (%s))"
             .formatted(table.name(), leftOut(withDrafts)));
     if (schema == ViewSchema.LIMITED) {
-      conditions.add(among(patient, "brukers_pasienter"));
-      conditions.add(unit == null ? belongsToUser(patient) : among(unit, "brukers_enheter"));
+      conditions.add(among(patient, "pasienter"));
+      conditions.add(unit == null ? belongsToUser(patient) : among(unit, "enheter"));
     }
     return """
         select %s from store.%s t %s
@@ -161,14 +162,16 @@ final class TableViews {
     return level == 0 ? "t" : "t" + level;
   }
 
+  /** As subqueries, the functions are called once and not for each row. */
   private static String among(String value, String allowed) {
-    return "(%2$s() is null or %1$s in (select unnest(%2$s())))".formatted(value, allowed);
+    return "((select ser_alle_%2$s()) or %1$s in (select unnest(brukers_%2$s())))"
+        .formatted(value, allowed);
   }
 
   /** Going by way of the patient table keeps the planner's estimate small enough to hash. */
   private static String belongsToUser(String patient) {
     return """
-        (brukers_enheter() is null or %s in (
+        ((select ser_alle_enheter()) or %s in (
           select id from store.pasient where id in (select pasient_id from pasient_enhet)))
         """
         .formatted(patient);

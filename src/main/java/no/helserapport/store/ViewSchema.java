@@ -18,29 +18,27 @@ enum ViewSchema {
     return "helserapport_" + schemaName();
   }
 
-  /** The functions by which hand-written views over {@code ops} ask what the user may see. */
+  /**
+   * The functions by which views ask what the user may see. The two lists are parsed at each call,
+   * so a condition on every row uses the others.
+   */
   String accessFunctions() {
-    String template =
-        """
-        create function brukers_enheter() returns text[] language sql stable parallel safe
-        return %s;
-        create function brukers_pasienter() returns text[] language sql stable parallel safe
-        return %s;
-        create function ser_personer() returns boolean language sql stable parallel safe
-        return %s;
-        create function ser_sperret() returns boolean language sql stable parallel safe
-        return %s;
-        create function ser_redigert_bort() returns boolean language sql stable parallel safe
-        return %s;
-        create function ser_alle() returns boolean language sql stable parallel safe
-        return brukers_enheter() is null and brukers_pasienter() is null;
-        create function ser_enhet(id text) returns boolean language sql stable parallel safe
-        return brukers_enheter() is null or id = any(brukers_enheter());
-        """;
-    return this == FULL
-        ? template.formatted("null::text[]", "null::text[]", true, true, false)
-        : template.formatted(
-            list("units"), list("patients"), flag("personal"), flag("blocked"), flag("edited_out"));
+    String listsUnit =
+        "strpos(current_setting('helserapport.unit_lines'), chr(10) || to_json(id)::text || chr(10)) > 0";
+    return function("brukers_enheter()", "text[]", "null::text[]", list("units"))
+        + function("brukers_pasienter()", "text[]", "null::text[]", list("patients"))
+        + function("ser_alle_enheter()", "boolean", "true", flag("all_units"))
+        + function("ser_alle_pasienter()", "boolean", "true", flag("all_patients"))
+        + function("ser_alle()", "boolean", "true", "ser_alle_enheter() and ser_alle_pasienter()")
+        + function("ser_enhet(id text)", "boolean", "true", "ser_alle_enheter() or " + listsUnit)
+        + function("ser_personer()", "boolean", "true", flag("personal"))
+        + function("ser_sperret()", "boolean", "true", flag("blocked"))
+        + function("ser_redigert_bort()", "boolean", "false", flag("edited_out"));
+  }
+
+  private String function(String signature, String type, String full, String limited) {
+    return "create function %s returns %s language sql stable parallel safe return %s;\n"
+        .formatted(signature, type, this == FULL ? full : limited);
   }
 
   private static String list(String setting) {

@@ -16,6 +16,12 @@ public final class Masking {
 
   /** The text with the mark in place of every number that could be or hold a person number. */
   public static String personNumbers(String text, String mark) {
-    return COULD_HOLD_ONE.matcher(text).replaceAll(number -> TIMESTAMP.matcher(number.group()).matches() ? number.group() : Matcher.quoteReplacement(mark));
+    return COULD_HOLD_ONE
+        .matcher(text)
+        .replaceAll(
+            number ->
+                TIMESTAMP.matcher(number.group()).matches()
+                    ? number.group()
+                    : Matcher.quoteReplacement(mark));
   }
 }
