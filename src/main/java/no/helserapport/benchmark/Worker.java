@@ -48,6 +48,8 @@ final class Worker {
         where job_name = 'export')
       """;
 
+  private static final String TOP_UNITS = "select id from store.enhet where overordnet_id is null";
+
   private static final String LATEST_DECISIONS =
       """
       select vedtatt_tid::date from vedtak where enhet_id in (select id from enhet where sektor = 'PHV')
@@ -92,14 +94,25 @@ final class Worker {
           }
         });
     exports();
+    statistics();
+    return figures;
+  }
+
+  /** A leader in the portal gets them through the filtered views, with small numbers hidden. */
+  private void statistics() throws IOException, InterruptedException {
+    List<String> tops =
+        installation.store().jdbc().sql(TOP_UNITS).query((row, number) -> row.getString(1)).list();
+    Access leader = new Access(USER, tops, null, false, false, false);
     for (Definition report : new Catalog(installation.site()).list().reports()) {
       if (report.audience().contains("leader")
           && !report.listsPatients()
           && report.parameters().stream().noneMatch(Parameter::required)) {
-        time(Figures.REPORT + report.id(), () -> report(report.id(), YEAR, Map.of(), Format.JSON));
+        String name = Figures.REPORT + report.id();
+        time(name, () -> report(report.id(), YEAR, Map.of(), Format.JSON));
+        time(
+            name + ", as a leader", () -> report(report.id(), YEAR, Map.of(), Format.JSON, leader));
       }
     }
-    return figures;
   }
 
   Figures packet() throws IOException, InterruptedException {
@@ -176,10 +189,15 @@ final class Worker {
 
   private Reports.Result<Path> report(
       String id, Period period, Map<String, String> more, Format format) {
+    return report(id, period, more, format, Access.full(USER));
+  }
+
+  private Reports.Result<Path> report(
+      String id, Period period, Map<String, String> more, Format format, Access access) {
     Map<String, String> options = new HashMap<>(more);
     options.put("from", period.from().toString());
     options.put("to", period.to().toString());
-    ReportRequest request = new ReportRequest(id, options, Access.full(USER), YEAR.end());
+    ReportRequest request = new ReportRequest(id, options, access, YEAR.end());
     return new Reports(installation)
         .write(request, format, installation.scratch().directory().resolve("report"));
   }
