@@ -2,7 +2,8 @@
 create view opphold as
 select *
 from derived.opphold
-where ser_enhet(enhet_id) and (not sperret or ser_sperret())
+where (not sperret or ser_sperret())
+  and (ser_alle_enheter() or enhet_id in (select unnest(brukers_enheter())))
   and (ser_alle_pasienter() or pasient_id = any(brukers_pasienter()));
 
 -- An admission, as its first ward stay.

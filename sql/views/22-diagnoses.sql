@@ -107,6 +107,7 @@ return coalesce(
   'Uten hovedtilstand');
 
 create view hovedtilstand as
-select episode_id, kode from derived.hovedtilstand
+select * from derived.hovedtilstand
 where (not sperret or ser_sperret())
-  and (ser_alle() or exists (select from episode e where e.id = episode_id));
+  and (ser_alle_enheter() or enhet_id in (select unnest(brukers_enheter())))
+  and (ser_alle_pasienter() or pasient_id = any(brukers_pasienter()));

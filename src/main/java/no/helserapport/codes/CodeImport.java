@@ -45,6 +45,11 @@ public final class CodeImport implements ImportExtension {
 
   /** Lists go first, since a mapping may point to a code that they bring. */
   @Override
+  public boolean changesViews() {
+    return true;
+  }
+
+  @Override
   public void read(List<Path> files, Merge merge) throws IOException {
     for (Path file : files.stream().filter(file -> isNamed(file, LISTS)).toList()) {
       merge.attempt(file, () -> addCodes(file, merge));

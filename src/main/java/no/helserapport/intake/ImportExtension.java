@@ -22,6 +22,11 @@ public interface ImportExtension {
    */
   default void read(List<Path> files, Merge merge) throws IOException {}
 
+  /** Whether what it reads changes how the views show stored rows, as a code mapping does. */
+  default boolean changesViews() {
+    return false;
+  }
+
   /**
    * Called when rows were purged. The temporary table {@code slettet_na (tabell, id, pasient_id,
    * personnummer)} lists them, with all that lay beneath; only a patient's row has the last.

@@ -142,12 +142,12 @@ public final class ImportJob {
       throws IOException {
     Transaction transaction = merge.transaction();
     run.upsert(transaction);
-    boolean tookFiles = false;
+    boolean viewsChanged = false;
     for (ImportExtension extension : extensions) {
       List<Path> files = claims.apply(extension);
       if (!files.isEmpty()) {
         extension.read(files, merge);
-        tookFiles = true;
+        viewsChanged |= extension.changesViews();
       }
     }
     boolean purged = run.purge(transaction);
@@ -160,7 +160,7 @@ public final class ImportJob {
             .mapToLong(
                 table -> table.added() + table.changed() + table.deleted() + table.withdrawn())
             .sum();
-    if (written > 0 || purged || tookFiles) {
+    if (written > 0 || purged || viewsChanged) {
       run.analyze(transaction);
       store.rederive(transaction);
     }

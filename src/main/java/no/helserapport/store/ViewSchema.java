@@ -20,7 +20,7 @@ enum ViewSchema {
 
   /**
    * The functions by which views ask what the user may see. The two lists are parsed at each call,
-   * so a condition on every row uses the others.
+   * so a condition on many rows reads them in a subquery.
    */
   String accessFunctions() {
     String listsUnit =
