@@ -85,11 +85,7 @@ final class Findings {
   }
 
   long count(Severity severity) {
-    return snapshot
-        .rows(
-            "select count(*) from funn where alvor = '" + severity.word() + "'",
-            row -> row.getLong(1))
-        .get(0);
+    return severity.findingsIn(snapshot);
   }
 
   /** The number of findings of each rule, the gravest first. */

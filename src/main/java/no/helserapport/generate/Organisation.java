@@ -74,7 +74,7 @@ final class Organisation {
             unit("KOM" + number + "-S", "Tildeling " + place + " sør", Generator.MUNICIPALITY)
                 .write()),
         CheckDigits.organisation(10 + number),
-        staff(4, "overlege:3 psykologspesialist"),
+        staff(4, "overlege:3 psykiater"),
         staff(8, "sykepleier:3 vernepleier spesialsykepleier"),
         staff(4, "saksbehandler"));
   }

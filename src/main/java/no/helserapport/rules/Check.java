@@ -146,7 +146,7 @@ public final class Check implements AutoCloseable {
     }
     Map<Severity, Long> found = new EnumMap<>(Severity.class);
     Arrays.stream(Severity.values())
-        .forEach(severity -> found.put(severity, tables.count(severity)));
+        .forEach(severity -> found.put(severity, severity.findingsIn(snapshot)));
     found.values().forEach(counts::incrementWriteCount);
     result = new CheckResult(outcomes.size(), found, failures, withoutData);
   }

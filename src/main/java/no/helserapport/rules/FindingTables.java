@@ -124,14 +124,6 @@ final class FindingTables {
     return Set.copyOf(snapshot.rows("select distinct regel from funn", row -> row.getString(1)));
   }
 
-  long count(Severity severity) {
-    return snapshot
-        .rows(
-            "select count(*) from funn where alvor = '" + severity.word() + "'",
-            row -> row.getLong(1))
-        .get(0);
-  }
-
   void record(SqlFile file, @Nullable Rule rule, String status, @Nullable String note) {
     transaction
         .jdbc()

@@ -1,6 +1,7 @@
 package no.helserapport.rules;
 
 import java.util.Locale;
+import no.helserapport.store.Snapshot;
 
 /** What a finding means. */
 public enum Severity {
@@ -13,5 +14,12 @@ public enum Severity {
 
   public String word() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** How many there are now in the table {@code funn} that a {@link Check} left in the snapshot. */
+  public long findingsIn(Snapshot snapshot) {
+    return snapshot
+        .rows("select count(*) from funn where alvor = '" + word() + "'", row -> row.getLong(1))
+        .get(0);
   }
 }

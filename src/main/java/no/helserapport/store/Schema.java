@@ -11,6 +11,7 @@ import java.util.List;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Resources;
 import no.helserapport.support.Sha256;
+import no.helserapport.support.Sql;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,11 @@ public final class Schema {
         if (isCurrent(transaction)) {
           return;
         }
-        refuseNewer(transaction);
+        if (exists(transaction, "ops.flyway_schema_history")) {
+          refuseNewer(transaction);
+        } else {
+          refuseOccupied(transaction);
+        }
         // Views would stand in the way of a migration that alters a table.
         dropViews(transaction);
         transaction.commit();
@@ -122,14 +127,28 @@ public final class Schema {
   }
 
   private static void refuseNewer(Transaction transaction) {
-    if (exists(transaction, "ops.flyway_schema_history")) {
-      String query = "select coalesce(max(version::integer), 0) from ops.flyway_schema_history";
-      int stored = Integer.parseInt(texts(transaction, query).get(0));
-      if (stored > version()) {
-        throw Failure.system(
-            "The store is newer than this program (schema %d against %d); use the newer Helserapport"
-                .formatted(stored, version()));
-      }
+    String query = "select coalesce(max(version::integer), 0) from ops.flyway_schema_history";
+    int stored = Integer.parseInt(texts(transaction, query).get(0));
+    if (stored > version()) {
+      throw Failure.system(
+          "The store is newer than this program (schema %d against %d); use the newer Helserapport"
+              .formatted(stored, version()));
+    }
+  }
+
+  /** The program drops these schemas as its own, and a data warehouse may well have one of them. */
+  private static void refuseOccupied(Transaction transaction) {
+    List<String> ours = new ArrayList<>(List.of("store", "staging", DerivedQueries.SCHEMA));
+    Arrays.stream(ViewSchema.values()).forEach(views -> ours.add(views.schemaName()));
+    List<String> taken =
+        texts(
+            transaction,
+            "select nspname from pg_namespace where nspname = any(%s) order by 1"
+                .formatted(Sql.array(ours)));
+    if (!taken.isEmpty()) {
+      throw Failure.system(
+          "The database already has the schema %s, which is not ours; give Helserapport a database of its own"
+              .formatted(String.join(", ", taken)));
     }
   }
 

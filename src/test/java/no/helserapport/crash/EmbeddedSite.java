@@ -93,6 +93,10 @@ final class EmbeddedSite implements AutoCloseable {
     List<ProcessHandle> children = postmaster.children().toList();
     postmaster.destroyForcibly();
     children.forEach(ProcessHandle::destroyForcibly);
+    // The signal takes a moment, in which the server would still be taken for a live one.
+    while (Files.exists(Path.of("/proc", String.valueOf(pid), "cwd"))) {
+      Thread.onSpinWait();
+    }
   }
 
   /** Writes a delivery that gives every row of three of the sample's tables this revision. */

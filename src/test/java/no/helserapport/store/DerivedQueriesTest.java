@@ -46,7 +46,7 @@ class DerivedQueriesTest {
     assertThat(after.column("utskrivninger")).containsExactly("2");
     assertThat(after.err()).contains("1 rad i tabellen episode ble avvist");
 
-    assertThat(rowsNaming("SLETTES")).isEqualTo(4);
+    assertThat(rowsNaming("SLETTES")).isEqualTo(5);
     site.deliver("pasient", "id;status\nSLETTES;84\n").exits(0);
     assertThat(rowsNaming("SLETTES")).isZero();
   }

@@ -3,12 +3,16 @@ package no.helserapport.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
+import no.helserapport.testing.TestServer;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class SchemaTest {
   @Test
@@ -39,6 +43,18 @@ class SchemaTest {
               .list();
       assertThat(stored).containsExactlyInAnyOrderElementsOf(declared);
     }
+  }
+
+  @Test
+  void anotherSystemsSchemaWithANameOfOursIsRefusedAndKept(@TempDir Path data) {
+    String database = TestServer.createDatabase("template0");
+    JdbcClient warehouse = TestServer.jdbc(database);
+    warehouse.sql("create schema staging; create table staging.theirs as select 1 as n").update();
+
+    TestSite.run(TestServer.environment(database), "rejected", "--data-dir", data.toString())
+        .refuses(3, "staging", "a database of its own");
+
+    assertThat(warehouse.sql("select n from staging.theirs").query(Integer.class).single()).isOne();
   }
 
   @Test
