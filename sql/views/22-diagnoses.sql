@@ -106,8 +106,8 @@ return coalesce(
   (select tekst from icd10_kapittel where gruppe collate "C" = any(blokker || kapittel)),
   'Uten hovedtilstand');
 
-create view hovedtilstand as
-select * from derived.hovedtilstand
-where (not sperret or ser_sperret())
-  and (ser_alle_enheter() or enhet_id in (select unnest(brukers_enheter())))
-  and (ser_alle_pasienter() or pasient_id = any(brukers_pasienter()));
+-- Each episode with its main condition, if it has one.
+create view episode_med_hovedtilstand as
+select e.*, h.kode as hovedtilstand
+from episode e
+left join derived.hovedtilstand h on h.episode_id = e.id and (not h.sperret or ser_sperret());

@@ -23,13 +23,12 @@ columns:
   kontakter: {label: Kontakter, count: type = 'kontakt'}
   pasienter: {label: Pasienter, distinct: pasient_id}
 */
-select e.id, e.pasient_id, e.enhet_id, e.sperret, e.inn_tid::date as dato, e.type, h.kode,
+select e.id, e.pasient_id, e.enhet_id, e.sperret, e.inn_tid::date as dato, e.type, e.hovedtilstand as kode,
   coalesce(i.kapittel, ukjent) as kapittel, coalesce(i.blokk, ukjent) as blokk
-from episode e
-left join hovedtilstand h on h.episode_id = e.id
+from episode_med_hovedtilstand e
 left join (
   select key collate "C", (value ->> 0) collate "C", (value ->> 1) collate "C"
   from jsonb_each(icd10_inndeling())
-) i (kategori, kapittel, blokk) on i.kategori = left(h.kode, 3)
-cross join lateral (select case when h.kode is not null then 'ukjent' end) u (ukjent)
+) i (kategori, kapittel, blokk) on i.kategori = left(e.hovedtilstand, 3)
+cross join lateral (select case when e.hovedtilstand is not null then 'ukjent' end) u (ukjent)
 where e.inn_tid >= :from_tid and e.inn_tid < :to_tid
