@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -140,12 +141,24 @@ final class EmbeddedSite implements AutoCloseable {
 
   /** The files that no command should leave behind. */
   private List<Path> leftovers() throws IOException {
-    try (Stream<Path> all = Files.walk(root)) {
-      return all.filter(
-              path -> path.toString().endsWith(".part") || path.startsWith(data().resolve("tmp")))
-          .filter(path -> !path.endsWith("tmp") && !path.endsWith("tmp/.lock"))
-          .toList();
+    return filesBeneath(root).stream()
+        .filter(path -> path.toString().endsWith(".part") || path.startsWith(data().resolve("tmp")))
+        .filter(path -> !path.endsWith("tmp") && !path.endsWith("tmp/.lock"))
+        .toList();
+  }
+
+  /** Not the running server's own, which come and go while they are listed. */
+  private List<Path> filesBeneath(Path folder) throws IOException {
+    List<Path> found = new ArrayList<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+      for (Path entry : entries) {
+        found.add(entry);
+        if (Files.isDirectory(entry) && !entry.equals(data().resolve("postgres/data"))) {
+          found.addAll(filesBeneath(entry));
+        }
+      }
     }
+    return found;
   }
 
   @Override
