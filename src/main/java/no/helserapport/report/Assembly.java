@@ -120,8 +120,7 @@ final class Assembly implements AutoCloseable {
       Optional<String> query = records.warningQuery().filter(asked::add);
       if (query.isPresent()) {
         snapshot.showBlocked(
-            !records.selection().isAboutPatients(records.definition())
-                || request.access().seesBlocked());
+            records.selection().takesBlocked(records.definition(), request.access()));
         warnings.addAll(snapshot.rows(query.get(), row -> row.getString(1)));
       }
     }

@@ -17,7 +17,6 @@ final class DataWarnings {
   private final Snapshot snapshot;
   private final Selection selection;
   private final List<Gap> gaps;
-  private final boolean hidesBlocked;
   private final Set<String> tables = new TreeSet<>();
   private final Set<String> listedTables = new TreeSet<>();
 
@@ -33,13 +32,12 @@ final class DataWarnings {
             full join ops.uplassert using (tabell) order by tabell
             """,
             row -> new Gap(row.getString(1), row.getLong(2), row.getLong(3), row.getLong(4)));
-    this.hidesBlocked = !snapshot.access().seesBlocked();
   }
 
   /** Notes the tables that these queries read; planning is skipped when nothing could be amiss. */
   void note(List<Records> queries) {
     for (Records records : queries) {
-      boolean listed = hidesBlocked && selection.isAboutPatients(records.definition());
+      boolean listed = !selection.takesBlocked(records.definition(), snapshot.access());
       if (listed || !gaps.isEmpty()) {
         Set<String> read =
             records.definition().header().has("rules")

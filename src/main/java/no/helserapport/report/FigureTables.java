@@ -100,7 +100,7 @@ final class FigureTables implements AutoCloseable {
 
   private Figures figures(Order order, Snapshot reader) {
     boolean aboutPatients = order.selection().isAboutPatients(order.definition());
-    reader.showBlocked(!aboutPatients || reader.access().seesBlocked());
+    reader.showBlocked(order.selection().takesBlocked(order.definition(), reader.access()));
     Records records = new Records(order.definition(), order.selection(), reader);
     if (aboutPatients && records.types().containsKey("pasient_id")) {
       noteShown(records);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import no.helserapport.store.Access;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Oslo;
@@ -113,9 +114,13 @@ record Selection(
     return new Selection(period, units, patient, suppress, own);
   }
 
-  /** Blocked rows count in statistics for everyone, but not where single patients show. */
   boolean isAboutPatients(Definition definition) {
     return definition.listsPatients() || patient != null;
+  }
+
+  /** Blocked rows count in statistics for everyone, but not where single patients show. */
+  boolean takesBlocked(Definition definition, Access access) {
+    return !isAboutPatients(definition) || access.seesBlocked();
   }
 
   boolean allLevels() {

@@ -5,7 +5,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -38,6 +41,7 @@ public final class Snapshot implements AutoCloseable {
   private final OffsetDateTime now;
   private final boolean hasReaderRoles;
   private final ViewSchema views;
+  private final Map<String, Set<String>> tablesByQuery = new HashMap<>();
 
   Snapshot(Transaction transaction, Access access, OffsetDateTime now, boolean hasReaderRoles) {
     this.transaction = transaction;
@@ -93,6 +97,16 @@ public final class Snapshot implements AutoCloseable {
 
   /** The extract tables that a query reads, with those that they lie beneath. */
   public Set<String> tablesReadBy(String query) {
+    // A workbook's tables share queries, and many of those read the same derived tables.
+    Set<String> tables = tablesByQuery.get(query);
+    if (tables == null) {
+      tables = Collections.unmodifiableSet(tablesInPlanOf(query));
+      tablesByQuery.put(query, tables);
+    }
+    return tables;
+  }
+
+  private Set<String> tablesInPlanOf(String query) {
     // The limited views read every table to find a user's patients.
     set("search_path", ViewSchema.FULL.schemaName());
     String plan =
