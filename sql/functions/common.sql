@@ -46,3 +46,12 @@ end;
 -- For quoting a value that someone may have typed a person number in.
 create function uten_personnummer(verdi text) returns text language sql immutable parallel safe
 return regexp_replace(verdi, '[0-9]{6} ?[0-9]{5}', '(11 sifre)', 'g');
+
+-- Whether a unit that has lain beneath some tops did so on any of these days, or on all of them.
+-- `dager` is `(select enhetsdager(tops))`, or `(select brukers_dager())` for the user's own.
+create function innenfor(dager jsonb, enhet text, fra date, til date) returns boolean
+language sql stable parallel safe
+return coalesce((dager ->> enhet)::datemultirange && daterange(least(fra, til), greatest(fra, til), '[]'), true);
+create function helt_innenfor(dager jsonb, enhet text, fra date, til date) returns boolean
+language sql stable parallel safe
+return coalesce((dager ->> enhet)::datemultirange @> daterange(least(fra, til), greatest(fra, til), '[]'), true);

@@ -1,8 +1,46 @@
+-- These two cover all time: a unit has one row, and one for each unit above it, on any day.
+create view enhet_periode as
+select * from derived.enhet_periode;
+
+create view enhet_tre_periode as
+select * from derived.enhet_tre_periode;
+
+-- The day that `enhet` and `enhet_tre` show: the present, unless the report engine asks for another.
+create function tredag() returns date language sql stable parallel safe
+return coalesce(nullif(current_setting('helserapport.tree_day', true), '')::date, 'infinity');
+
 create view enhet_tre as
-select * from derived.enhet_tre;
+select enhet_id, over_id, avstand from derived.enhet_tre_periode
+where fra_dato <= tredag() and til_dato >= tredag();
 
 create view enhet as
-select * from derived.enhet;
+select id, navn, overordnet_id, resh_id, sektor, orgnr, her_id, kommunenummer, virksomhet_id, niva,
+  rekkefolge, siste, nedlagt_dato, npr_enhetsnummer
+from derived.enhet_periode
+where fra_dato <= tredag() and til_dato >= tredag();
+
+-- For `innenfor`: the days of each unit that has lain beneath these only part of the time.
+create function enhetsdager(topper text[]) returns jsonb language sql stable parallel safe
+return (
+  select coalesce(jsonb_object_agg(enhet_id, dager::text), '{}')
+  from (
+    select enhet_id, range_agg(daterange(fra_dato, til_dato, '[]')) as dager
+    from enhet_tre_periode
+    where over_id = any(topper)
+    group by enhet_id
+  ) e
+  where not dager @> daterange('-infinity', 'infinity', '[]'));
 
 create view spesialistenhet as
 select * from derived.spesialistenhet where ser_enhet(enhet_id);
+
+-- Changes that apply to all time, since no row in `enhetshistorikk` says when they happened.
+create view udatert_omorganisering as
+select o.id, o.tid, o.enhet_id, o.kolonne, o.fra, o.til
+from ops.omorganisering o
+join alle_enhet e on e.id = o.enhet_id
+where to_jsonb(e) ->> o.kolonne is distinct from o.fra
+  and not exists (
+    select from enhetshistorikk h
+    where h.enhet_id = o.enhet_id and h.til_dato >= coalesce(o.historikk_til, '-infinity')
+      and to_jsonb(h) ->> o.kolonne is not distinct from o.fra);

@@ -42,3 +42,19 @@ select g.pasient_id, g.gruppe, g.fra_dato,
       and neste.fra_dato > g.fra_dato
   )) as til_dato
 from statistikkgruppe g;
+
+-- Where each person lived, in stretches that cover all time. The last is the present.
+create view bosted_periode as
+with tidligere as (
+  select distinct on (pasient_id, til_dato) pasient_id, til_dato, kommunenummer, bydel
+  from bostedshistorikk
+  order by pasient_id, til_dato, id
+)
+select pasient_id,
+  coalesce(lag(til_dato) over (partition by pasient_id order by til_dato) + 1, '-infinity') as fra_dato,
+  til_dato, kommunenummer, bydel
+from tidligere
+union all
+select p.id, coalesce(t.til_dato + 1, '-infinity'), 'infinity', p.kommunenummer, p.bydel
+from pasient p
+left join (select pasient_id, max(til_dato) as til_dato from tidligere group by 1) t on t.pasient_id = p.id;

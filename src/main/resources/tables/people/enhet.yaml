@@ -9,3 +9,5 @@ columns:
   resh_id: {label: RESH-id, type: digits}
   her_id: {label: HER-id; arves ovenfra, type: digits}
   kommunenummer: {label: Kommunenummer; arves ovenfra, code: 3402, width: 4}
+  nedlagt_dato: {label: Siste dag i drift; bare for en nedlagt enhet}
+  npr_enhetsnummer: {label: Enhetens løpenummer (enhetID) i tidligere leveranser til NPR, type: integer}

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param parent the required reference to the row that each row lies beneath
  * @param revisioned whether rows may have {@code revisjon}, {@code status} and {@code sperret}
  * @param inPeriod the SQL condition on {@code t} under which a period selects a row
+ * @param placedBy the columns whose first value places a row in the organisation; empty for the
+ *     {@link #datingColumns}
+ * @param lastsUntil the SQL for the last day of a row {@code t} that goes on for a time
  */
 public record ExtractTable(
     String name,
@@ -25,7 +28,9 @@ public record ExtractTable(
     List<Field> fields,
     @Nullable Field parent,
     boolean revisioned,
-    @Nullable String inPeriod) {
+    @Nullable String inPeriod,
+    List<String> placedBy,
+    @Nullable String lastsUntil) {
 
   /** The columns that every revisioned table may have besides its own. */
   public static final List<Field> REVISION_FIELDS =
@@ -37,7 +42,15 @@ public record ExtractTable(
           Field.plain("sperret", "Sperret av pasienten", ValueType.FLAG, false));
 
   static ExtractTable parse(String name, Yaml yaml) {
-    yaml.allowOnly("title", "source", "beneath", "register", "in_period", "columns");
+    yaml.allowOnly(
+        "title",
+        "source",
+        "beneath",
+        "register",
+        "in_period",
+        "placed_by",
+        "lasts_until",
+        "columns");
     Map<String, Field> fields = new LinkedHashMap<>();
     fields.put("id", Field.plain("id", "Radens id i kildesystemet", ValueType.ID, true));
     yaml.get("columns").entries().forEach((key, field) -> fields.put(key, Field.parse(key, field)));
@@ -53,7 +66,9 @@ public record ExtractTable(
         List.copyOf(fields.values()),
         parent,
         !yaml.flag("register"),
-        yaml.optional("in_period"));
+        yaml.optional("in_period"),
+        yaml.texts("placed_by"),
+        yaml.optional("lasts_until"));
   }
 
   /** Every column that a delivery may have. */

@@ -19,14 +19,15 @@ import no.helserapport.store.Access;
 import no.helserapport.store.Snapshot;
 import no.helserapport.store.SqlFile;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Period;
+import no.helserapport.support.Spelling;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepContribution;
 
 /**
- * The job steps that run rules. They leave two temporary tables in the snapshot: {@code funn}
- * (regel, alvor, tabell, rad_id, pasient_id, enhet_id, melding, tiltak, kilde, sperret) and {@code
- * regelstatus}.
+ * The job steps that run rules. They leave two temporary tables in the snapshot: {@code funn} and
+ * {@code regelstatus}.
  *
  * <p>Rules read the whole store, since a decision can rest on a basis in another unit; the user's
  * access then selects among the findings.
@@ -43,6 +44,7 @@ public final class Check implements AutoCloseable {
   private final Map<String, SqlFile> files = new LinkedHashMap<>();
   private final Queue<Outcome> outcomes = new ConcurrentLinkedQueue<>();
   private final Queue<RuleWorker> idle = new ConcurrentLinkedQueue<>();
+  private Map<String, Adjustment> adjustments = Map.of();
   private @Nullable CheckResult result;
 
   public Check(Installation installation, Snapshot snapshot, RuleSelection selection, Scope scope) {
@@ -73,14 +75,15 @@ public final class Check implements AutoCloseable {
   private List<String> start() {
     for (SqlFile file : Rule.files(installation.site())) {
       if (files.putIfAbsent(file.id(), file) != null && selection.takes(file)) {
-        outcomes.add(
-            new Outcome(
-                file,
-                null,
-                false,
-                Failure.usage(file.path() + ": another rule has this id; rename the file")));
+        outcomes.add(clash(file));
       }
     }
+    for (String id : selection.ids()) {
+      if (!files.containsKey(id)) {
+        throw Failure.usage("Unknown rule '" + id + "'" + Spelling.hint(id, files.keySet()));
+      }
+    }
+    adjustments = Adjustment.read(installation.site(), files);
     while (idle.size() < JobRunner.THREADS) {
       RuleWorker worker =
           new RuleWorker(
@@ -98,14 +101,27 @@ public final class Check implements AutoCloseable {
         .toList();
   }
 
+  /** Its header is read all the same: whether an export must wait depends on the severity. */
+  private static Outcome clash(SqlFile file) {
+    Failure failure = Failure.usage(file.path() + ": another rule has this id; rename the file");
+    try {
+      return new Outcome(file, Rule.read(file), false, failure);
+    } catch (Failure unreadable) {
+      return new Outcome(file, null, false, failure);
+    }
+  }
+
   private void run(String id, StepContribution counts) {
     SqlFile file = Objects.requireNonNull(files.get(id));
     RuleWorker worker = idle.remove();
     Rule rule = null;
     try {
       rule = Rule.read(file);
+      if (adjustments.containsKey(id) && !isOff(id)) {
+        rule = rule.raised();
+      }
       if (selection.takes(rule)) {
-        outcomes.add(new Outcome(file, rule, worker.run(rule), null));
+        outcomes.add(new Outcome(file, rule, !isOff(id) && worker.run(rule), null));
         counts.incrementReadCount();
       }
     } catch (RuntimeException e) {
@@ -126,28 +142,77 @@ public final class Check implements AutoCloseable {
       tables.collect(worker.snapshot());
     }
     close();
-    tables.place(scope);
+    Map<String, String> astray = tables.dropAstray();
+    tables.place(scope, selection.anyTime());
     Set<String> withFindings = tables.rulesWithFindings();
     Map<String, Failure> failures = new TreeMap<>();
     List<String> withoutData = new ArrayList<>();
     for (Outcome outcome : outcomes) {
       String id = outcome.file().id();
       Failure failure = outcome.failure();
+      if (failure == null && astray.containsKey(id)) {
+        failure = astray(outcome.file(), astray.get(id));
+      }
+      Adjustment adjustment = adjustments.get(id);
+      String note = adjustment == null ? null : adjustment.norwegian();
       String status = withFindings.contains(id) ? "funn" : "ingen funn";
       if (failure != null) {
         failures.put(id, failure);
         status = "kunne ikke kjøres";
+        note = failure.getMessage();
+      } else if (isOff(id)) {
+        status = "slått av";
       } else if (!outcome.hadData() && !withFindings.contains(id)) {
         withoutData.add(id);
         status = "ingen data";
       }
-      tables.record(
-          outcome.file(), outcome.rule(), status, failure == null ? null : failure.getMessage());
+      tables.record(outcome.file(), outcome.rule(), status, note);
     }
+    long mended = selection.remembered() ? remember(failures.keySet()) : 0;
+    tables.dropUnplaced();
     Map<Severity, Long> found = new EnumMap<>(Severity.class);
     Arrays.stream(Severity.values())
         .forEach(severity -> found.put(severity, severity.findingsIn(snapshot)));
     found.values().forEach(counts::incrementWriteCount);
-    result = new CheckResult(outcomes.size(), found, failures, withoutData);
+    result =
+        new CheckResult(
+            outcomes.size(),
+            found,
+            failures,
+            withoutData,
+            List.copyOf(adjustments.values()),
+            new CheckResult.Progress(count("ny"), mended, count("godtatt")));
+  }
+
+  private static Failure astray(SqlFile file, String table) {
+    String message = file.path() + ": the query gives a rad_id that is no id in the table " + table;
+    return file.siteOwn() ? Failure.usage(message) : Failure.system(message);
+  }
+
+  private long remember(Set<String> failed) throws SQLException {
+    List<String> complete = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      Rule rule = outcome.rule();
+      if (rule != null
+          && !failed.contains(rule.id())
+          && !isOff(rule.id())
+          && (scope.period().equals(Period.ALWAYS) || !rule.usesPeriod())) {
+        complete.add(rule.id());
+      }
+    }
+    List<String> inUse = files.keySet().stream().filter(id -> !isOff(id)).toList();
+    return FindingHistory.remember(installation.store(), snapshot, scope, complete, inUse);
+  }
+
+  private boolean isOff(String id) {
+    Adjustment adjustment = adjustments.get(id);
+    return adjustment != null && adjustment.turnedOff();
+  }
+
+  private long count(String status) {
+    return snapshot
+        .rows(
+            "select count(*) from funn where funnstatus = '" + status + "'", row -> row.getLong(1))
+        .get(0);
   }
 }

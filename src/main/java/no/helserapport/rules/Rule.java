@@ -1,9 +1,14 @@
 package no.helserapport.rules;
 
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import no.helserapport.site.Site;
+import no.helserapport.store.QueryText;
 import no.helserapport.store.SqlFile;
 import no.helserapport.support.Period;
 import no.helserapport.support.Yaml;
@@ -15,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param table the table of its findings, or {@code any} when the query says
  * @param examines a query that has rows when there is data; null when the query gives {@code funn}
  * @param scoped whether the period and unit of a check select among its findings
+ * @param gravity 1 for the gravest, to 3
+ * @param thresholds the query's own parameters, by name
  */
 public record Rule(
     SqlFile file,
@@ -26,7 +33,12 @@ public record Rule(
     String action,
     String query,
     @Nullable String examines,
-    boolean scoped) {
+    boolean scoped,
+    int gravity,
+    Map<String, Threshold> thresholds) {
+
+  /** A number that a site may set. */
+  public record Threshold(String setting, BigDecimal fallback) {}
 
   /** A law or standard, and the days that it holds between. */
   public record Source(String cite, Period period) {
@@ -50,12 +62,30 @@ public record Rule(
         content
             .header()
             .allowOnly(
-                "title", "severity", "table", "source", "message", "action", "examines", "scope");
+                "title",
+                "severity",
+                "table",
+                "source",
+                "message",
+                "action",
+                "examines",
+                "scope",
+                "gravity",
+                "settings");
     header.get("severity");
     header.get("source");
     if (!header.text("scope", "none").equals("none")) {
       throw header.get("scope").mistake("'scope' can only be none");
     }
+    int gravity = header.integer("gravity", 2);
+    if (gravity < 1 || gravity > 3) {
+      throw header.get("gravity").mistake("'gravity' must be 1, 2 or 3");
+    }
+    Map<String, Threshold> thresholds = new LinkedHashMap<>();
+    header
+        .section("settings")
+        .entries()
+        .forEach((name, yaml) -> thresholds.put(name, threshold(yaml)));
     return new Rule(
         file,
         header.text("title"),
@@ -66,7 +96,41 @@ public record Rule(
         header.text("action"),
         content.query(),
         header.optional("examines"),
-        !header.has("scope"));
+        !header.has("scope"),
+        gravity,
+        thresholds);
+  }
+
+  private static Threshold threshold(Yaml yaml) {
+    yaml.allowOnly("key", "default");
+    try {
+      return new Threshold(yaml.text("key"), new BigDecimal(yaml.text("default")));
+    } catch (NumberFormatException e) {
+      throw yaml.mistake("'default' must be a number");
+    }
+  }
+
+  Rule raised() {
+    return new Rule(
+        file,
+        title,
+        Severity.FEIL,
+        table,
+        sources,
+        message,
+        action,
+        query,
+        examines,
+        scoped,
+        gravity,
+        thresholds);
+  }
+
+  /** Whether what it finds, or whether it runs, depends on the period that is checked. */
+  boolean usesPeriod() {
+    return !Collections.disjoint(
+        QueryText.parameters(query + "\n" + (examines == null ? "" : examines)),
+        List.of("from", "to", "from_tid", "to_tid"));
   }
 
   private static Source source(Yaml yaml) {

@@ -29,8 +29,16 @@ final class RuleSql {
     String placing =
         Extract.find(rule.table()).isPresent()
             ? "null::text, null::text, null::date"
-            : "to_jsonb(r) ->> 'pasient_id', to_jsonb(r) ->> 'enhet_id', (to_jsonb(r) ->> 'dato')::date";
-    return "select %s, %s, %s, r.rad_id::text, %s, %s, %s, %s, %s %s and %s"
+            : String.join(
+                ", ",
+                optional("pasient_id", "text"),
+                optional("enhet_id", "text"),
+                optional("dato", "date"));
+    String from = optional("brudd_fra", "date");
+    String breach =
+        "%1$s, case when %1$s is not null then greatest(%1$s, %2$s) end"
+            .formatted(from, optional("brudd_til", "date"));
+    return "select %s, %s, %s, r.rad_id::text, %s, %s, %s, %s, %s, %s, %s, %s %s and %s"
         .formatted(
             Sql.literal(rule.id()),
             Sql.literal(rule.severity().word()),
@@ -40,8 +48,17 @@ final class RuleSql {
             text(rule.action()),
             source(),
             rule.scoped(),
+            breach,
+            rule.gravity(),
+            rule.severity() == Severity.LOVKONTROLL ? "null" : optional("godtatt", "text"),
             judgedRows(),
             rule.examines() == null ? "r.funn" : "true");
+  }
+
+  /** A column that the query may leave out: the name then means the empty one further out. */
+  private static String optional(String column, String type) {
+    return "(select (select %1$s::%2$s from (select r.*) gitt) from (select null::%2$s as %1$s) tom)"
+        .formatted(column, type);
   }
 
   /** A query that has rows when the rule had something to examine. */

@@ -1,11 +1,15 @@
 package no.helserapport.rules;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
 import no.helserapport.site.Settings;
 import no.helserapport.store.QueryText;
 import no.helserapport.store.Snapshot;
+import no.helserapport.support.Spelling;
 import no.helserapport.support.Sql;
 
 /** Runs one rule at a time on a connection of its own, which keeps the findings. */
@@ -35,7 +39,17 @@ final class RuleWorker implements AutoCloseable {
 
   /** Tells whether the rule had anything in scope to examine. A failure leaves no findings. */
   boolean run(Rule rule) {
-    RuleSql sql = new RuleSql(rule, QueryText.standard(scope.period(), snapshot.now()));
+    Map<String, String> constants = QueryText.standard(scope.period(), snapshot.now());
+    rule.thresholds()
+        .forEach(
+            (name, threshold) ->
+                constants.put(
+                    name,
+                    QueryText.constant(
+                        settings.decimal(threshold.setting(), threshold.fallback()).toPlainString(),
+                        "numeric")));
+    RuleSql sql = new RuleSql(rule, constants);
+    refuseMisspeltTable(rule);
     return snapshot.guarded(
         rule.file(),
         settings,
@@ -56,9 +70,29 @@ final class RuleWorker implements AutoCloseable {
       return hasRows(sql.examined(scope));
     }
     String view = Extract.find(rule.table()).isPresent() ? "alle_" + rule.table() : rule.table();
-    return !hasRows(
-            "select where to_regclass(" + Sql.literal(Sql.identifier(view)) + ") is not null")
-        || hasRows("select from " + Sql.identifier(view));
+    return !isView(view) || hasRows("select from " + Sql.identifier(view));
+  }
+
+  /**
+   * A table outside the extract may have any name, but its findings block no delivery. A name that
+   * was meant for one of the extract's must not pass for that.
+   */
+  private void refuseMisspeltTable(Rule rule) {
+    String table = rule.table();
+    if (table.equals("any") || Extract.find(table).isPresent()) {
+      return;
+    }
+    List<String> names = Extract.tables().stream().map(ExtractTable::name).toList();
+    boolean placesItself = Pattern.compile("\\b(pasient|enhet)_id\\b").matcher(rule.query()).find();
+    if (table.startsWith("alle_")
+        || (!isView(table) && (!placesItself || Spelling.isNear(table, names)))) {
+      rule.file().read().header().get("table").among("table", names);
+    }
+  }
+
+  private boolean isView(String name) {
+    return hasRows(
+        "select where to_regclass(" + Sql.literal(Sql.identifier(name)) + ") is not null");
   }
 
   private boolean hasRows(String query) {

@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rows that a delivery or report for a period and some units would use. A row that cannot be
  * placed, since its unit or the row above it is unknown, is in every scope: it might belong there.
+ * Any other lies where its unit did on the row's first day within the period.
  *
- * @param units every unit of the subtree; null for all
+ * @param units the tops of the subtrees; null for all
  * @param patient one patient's current id; null for all
  */
 public record Scope(Period period, @Nullable List<String> units, @Nullable String patient) {
@@ -35,26 +36,49 @@ public record Scope(Period period, @Nullable List<String> units, @Nullable Strin
       }
       return String.join(" and ", conditions);
     }
-    if (patient != null) {
-      conditions.add("t.pasient_id = " + Sql.literal(patient));
-    }
+    conditions.add(ofPatient("t"));
     conditions.add(inPeriod(table));
     if (table.hasUnit()) {
-      conditions.add(inUnits("t.enhet_id"));
+      conditions.add(inUnits("t.enhet_id", day("t"), day("t")));
     } else if (units != null || !period.equals(Period.ALWAYS)) {
       conditions.add("t.pasient_id in (" + patients() + ")");
     }
     return String.join(" and ", conditions);
   }
 
-  /** The condition on a finding {@code r} about something outside the extract. */
-  String outsideCondition() {
-    String ofPatient = patient == null ? "true" : "r.pasient_id = " + Sql.literal(patient);
-    return bind("coalesce(r.dato between :from and :to, true)")
-        + " and "
-        + inUnits("r.enhet_id")
-        + " and "
-        + ofPatient;
+  /** The SQL for the day that places a row of a view in the organisation. */
+  public String day(String alias) {
+    return bind("greatest(%1$s.enhet_dato, least(:from, %1$s.enhet_til_dato))".formatted(alias));
+  }
+
+  /** The condition that a unit lay beneath the tops on one of some days, or is unknown. */
+  public String inUnits(String unit, String firstDay, String lastDay) {
+    return units == null
+        ? "true"
+        : """
+        coalesce((%1$s in (select enhet_id from enhet_tre_periode where over_id = any(%2$s))
+          and innenfor((select enhetsdager(%2$s)), %1$s, %3$s, %4$s))
+          or %1$s not in (select id from alle_enhet), true)
+        """
+            .formatted(unit, Sql.array(units), firstDay, lastDay);
+  }
+
+  Scope atAnyTime() {
+    return new Scope(Period.ALWAYS, units, patient);
+  }
+
+  /** The condition that some days meet the period. */
+  String meets(String firstDay, String lastDay) {
+    return bind("(%s <= :to and %s >= :from)".formatted(firstDay, lastDay));
+  }
+
+  /** The SQL for a day, or for the period's last if that is earlier. */
+  String lastWithin(String day) {
+    return bind("case when %1$s > :to then :to else %1$s end".formatted(day));
+  }
+
+  String ofPatient(String alias) {
+    return patient == null ? "true" : alias + ".pasient_id = " + Sql.literal(patient);
   }
 
   private String inPeriod(ExtractTable table) {
@@ -74,21 +98,20 @@ public record Scope(Period period, @Nullable List<String> units, @Nullable Strin
         .orElse("true");
   }
 
-  private String inUnits(String unit) {
-    return units == null
-        ? "true"
-        : "coalesce(%s = any(%s) or %1$s not in (select id from alle_enhet), true)"
-            .formatted(unit, Sql.array(units));
-  }
-
   /** The units themselves, those they inherit from, and those cut off from any tree. */
-  private static String concernsUnits(String unit, List<String> units) {
+  private String concernsUnits(String unit, List<String> tops) {
     return """
-        (%1$s in (select over_id from enhet_tre where enhet_id = any(%2$s))
+        (%1$s in (select o.over_id from enhet_tre_periode t
+                  join enhet_tre_periode o on o.enhet_id = t.enhet_id
+                    and o.fra_dato <= t.til_dato and t.fra_dato <= o.til_dato
+                  where t.over_id = any(%2$s) and %3$s)
          or %1$s not in (select e.id from enhet e join alle_enhet topp on topp.id = e.virksomhet_id
                          where topp.overordnet_id is null))
         """
-        .formatted(unit, Sql.array(units));
+        .formatted(
+            unit,
+            Sql.array(tops),
+            meets("greatest(t.fra_dato, o.fra_dato)", "least(t.til_dato, o.til_dato)"));
   }
 
   private String patients() {

@@ -16,10 +16,14 @@ public enum Severity {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  /** How many there are now in the table {@code funn} that a {@link Check} left in the snapshot. */
+  /**
+   * How many there are now in the table {@code funn} that a {@link Check} left, the accepted apart.
+   */
   public long findingsIn(Snapshot snapshot) {
     return snapshot
-        .rows("select count(*) from funn where alvor = '" + word() + "'", row -> row.getLong(1))
+        .rows(
+            "select count(*) from funn where funnstatus <> 'godtatt' and alvor = '" + word() + "'",
+            row -> row.getLong(1))
         .get(0);
   }
 }

@@ -2,6 +2,7 @@ package no.helserapport.site;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigDecimal;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,6 +54,15 @@ public final class Settings {
       return find(key).map(Integer::parseInt).orElse(fallback);
     } catch (NumberFormatException e) {
       throw Failure.usage("The setting " + key + " must be a whole number");
+    }
+  }
+
+  /** A number, with a decimal point or comma. */
+  public BigDecimal decimal(String key, BigDecimal fallback) {
+    try {
+      return find(key).map(value -> new BigDecimal(value.replace(',', '.'))).orElse(fallback);
+    } catch (NumberFormatException e) {
+      throw Failure.usage("The setting " + key + " must be a number");
     }
   }
 

@@ -27,7 +27,7 @@ public final class Schema {
 
   /** Their code writes SQL too, so a change in them must rebuild the views. */
   private static final List<String> GENERATORS =
-      List.of("ViewSchema", "TableViews", "CheckViews", "DerivedTables");
+      List.of("ViewSchema", "TableViews", "Placement", "CheckViews", "DerivedTables");
 
   private static @Nullable String fingerprint;
 

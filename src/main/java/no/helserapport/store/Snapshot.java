@@ -3,6 +3,7 @@ package no.helserapport.store;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,6 +57,9 @@ public final class Snapshot implements AutoCloseable {
     setList(
         "helserapport.patients", access.patients() == null ? null : currentIds(access.patients()));
     transaction.execute(UNIT_LINES);
+    transaction.execute(
+        "select set_config('helserapport.unit_days', %s, true)"
+            .formatted(tops == null ? "'{}'" : "enhetsdager(" + Sql.array(tops) + ")::text"));
     set("helserapport.all_units", String.valueOf(tops == null));
     set("helserapport.all_patients", String.valueOf(access.patients() == null));
     set("helserapport.personal", String.valueOf(access.seesPatients()));
@@ -85,9 +89,14 @@ public final class Snapshot implements AutoCloseable {
     set("helserapport.blocked", String.valueOf(shown));
   }
 
-  /** These units and all beneath them. */
+  /** These units and all that have ever lain beneath them. */
   public List<String> unitsBeneath(List<String> tops) {
-    return ids("select distinct enhet_id from enhet_tre where over_id = any(%s)", tops);
+    return ids("select distinct enhet_id from enhet_tre_periode where over_id = any(%s)", tops);
+  }
+
+  /** Makes {@code enhet} and {@code enhet_tre} show the tree of a day; null is the present. */
+  public void showTreeOf(@Nullable LocalDate day) {
+    set("helserapport.tree_day", day == null ? "" : day.toString());
   }
 
   /** The patients that these records count as, after {@code samme_som_id}. */

@@ -58,26 +58,34 @@ final class TableViews {
   private static String commonColumns(ExtractTable table) {
     return """
         select '%s'::text as tabell, id, pasient_id, %s as enhet_id, %s as dato,
-          kilde, revisjon, status, utkast, fjernet, sperret from alle_%1$s t
+          kilde, revisjon, status, utkast, fjernet, sperret, %s as enhet_dato from alle_%1$s t
         """
         .formatted(
-            table.name(), table.hasUnit() ? "enhet_id" : "null::text collate \"C\"", dateOf(table));
+            table.name(),
+            table.hasUnit() ? "enhet_id" : "null::text collate \"C\"",
+            dateOf(table),
+            table.hasUnit() ? "enhet_dato" : "null::date");
   }
 
   /** The units where a patient has any row, which is what makes the patient theirs. */
   private String patientUnits() {
     if (schema == ViewSchema.LIMITED) {
       return "create view pasient_enhet as select * from derived.pasient_enhet where %s and %s;\n"
-          .formatted(among("enhet_id", "enheter"), among("pasient_id", "pasienter"));
+          .formatted(
+              inUsersUnits(new Placement("enhet_id", "enhet_dato", "enhet_til_dato")),
+              among("pasient_id", "pasienter"));
     }
     String rows =
         Extract.tables().stream()
             .filter(table -> table.has("pasient_id") && table.has("enhet_id"))
-            .map(table -> "select pasient_id, enhet_id, status from store." + table.name())
+            .map(
+                table ->
+                    "select pasient_id, enhet_id, status, %s from store.%s t"
+                        .formatted(Placement.of(table, "t").days(), table.name()))
             .collect(Collectors.joining(" union all "));
     return """
         create view pasient_enhet as
-        select coalesce(s.pasient_id, t.pasient_id) as pasient_id, t.enhet_id
+        select coalesce(s.pasient_id, t.pasient_id) as pasient_id, t.enhet_id, t.enhet_dato, t.enhet_til_dato
         from (%s) t left join ops.sammenslaing s on s.id = t.pasient_id
         where coalesce(t.status, '51') not in ('83', 'trukket');
         """
@@ -93,15 +101,18 @@ final class TableViews {
     String patientRecord =
         table.name().equals("pasient") ? "t.id" : inherited(lineage, "pasient_id");
     String patient = "coalesce(s.pasient_id, " + patientRecord + ")";
-    String unit = inherited(lineage, "enhet_id");
+    Placement place = placement(lineage);
 
     List<String> columns = columns(table, patient);
     columns.add(patient + " as pasient_id");
-    if (!table.has("enhet_id") && unit != null) {
-      columns.add(unit + " as enhet_id");
+    if (!table.has("enhet_id") && place != null) {
+      columns.add(place.unit() + " as enhet_id");
     }
     columns.add("t.kilde, t.revisjon, t.status, coalesce(u.sperret, false) as sperret");
     columns.add("coalesce(u.utkast, false) as utkast, coalesce(u.redigert_bort, false) as fjernet");
+    if (place != null) {
+      columns.add(place.days());
+    }
 
     List<String> conditions = new ArrayList<>();
     // An anti-join, which the planner can estimate; on `u` it could only guess.
@@ -110,7 +121,7 @@ final class TableViews {
             .formatted(table.name(), leftOut(withDrafts)));
     if (schema == ViewSchema.LIMITED) {
       conditions.add(among(patient, "pasienter"));
-      conditions.add(unit == null ? belongsToUser(patient) : among(unit, "enheter"));
+      conditions.add(place == null ? belongsToUser(patient) : inUsersUnits(place));
     }
     return """
         select %s from store.%s t %s
@@ -156,6 +167,25 @@ final class TableViews {
       }
     }
     return null;
+  }
+
+  /** A row lies in the organisation where the nearest row that names a unit does. */
+  private static @Nullable Placement placement(List<ExtractTable> lineage) {
+    for (int level = 0; level < lineage.size(); level++) {
+      if (lineage.get(level).has("enhet_id")) {
+        return Placement.of(lineage.get(level), alias(level));
+      }
+    }
+    return null;
+  }
+
+  /** A stay that goes on when its ward moves is seen from both sides. */
+  private static String inUsersUnits(Placement place) {
+    return """
+        ((select ser_alle_enheter()) or (%s in (select unnest(brukers_enheter()))
+          and innenfor((select brukers_dager()), %1$s, %s, %s)))
+        """
+        .formatted(place.unit(), place.firstDay(), place.lastDay());
   }
 
   private static String alias(int level) {

@@ -7,7 +7,9 @@ import javax.sql.DataSource;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Sql;
 import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
 import org.postgresql.copy.CopyManager;
+import org.postgresql.copy.CopyOut;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
@@ -54,6 +56,16 @@ public final class Transaction implements AutoCloseable {
 
   public CopyManager copy() throws SQLException {
     return connection.unwrap(PGConnection.class).getCopyAPI();
+  }
+
+  /** Streams a table, or a query in parentheses, into a table of another transaction. */
+  public void copyTo(Transaction other, String rows, String table) throws SQLException {
+    CopyOut out = copy().copyOut("copy " + rows + " to stdout (format binary)");
+    CopyIn in = other.copy().copyIn("copy " + table + " from stdin (format binary)");
+    for (byte[] row = out.readFromCopy(); row != null; row = out.readFromCopy()) {
+      in.writeToCopy(row, 0, row.length);
+    }
+    in.endCopy();
   }
 
   /** Waits for a lock of this name, which is held until the transaction ends. */

@@ -26,6 +26,11 @@ enum ViewSchema {
     String listsUnit =
         "strpos(current_setting('helserapport.unit_lines'), chr(10) || to_json(id)::text || chr(10)) > 0";
     return function("brukers_enheter()", "text[]", "null::text[]", list("units"))
+        + function(
+            "brukers_dager()",
+            "jsonb",
+            "'{}'::jsonb",
+            "current_setting('helserapport.unit_days')::jsonb")
         + function("brukers_pasienter()", "text[]", "null::text[]", list("patients"))
         + function("ser_alle_enheter()", "boolean", "true", flag("all_units"))
         + function("ser_alle_pasienter()", "boolean", "true", flag("all_patients"))

@@ -17,6 +17,13 @@ public final class Spelling {
         .min(Comparator.comparing(name -> distance.apply(wanted, name.toLowerCase(Locale.ROOT))));
   }
 
+  /** Whether a known name is at most a few keystrokes away. */
+  public static boolean isNear(String given, Collection<String> known) {
+    LevenshteinDistance distance = new LevenshteinDistance(given.length() > 5 ? 3 : 1);
+    String wanted = given.toLowerCase(Locale.ROOT);
+    return known.stream().anyMatch(name -> distance.apply(wanted, name) >= 0);
+  }
+
   /** A clause to end a message with, or nothing when no name is known. */
   public static String hint(String given, Collection<String> known) {
     return nearest(given, known).map(name -> "; the nearest is '" + name + "'").orElse("");

@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -73,7 +74,7 @@ public final class Yaml {
 
   /** Refuses any other key, so that a misspelt one is never ignored. */
   public Yaml allowOnly(String... keys) {
-    if (!items.isEmpty() || (scalar != null && !scalar.isEmpty())) {
+    if (!isMapping()) {
       throw mistake("expected keys with values, among " + String.join(", ", keys));
     }
     List<String> known = List.of(keys);
@@ -106,6 +107,11 @@ public final class Yaml {
   /** The value of a key, or an empty one. */
   public Yaml section(String key) {
     return entries.getOrDefault(key, new Yaml(file, line, null, List.of(), Map.of()));
+  }
+
+  /** Whether it has keys with values, or nothing at all. */
+  public boolean isMapping() {
+    return items.isEmpty() && (scalar == null || scalar.isEmpty());
   }
 
   public boolean isText() {
@@ -167,7 +173,21 @@ public final class Yaml {
         return constant;
       }
     }
-    throw get(key).mistake("'" + key + "' must be one of " + String.join(", ", names));
+    throw get(key)
+        .mistake(
+            "'"
+                + key
+                + "' must be one of "
+                + String.join(", ", names)
+                + Spelling.hint(text(key), names));
+  }
+
+  /** This value, which must be one of the known names. */
+  public String among(String what, Collection<String> known) {
+    if (!known.contains(text())) {
+      throw mistake("unknown " + what + " '" + text() + "'" + Spelling.hint(text(), known));
+    }
+    return text();
   }
 
   /** A list; a single value is a list of one, and a missing key an empty list. */

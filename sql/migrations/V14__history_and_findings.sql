@@ -1,0 +1,81 @@
+alter table store.enhet
+  add nedlagt_dato date,
+  add npr_enhetsnummer integer;
+
+alter table store.pasient
+  add fodselsaar integer,
+  add npr_pasientnummer text collate "C",
+  add iplos_personnummer text collate "C";
+
+create table store.enhetshistorikk (
+  id text collate "C" primary key,
+  kilde text collate "C" not null,
+  status text collate "C",
+  enhet_id text collate "C" not null,
+  til_dato date not null,
+  navn text,
+  overordnet_id text collate "C",
+  sektor text collate "C",
+  orgnr text collate "C",
+  resh_id text collate "C",
+  her_id text collate "C",
+  kommunenummer text collate "C"
+);
+
+create table store.bostedshistorikk (
+  id text collate "C" primary key,
+  kilde text collate "C" not null,
+  revisjon integer not null default 1,
+  status text collate "C",
+  sperret boolean not null default false,
+  pasient_id text collate "C" not null,
+  til_dato date not null,
+  kommunenummer text collate "C",
+  bydel text collate "C"
+);
+create index on store.bostedshistorikk (pasient_id);
+
+-- Each change that an import made to the parent, sector or organisation number of a unit with records.
+create table ops.omorganisering (
+  id bigint generated always as identity primary key,
+  tid timestamptz not null default clock_timestamp(),
+  enhet_id text collate "C" not null,
+  kolonne text collate "C" not null,
+  fra text collate "C",
+  til text collate "C",
+  -- The end of the unit's history as it then stood. Earlier rows tell of other changes.
+  historikk_til date
+);
+
+-- The findings that `check` has seen. One that comes back after it was mended gets a new row.
+create table ops.funn (
+  regel text collate "C" not null,
+  tabell text collate "C" not null,
+  -- The row's id; for a finding without one, a digest of its message.
+  rad_id text collate "C" not null,
+  alvor text collate "C" not null,
+  pasient_id text collate "C",
+  enhet_id text collate "C",
+  enhet_dato date not null,
+  forst_sett timestamptz not null,
+  rettet_tid timestamptz
+);
+create unique index on ops.funn (regel, tabell, rad_id) where rettet_tid is null;
+
+-- What an officer has done about a finding.
+create table ops.funnbehandling (
+  regel text collate "C" not null,
+  tabell text collate "C" not null,
+  rad_id text collate "C" not null,
+  pasient_id text collate "C",
+  ansvarlig text,
+  kommentar text,
+  -- An acceptance holds while the finding has this severity and its record this digest.
+  begrunnelse text,
+  godtatt_av text,
+  godtatt_tid timestamptz,
+  godtatt_til date,
+  alvor text collate "C",
+  avtrykk text,
+  primary key (regel, tabell, rad_id)
+);
