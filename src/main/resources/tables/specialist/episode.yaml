@@ -33,4 +33,15 @@ columns:
   permisjonsdogn: {label: Permisjonsdøgn i oppholdet i år (2146), type: integer}
   sted_aktivitet: {label: Hvor kontakten fant sted; tom sendes som 1, code: 8434}
   bostedskommune: {label: Bostedskommune ved episoden; tom er pasientens, code: 3402, width: 4}
+  bydel: {label: Bydel ved episoden; tom er pasientens, type: digits, width: 2}
+  aktivitet: {label: Behandlingsform, code: 8452}
+  indirekte_aktivitet: {label: Hva en indirekte kontakt besto i, code: 8454}
+  initiativtaker: {label: Hvem som tok initiativ til kontakten, code: 8433}
+  deltakere: {label: Pårørende som deltok, codes: 8425}
+  arenafleksibel: {label: Utført arenafleksibelt, code: 1101}
+  kommunal_tjeneste: {label: Kommunal tjeneste som pasienten mottok ved start, code: 8481}
+  fbv_tjeneste: {label: Tjeneste i fritt behandlingsvalg, code: 8486}
+  avslutningstype: {label: Hvordan rusbehandlingen sluttet; tom på siste episode er henvisningens, code: 8466}
+  oppfolging: {label: Avtalt oppfølging; tom på siste episode er henvisningens, codes: 8720}
+  alder_i_dager: {label: Alder i dager for barn under ett år; tom regnes ut fra fødselsdatoen, type: integer}
   merknad: {label: Merknad; sendes aldri til registrene, privacy: personal}

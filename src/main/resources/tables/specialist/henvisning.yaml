@@ -36,4 +36,20 @@ columns:
   henvist_til_tjeneste: {label: Tjenesten som det er henvist videre til (2144), code: 8404}
   oppfolging: {label: Avtalt oppfølging (2068), codes: 8720}
   bostedskommune: {label: Bostedskommune ved henvisningen; tom er pasientens, code: 3402, width: 4}
+  vurdering_utfall: {label: Utfallet av vurderingen, code: 8485}
+  avvist_kode: {label: Institusjonens kode for hvorfor henvisningen ble avvist uten vurdering, type: code}
+  pakkeforlop: {label: Vurdert til pakkeforløp, code: 1101}
+  fornyet_vurdering: {label: Gjelder fornyet vurdering (second opinion), code: 1101}
+  henvisningsperiode_id: {label: Henvisningen som åpnet perioden; tom når denne åpner sin egen, ref: henvisning}
+  forste_henvisning: {label: Id for den første henvisningen i forløpet; også fra en annen institusjon, type: id}
+  henvist_fra_hpr: {label: HPR-nummeret til den som henviste, type: digits}
+  henvist_til_hpr: {label: HPR-nummeret til den som det er henvist videre til, type: digits}
+  begjaert_av: {label: Hvem som har begjært tvungent vern, code: 8443}
+  debitor: {label: Debitor, code: 8426}
+  trygdenasjon: {label: Landet der pasienten har trygderettigheter, code: 9043}
+  bydel: {label: Bydel ved henvisningen; tom er pasientens, type: digits, width: 2}
+  kommunal_tjeneste: {label: Mottar kommunal helse- og omsorgstjeneste, code: 1103}
+  fbv_tjeneste: {label: Tjeneste i fritt behandlingsvalg, code: 8486}
+  varsling_helfo: {label: Varsling av Helfo ved fristbrudd, code: 9180}
+  varsling_helfo_dato: {label: Helfo ble varslet eller pasienten takket nei til det}
   merknad: {label: Merknad; sendes aldri til registrene, privacy: personal}

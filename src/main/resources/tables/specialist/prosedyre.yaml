@@ -12,3 +12,4 @@ columns:
   kodeversjon: {label: Kodeverkets versjon; tom er året da prosedyren startet (2169), type: code}
   type_tiltak: {label: Type tiltak; tom sendes som 1, code: 8465}
   utfort_tjeneste_id: {label: Tjenesten som prosedyren inngår i, ref: utfort_tjeneste}
+  tilstand_nr: {label: Rekkefølgen til tilstanden som prosedyren gjelder, type: integer}

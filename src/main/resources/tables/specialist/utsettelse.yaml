@@ -5,4 +5,5 @@ columns:
   henvisning_id: {label: Henvisningen, ref: henvisning, required: true}
   kode: {label: Utsettelseskode (2100), code: 8446, required: true}
   dato: {label: Dato for utsettelsen (2099)}
+  planlagt_dato: {label: Dagen for episoden som ble utsatt}
   merknad: {label: Merknad; sendes aldri til registrene, privacy: personal}
