@@ -1,0 +1,75 @@
+package no.helserapport.report;
+
+import java.util.List;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
+import no.helserapport.extract.Field;
+import no.helserapport.site.Settings;
+import no.helserapport.store.QueryText;
+import no.helserapport.store.Snapshot;
+import no.helserapport.support.Sql;
+import no.helserapport.support.Yaml;
+
+/**
+ * The header's {@code tables}: lists that are selected once, into temporary tables that later ones
+ * and the report's parts read. They also have {@code felt}, which describes the extract's columns.
+ */
+record SharedTables(
+    Catalog catalog, Definition report, Selection selection, Snapshot snapshot, Settings settings) {
+
+  /** Runs after the rules, and before any part is read. */
+  void fill() {
+    if (report.header().has("tables")) {
+      describeFields();
+      report.header().get("tables").entries().forEach(this::fill);
+    }
+  }
+
+  private void fill(String name, Yaml entry) {
+    entry.allowOnly("report", "with");
+    Definition list = catalog.referredTo(entry.get("report"), report.file());
+    String table = Sql.identifier(name);
+    String query =
+        snapshot.guarded(
+            report.file(),
+            settings,
+            () -> new Records(list, selection.forPart(entry), snapshot).sql());
+    // A guarded transaction can fill a temporary table, but not create one.
+    snapshot
+        .transaction()
+        .jdbc()
+        .sql("create temp table %s on commit drop as %s with no data".formatted(table, query))
+        .update();
+    snapshot.share(table);
+    snapshot.guarded(
+        report.file(),
+        settings,
+        () -> snapshot.jdbc().sql("insert into " + table + " " + query).update());
+    snapshot.transaction().execute("analyze " + table);
+  }
+
+  private void describeFields() {
+    List<String> rows =
+        Extract.tables().stream()
+            .flatMap(table -> table.fields().stream().map(field -> row(table, field)))
+            .toList();
+    snapshot
+        .transaction()
+        .execute(
+            "create temp table felt (tabell, kolonne, nr, etikett, type, kodeverk, viser_til) on commit drop as values "
+                + String.join(", ", rows));
+    snapshot.share("felt");
+  }
+
+  private static String row(ExtractTable table, Field field) {
+    return "(%s, %s, %d, %s, %s, %s, %s)"
+        .formatted(
+            Sql.literal(table.name()),
+            Sql.literal(field.name()),
+            table.fields().indexOf(field),
+            Sql.literal(field.label()),
+            Sql.literal(field.type().name()),
+            Sql.array(field.codeLists()),
+            QueryText.constant(field.reference(), "text"));
+  }
+}
