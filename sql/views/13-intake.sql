@@ -10,3 +10,9 @@ cross join (
   select ser_alle() and ser_personer()
 ) alt (synlig)
 order by a.tabell, a.kilde, a.rad_id, case when a.rad_id is null then a.id end, a.id;
+
+create view innlesing as
+select id, tid, kilde from ops.innlesing;
+
+create view levert_kolonne as
+select kilde, tabell, kolonne from ops.levert_kolonne;

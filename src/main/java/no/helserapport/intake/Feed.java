@@ -8,8 +8,16 @@ import no.helserapport.store.Transaction;
 
 /** Where a delivery's tables come from. */
 public interface Feed extends AutoCloseable {
-  /** One sheet of rows for a table. */
-  record Part(ExtractTable table, Sheet sheet) {}
+  /**
+   * One sheet of rows for a table.
+   *
+   * @param fromMessage whether its ids are as stored, and it is never the whole table
+   */
+  record Part(ExtractTable table, Sheet sheet, boolean fromMessage) {
+    public Part(ExtractTable table, Sheet sheet) {
+      this(table, sheet, false);
+    }
+  }
 
   /**
    * The delivery's sheets. Called when no other import runs, in the transaction that will merge.

@@ -17,6 +17,14 @@ public interface ImportExtension {
   }
 
   /**
+   * The rows of extract tables that its files hold, if it claimed any. They are staged and merged
+   * with the delivery's own. The schema {@code staging} is there for work tables.
+   */
+  default List<Feed.Part> parts(List<Path> files, Merge merge) throws IOException {
+    return List.of();
+  }
+
+  /**
    * Takes in the files that it claimed, if any, once the delivery's rows are in the store. The
    * views over merged patients and drafts are brought up to date only later.
    */
@@ -26,6 +34,9 @@ public interface ImportExtension {
   default boolean changesViews() {
     return false;
   }
+
+  /** Called in every import, when all rows are in the store and before any is purged. */
+  default void merged(Merge merge) throws IOException {}
 
   /**
    * Called when rows were purged. The temporary table {@code slettet_na (tabell, id, pasient_id,

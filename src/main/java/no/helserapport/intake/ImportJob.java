@@ -3,6 +3,7 @@ package no.helserapport.intake;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -70,7 +71,8 @@ public final class ImportJob {
     Map<String, Long> purged = new Tombstones(transaction).purge(List.of(tombstones), Set.of());
     Journal journal = new Journal(progress);
     if (!purged.isEmpty()) {
-      tellDeleted(new Merge(transaction, Source.DEFAULT, user, journal));
+      ImportRun run = new ImportRun(store, new Source(Source.DEFAULT, ""), false, journal);
+      tellDeleted(new Merge(transaction, run, user, journal));
       store.rederive(transaction);
     }
     transaction.execute("drop table slettet_na");
@@ -85,12 +87,16 @@ public final class ImportJob {
       Function<ImportExtension, List<Path>> claims,
       Journal journal)
       throws IOException {
-    ImportRun run;
+    ImportRun run = new ImportRun(store, source, request.replace(), journal);
     try (Transaction transaction = store.begin()) {
       awaitTurn(transaction, journal);
-      run = new ImportRun(store, source, request.replace(), feed.open(transaction), journal);
-      run.refuseChangedPrefix(transaction);
-      Merge merge = new Merge(transaction, source.name(), request.user(), journal);
+      Merge merge = new Merge(transaction, run, request.user(), journal);
+      List<Feed.Part> parts = new ArrayList<>(feed.open(transaction));
+      for (ImportExtension extension : extensions) {
+        List<Path> files = claims.apply(extension);
+        parts.addAll(files.isEmpty() ? List.of() : extension.parts(files, merge));
+      }
+      run.take(parts, transaction);
       JobRunner jobs = installation.jobs();
       Job job =
           jobs.job("import")
@@ -150,6 +156,9 @@ public final class ImportJob {
         viewsChanged |= extension.changesViews();
       }
     }
+    for (ImportExtension extension : extensions) {
+      extension.merged(merge);
+    }
     boolean purged = run.purge(transaction);
     if (purged) {
       tellDeleted(merge);
@@ -160,7 +169,7 @@ public final class ImportJob {
             .mapToLong(
                 table -> table.added() + table.changed() + table.deleted() + table.withdrawn())
             .sum();
-    if (written > 0 || purged || viewsChanged) {
+    if (written > 0 || purged || viewsChanged || merge.hasChanged()) {
       run.analyze(transaction);
       store.rederive(transaction);
     }

@@ -16,6 +16,7 @@ import no.helserapport.reader.TableReader;
 import no.helserapport.store.Store;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Sql;
+import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.step.StepContribution;
 
 /** The work of one import, a method for each step of the job. */
@@ -25,19 +26,34 @@ final class ImportRun {
   private final boolean replace;
   private final Journal journal;
   private final Map<String, StagedTable> tables = new LinkedHashMap<>();
-  private final TableReader.Vocabulary vocabulary;
+  private Map<String, List<String>> codes = Map.of();
+  private @Nullable Provenance provenance;
 
-  ImportRun(Store store, Source source, boolean replace, List<Feed.Part> parts, Journal journal) {
+  ImportRun(Store store, Source source, boolean replace, Journal journal) {
     this.store = store;
     this.source = source;
     this.replace = replace;
     this.journal = journal;
-    parts.forEach(part -> staged(part.table()).sheets.add(part.sheet()));
-    vocabulary = new TableReader.Vocabulary(knownCodes(), source.prefix());
+  }
+
+  Source source() {
+    return source;
+  }
+
+  void take(List<Feed.Part> parts, Transaction transaction) {
+    parts.forEach(part -> staged(part.table()).parts.add(part));
+    codes = knownCodes();
+    inOrder().stream()
+        .filter(staged -> !replaces(staged))
+        .forEach(staged -> new TableMerge(staged, transaction).refuseChangedPrefix());
+  }
+
+  private boolean replaces(StagedTable staged) {
+    return replace && staged.isWhole();
   }
 
   private Map<String, List<String>> knownCodes() {
-    Map<String, List<String>> codes = new HashMap<>();
+    Map<String, List<String>> known = new HashMap<>();
     List<String> lists =
         tables.values().stream()
             .flatMap(staged -> staged.table.allFields().stream())
@@ -50,17 +66,11 @@ final class ImportRun {
         .sql(query.formatted(Sql.array(lists)))
         .query(
             row -> {
-              codes
+              known
                   .computeIfAbsent(row.getString(1), list -> new ArrayList<>())
                   .add(row.getString(2));
             });
-    return codes;
-  }
-
-  void refuseChangedPrefix(Transaction transaction) {
-    if (!replace) {
-      inOrder().forEach(staged -> new TableMerge(staged, transaction).refuseChangedPrefix());
-    }
+    return known;
   }
 
   List<String> largestFirst() {
@@ -73,7 +83,8 @@ final class ImportRun {
   void stage(String table, StepContribution counts) throws IOException {
     StagedTable staged = Objects.requireNonNull(tables.get(table));
     try (Transaction transaction = store.begin()) {
-      new Stager(staged, transaction, journal).stage(vocabulary);
+      new Stager(staged, transaction, journal)
+          .stage(new TableReader.Vocabulary(codes, source.prefix()));
       transaction.commit();
     }
     counts.incrementWriteCount(staged.read);
@@ -98,6 +109,8 @@ final class ImportRun {
    * Writes new and changed rows. Deletions come after, so a row moved from a deleted patient lives.
    */
   void upsert(Transaction transaction) {
+    Provenance numbered = new Provenance(transaction, source);
+    provenance = numbered;
     boolean bulk = BulkLoad.storeIsEmpty(transaction);
     for (StagedTable staged : inOrder()) {
       if (staged.added + staged.changed > 100_000) {
@@ -106,15 +119,26 @@ final class ImportRun {
       }
       TableMerge merge = new TableMerge(staged, transaction);
       if (bulk) {
-        BulkLoad.around(staged, transaction, merge::upsert);
+        BulkLoad.around(staged, transaction, () -> merge.upsert(numbered));
       } else {
-        merge.upsert();
+        merge.upsert(numbered);
       }
-      if (replace) {
-        merge.withdrawAbsent();
+      if (replaces(staged)) {
+        merge.withdrawAbsent(numbered);
       }
-      new RejectionMerge(staged, transaction, journal).merge(replace);
+      new RejectionMerge(staged, transaction, journal).merge(replaces(staged));
     }
+  }
+
+  long withdraw(Transaction transaction, ExtractTable table, String ids) {
+    boolean delivered = tables.containsKey(table.name());
+    long rows =
+        new TableMerge(staged(table), transaction)
+            .withdrawListed(Objects.requireNonNull(provenance), ids);
+    if (!delivered && rows == 0) {
+      tables.remove(table.name());
+    }
+    return rows;
   }
 
   /** Carries out the deletions, and tells whether any row was purged. */

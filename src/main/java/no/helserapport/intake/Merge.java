@@ -2,6 +2,7 @@ package no.helserapport.intake;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import no.helserapport.extract.ExtractTable;
 import no.helserapport.reader.Names;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
@@ -10,9 +11,10 @@ import no.helserapport.support.Remark;
 /** The transaction in which an import becomes visible, and what an extension may say of it. */
 public final class Merge {
   private final Transaction transaction;
-  private final String source;
+  private final ImportRun run;
   private final String user;
   private final Journal journal;
+  private boolean changed;
 
   /** The work on one file. */
   @FunctionalInterface
@@ -20,9 +22,9 @@ public final class Merge {
     void run() throws IOException;
   }
 
-  Merge(Transaction transaction, String source, String user, Journal journal) {
+  Merge(Transaction transaction, ImportRun run, String user, Journal journal) {
     this.transaction = transaction;
-    this.source = source;
+    this.run = run;
     this.user = user;
     this.journal = journal;
   }
@@ -32,7 +34,26 @@ public final class Merge {
   }
 
   public String source() {
-    return source;
+    return run.source().name();
+  }
+
+  /** What is put before the source's ids and references. */
+  public String prefix() {
+    return run.source().prefix();
+  }
+
+  /** Withdraws the source's rows that a query gives the ids of, and tells how many they were. */
+  public long withdraw(ExtractTable table, String ids) {
+    return run.withdraw(transaction, table, ids);
+  }
+
+  /** Says that stored rows were changed directly, so that what is derived is worked out again. */
+  public void changed() {
+    changed = true;
+  }
+
+  boolean hasChanged() {
+    return changed;
   }
 
   public String user() {
@@ -46,12 +67,20 @@ public final class Merge {
 
   /** Tells the user something, without changing the exit status. */
   public void notice(String sentence) {
-    journal.notice(Remark.inEnglish(sentence));
+    notice(Remark.inEnglish(sentence));
+  }
+
+  public void notice(Remark remark) {
+    journal.notice(remark);
   }
 
   /** Names a file that was not taken in. The rest go in, and the exit status is 1. */
   public void problem(Path file, String cause) {
-    journal.problem(Remark.inEnglish(cause).about(Names.printable(file.toString())));
+    problem(file, Remark.inEnglish(cause));
+  }
+
+  public void problem(Path file, Remark cause) {
+    journal.problem(cause.about(Names.printable(file.toString())));
   }
 
   /**
@@ -71,7 +100,7 @@ public final class Merge {
         throw failure;
       }
       transaction.execute("rollback to one_file; release one_file");
-      problem(file, failure.getMessage());
+      problem(file, failure.remark());
       return false;
     }
   }

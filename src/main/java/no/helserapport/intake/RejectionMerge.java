@@ -90,7 +90,7 @@ final class RejectionMerge {
           staged
               .sql(KEEP)
               .formatted(
-                  Sql.array(staged.sheets.stream().map(Sheet::label).toList()),
+                  Sql.array(staged.sheets().stream().map(Sheet::label).toList()),
                   StagedTable.LINES_PER_SHEET,
                   Sql.array(causes.stream().map(Cause::name).toList()),
                   Sql.array(causes.stream().map(Cause::norwegian).toList())));
@@ -148,7 +148,7 @@ final class RejectionMerge {
     String column = row.getString("_kolonne");
     String quote = row.getString("_verdi");
     Cause cause = Cause.valueOf(row.getString("_feil"));
-    String file = staged.sheets.get((int) (place / StagedTable.LINES_PER_SHEET)).label();
+    String file = staged.sheets().get((int) (place / StagedTable.LINES_PER_SHEET)).label();
     long line = place % StagedTable.LINES_PER_SHEET;
     String choices = cause == Cause.NOT_A_CHOICE ? ": " + choices(column) : "";
     Remark where = RejectedRows.describe(file, line, column, id);

@@ -29,7 +29,7 @@ final class StagedTable {
 
   final ExtractTable table;
   final Source source;
-  final List<Sheet> sheets = new ArrayList<>();
+  final List<Feed.Part> parts = new ArrayList<>();
   final Set<Field> delivered = new LinkedHashSet<>();
 
   /** Whether the store had no rows of the table, so that there is nothing to compare with. */
@@ -56,7 +56,16 @@ final class StagedTable {
   }
 
   long size() {
-    return sheets.stream().mapToLong(Sheet::size).sum();
+    return sheets().stream().mapToLong(Sheet::size).sum();
+  }
+
+  List<Sheet> sheets() {
+    return parts.stream().map(Feed.Part::sheet).toList();
+  }
+
+  /** Whether the delivery has it as a table, which {@code --replace} takes for the whole. */
+  boolean isWhole() {
+    return parts.stream().anyMatch(part -> !part.fromMessage());
   }
 
   String definition() {

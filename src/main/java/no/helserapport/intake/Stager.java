@@ -36,10 +36,15 @@ final class Stager implements TableReader.Rows {
             "create unlogged table {staged} ("
                 + staged.definition()
                 + ") with (autovacuum_enabled = off)"));
-    for (Sheet sheet : staged.sheets) {
+    for (Feed.Part part : staged.parts) {
+      Sheet sheet = part.sheet();
       long before = staged.read;
       try {
-        TableReader.read(staged.table, sheet, vocabulary, this);
+        TableReader.read(
+            staged.table,
+            sheet,
+            part.fromMessage() ? new TableReader.Vocabulary(vocabulary.codes(), "") : vocabulary,
+            this);
         Objects.requireNonNull(copy).finish();
       } finally {
         if (copy != null) {

@@ -30,13 +30,15 @@ final class TableMerge {
     }
   }
 
-  void upsert() {
+  void upsert(Provenance provenance) {
+    provenance.recordColumns(staged);
     if (staged.added > 0) {
       run(
           "insert into ops.kildeprefiks values ({source}, {table}, {prefix}) on conflict (kilde, tabell) do update set prefiks = excluded.prefiks");
       run(
-          "insert into {stored} (kilde, %s) select {source}, %s from %s"
+          "insert into {stored} (kilde, forste_innlesing, siste_innlesing, %2$s) select {source}, %1$d, %1$d, %3$s from %4$s"
               .formatted(
+                  provenance.id(),
                   StagedTable.columns("", staged.delivered),
                   StagedTable.values(staged.delivered),
                   neverStored()));
@@ -48,28 +50,42 @@ final class TableMerge {
               .skip(1)
               .filter(field -> !field.name().equals("status"))
               .toList();
-      run(
-          """
-          update {stored} t set (kilde, status, %s) = row({source}, s.status, %s)
-          from {differing} s where s.id = t.id and s._lagret and s._utfall in ('ny', 'endret')
-          """
-              .formatted(StagedTable.columns("", own), StagedTable.values(own)));
+      provenance.update(
+          staged,
+          "(kilde, status, %s) = row({source}, s.status, %s)"
+              .formatted(StagedTable.columns("", own), StagedTable.values(own)),
+          "{differing} s",
+          "s.id = t.id and s._lagret and s._utfall in ('ny', 'endret')");
     }
   }
 
   /** A rejected row is staged too, so its stored revision is not taken for absent. */
-  void withdrawAbsent() {
+  void withdrawAbsent(Provenance provenance) {
     run(
         "update ops.kildeprefiks set prefiks = {prefix} where kilde = {source} and tabell = {table}");
     if (!staged.firstRows) {
-      staged.withdrawn =
-          run(
-              """
-              update {stored} t set status = 'trukket'
-              where kilde = {source} and status is distinct from 'trukket'
-                and not exists (select from {staged} s where s.id = t.id)
-              """);
+      withdraw(provenance, "not exists (select from {staged} s where s.id = t.id)");
     }
+  }
+
+  /** Withdraws the rows that a query names, and forgets the rejected rows with their ids. */
+  long withdrawListed(Provenance provenance, String ids) {
+    transaction.execute("create temp table trekkes (id) as " + ids + "\n; analyze trekkes");
+    long rows = withdraw(provenance, "t.id in (select id from trekkes)");
+    run(
+        "delete from ops.avvist_rad where tabell = {table} and kilde = {source} and rad_id in (select id from trekkes); drop table trekkes");
+    return rows;
+  }
+
+  private long withdraw(Provenance provenance, String condition) {
+    long rows =
+        provenance.update(
+            staged,
+            "status = 'trukket'",
+            "",
+            "t.kilde = {source} and t.status is distinct from 'trukket' and " + condition);
+    staged.withdrawn += rows;
+    return rows;
   }
 
   /** The deletions that this table brings, as a query for {@link Tombstones}. */

@@ -100,6 +100,9 @@ final class Tombstones {
           "delete from store.%1$s where id in (select id from slettet_na where tabell = '%1$s')"
               .formatted(table));
     }
+    if (!purged.isEmpty()) {
+      Extract.tables().forEach(table -> Provenance.forget(table, transaction));
+    }
     purgeRejected();
     return purged;
   }

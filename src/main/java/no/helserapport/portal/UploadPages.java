@@ -34,7 +34,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 class UploadPages {
   /** Data only: a source file would let a browser make the server connect somewhere. */
   private static final Pattern FILE_NAME =
-      Pattern.compile("(?i)[\\p{L}\\d][\\p{L}\\d ._()+-]{0,100}\\.(csv|xlsx|xml)");
+      Pattern.compile("(?i)[\\p{L}\\d][\\p{L}\\d ._()+-]{0,100}\\.(csv|xlsx|xml|zip|gz|json)");
 
   private final Installation installation;
   private final PortalSettings settings;
@@ -110,7 +110,7 @@ class UploadPages {
       String name = String.valueOf(file.getOriginalFilename());
       if (!FILE_NAME.matcher(name).matches() || paths.contains(folder.resolve(name))) {
         throw new Mistake(
-            "Velg filer som slutter på .csv, .xlsx eller .xml. De må ha ulike navn uten spesialtegn.");
+            "Velg filer som slutter på .csv, .xlsx, .xml, .zip, .gz eller .json. De må ha ulike navn uten spesialtegn.");
       }
       paths.add(folder.resolve(name));
       PrivateFiles.write(

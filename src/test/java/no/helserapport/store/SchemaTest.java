@@ -25,6 +25,8 @@ class SchemaTest {
               field ->
                   declared.add(table.name() + "." + field.name() + " " + field.type().sqlType()));
       declared.add(table.name() + ".kilde text");
+      declared.add(table.name() + ".forste_innlesing bigint");
+      declared.add(table.name() + ".siste_innlesing bigint");
       if (!table.revisioned()) {
         declared.add(table.name() + ".status text");
       }
