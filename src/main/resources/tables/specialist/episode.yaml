@@ -4,6 +4,7 @@ beneath: pasient_id
 in_period: >-
   t.inn_tid < :to_tid and case t.type when 'kontakt' then t.inn_tid
   else greatest(coalesce(t.ut_tid, :to_tid), t.inn_tid) end >= :from_tid
+lasts_until: case t.type when 'opphold' then coalesce(t.ut_tid, 'infinity') end
 columns:
   pasient_id: {label: Pasienten, ref: pasient, required: true}
   enhet_id: {label: Enheten (2023), ref: enhet, required: true}

@@ -5,6 +5,7 @@ in_period: >-
   t.mottaksdato <= :to and greatest(coalesce(t.sluttdato, :to), t.mottaksdato) >= :from
   or exists (select from episode e where e.henvisning_id = t.id and e.inn_tid < :to_tid and case e.type
   when 'kontakt' then e.inn_tid else greatest(coalesce(e.ut_tid, :to_tid), e.inn_tid) end >= :from_tid)
+lasts_until: coalesce(t.sluttdato, 'infinity')
 columns:
   pasient_id: {label: Pasienten, ref: pasient, required: true}
   enhet_id: {label: Enheten (2031), ref: enhet, required: true}
