@@ -24,7 +24,8 @@ with strekning as (
   group by 1
 )
 select n.id, v.navn, v.overordnet_id, v.resh_id, n.sektor, n.orgnr, n.her_id, n.kommunenummer,
-  n.virksomhet_id, n.niva, n.rekkefolge, s.siste, e.nedlagt_dato, e.npr_enhetsnummer, n.fra_dato, n.til_dato
+  n.virksomhet_id, n.niva, n.rekkefolge, s.siste, e.nedlagt_dato, e.npr_enhetsnummer,
+  e.naeringskode, e.avdelingskode, e.isf_refusjon, n.fra_dato, n.til_dato
 from nummerert n
 join derived.enhetsversjon v on v.id = n.id and n.til_dato between v.fra_dato and v.til_dato
 join alle_enhet e on e.id = n.id

@@ -1,6 +1,9 @@
 alter table store.enhet
   add nedlagt_dato date,
-  add npr_enhetsnummer integer;
+  add npr_enhetsnummer text collate "C",
+  add naeringskode text collate "C",
+  add avdelingskode text collate "C",
+  add isf_refusjon text collate "C";
 
 alter table store.pasient
   add fodselsaar integer,

@@ -15,7 +15,7 @@ where fra_dato <= tredag() and til_dato >= tredag();
 
 create view enhet as
 select id, navn, overordnet_id, resh_id, sektor, orgnr, her_id, kommunenummer, virksomhet_id, niva,
-  rekkefolge, siste, nedlagt_dato, npr_enhetsnummer
+  rekkefolge, siste, nedlagt_dato, npr_enhetsnummer, naeringskode, avdelingskode, isf_refusjon
 from derived.enhet_periode
 where fra_dato <= tredag() and til_dato >= tredag();
 
