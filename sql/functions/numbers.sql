@@ -38,3 +38,8 @@ end $$;
 -- them. Other long numbers stay, so that the row can still be found.
 create function vis_id(tekst text) returns text language sql immutable parallel safe
 return case when tekst ~ '[0-9]{6}[ -]?[0-9]{5}' then uten_gyldige_personnumre(tekst) else tekst end;
+
+-- Whether none of these columns is among a row's `urimelige_datoer`.
+create function rimelig(urimelige text[], variadic kolonner text[]) returns boolean
+language sql immutable parallel safe
+return urimelige is null or not urimelige && kolonner;

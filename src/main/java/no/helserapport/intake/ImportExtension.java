@@ -24,6 +24,9 @@ public interface ImportExtension {
     return List.of();
   }
 
+  /** Called in every import before its rows are written, to look at {@link Merge#changes}. */
+  default void merging(Merge merge) throws IOException {}
+
   /**
    * Takes in the files that it claimed, if any, once the delivery's rows are in the store. The
    * views over merged patients and drafts are brought up to date only later.

@@ -147,6 +147,9 @@ public final class ImportJob {
       ImportRun run, Merge merge, Feed feed, Function<ImportExtension, List<Path>> claims)
       throws IOException {
     Transaction transaction = merge.transaction();
+    for (ImportExtension extension : extensions) {
+      extension.merging(merge);
+    }
     run.upsert(transaction);
     boolean viewsChanged = false;
     for (ImportExtension extension : extensions) {

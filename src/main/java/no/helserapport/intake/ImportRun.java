@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import no.helserapport.extract.Extract;
@@ -128,6 +129,15 @@ final class ImportRun {
       }
       new RejectionMerge(staged, transaction, journal).merge(replaces(staged));
     }
+  }
+
+  Optional<String> changes(String table) {
+    return Optional.ofNullable(tables.get(table))
+        .filter(staged -> !staged.firstRows && staged.added + staged.changed > 0)
+        .map(
+            staged ->
+                staged.sql(
+                    "(select * from {differing} where _lagret and _utfall in ('ny', 'endret'))"));
   }
 
   long withdraw(Transaction transaction, ExtractTable table, String ids) {

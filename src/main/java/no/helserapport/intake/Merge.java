@@ -2,6 +2,7 @@ package no.helserapport.intake;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.reader.Names;
 import no.helserapport.store.Transaction;
@@ -40,6 +41,14 @@ public final class Merge {
   /** What is put before the source's ids and references. */
   public String prefix() {
     return run.source().prefix();
+  }
+
+  /**
+   * A relation, in need of an alias, of the table's staged rows that will replace a stored row. It
+   * is empty when there are none.
+   */
+  public Optional<String> changes(String table) {
+    return run.changes(table);
   }
 
   /** Withdraws the source's rows that a query gives the ids of, and tells how many they were. */

@@ -21,9 +21,6 @@ final class CheckViews {
   /** These are written with or without a full stop, and have a view of their own. */
   private static final List<String> CLASSIFICATIONS = List.of("ICD-10", "ICPC-2");
 
-  /** Municipality numbers change with the years, and have a view of their own too. */
-  private static final String MUNICIPALITIES = "3402";
-
   private static final String UNKNOWN =
       """
       (%1$s not in (select kode from ops.kode where kodeverk = any(%2$s)
@@ -48,7 +45,7 @@ final class CheckViews {
     String anyUnconvertible = "exists (select from ops.kodekart where kode is null)";
     String anyDated =
         "exists (select from ops.kode where coalesce(gyldig_fra, gyldig_til) is not null)";
-    // A list that the store does not have rejects nothing.
+    // A list that the store does not have, such as 3402 until it is imported, rejects nothing.
     return view("ukjent_kode", "kodeverk", "true", table -> codeProbes(table, UNKNOWN))
         + view(
             "lokal_kode_uten_offisiell",
@@ -137,7 +134,6 @@ final class CheckViews {
   private static Stream<Probe> codeProbes(ExtractTable table, String test) {
     return table.fields().stream()
         .filter(field -> !field.codeLists().isEmpty())
-        .filter(field -> test.equals(UNCONVERTIBLE) || !field.codeLists().contains(MUNICIPALITIES))
         .filter(
             field ->
                 !test.equals(UNKNOWN) || Collections.disjoint(field.codeLists(), CLASSIFICATIONS))

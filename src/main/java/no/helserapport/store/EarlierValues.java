@@ -20,16 +20,17 @@ public final class EarlierValues {
   /** Where one version of a row belongs, by the rows above it as they are now. */
   private static final String PLACE =
       """
-      (select coalesce(s.pasient_id, {patient}) as pasient_id, {unit} as enhet_id, {day} as enhet_dato,
+      (select coalesce(s.pasient_id, {patient}) as pasient_id, {unit} as enhet_id, {days},
          exists (select from ops.unntak o where o.tabell = '{parent}' and o.id = t0.{reference} and o.sperret) as sperret
        from {row} t0 {joins} left join ops.sammenslaing s on s.id = {patient})
       """;
 
   private static final String CHANGES =
       """
-      select h.tabell, h.rad_id, h.innlesing_id, naa.pasient_id, naa.enhet_id, naa.enhet_dato,
+      select h.tabell, h.rad_id, h.innlesing_id, naa.pasient_id, naa.enhet_id, naa.enhet_dato, naa.enhet_til_dato,
         forrige.pasient_id as tidligere_pasient_id, forrige.enhet_id as tidligere_enhet_id,
-        forrige.enhet_dato as tidligere_enhet_dato, neste.pasient_id as ny_pasient_id,
+        forrige.enhet_dato as tidligere_enhet_dato, forrige.enhet_til_dato as tidligere_enhet_til_dato,
+        neste.pasient_id as ny_pasient_id,
         coalesce(u.sperret, false) or forrige.sperret or neste.sperret as sperret,
         coalesce(u.utkast, false) as utkast, coalesce(u.fjernet or u.redigert_bort, false) as fjernet,
         h.tidligere, h.ny, {personal} as personlige, {names} as navn, {addresses} as adresser,
@@ -46,8 +47,8 @@ public final class EarlierValues {
   private static final String VIEW =
       """
       create view tidligere_verdi as
-      select e.tabell, e.rad_id, e.innlesing_id, e.pasient_id, e.enhet_id, e.enhet_dato,
-        e.tidligere_enhet_id, e.tidligere_enhet_dato, e.sperret, e.utkast, e.fjernet,
+      select e.tabell, e.rad_id, e.innlesing_id, e.pasient_id, e.enhet_id, e.enhet_dato, e.enhet_til_dato,
+        e.tidligere_enhet_id, e.tidligere_enhet_dato, e.tidligere_enhet_til_dato, e.sperret, e.utkast, e.fjernet,
         case when e.ny ->> 'status' = 'trukket' then 'trukket' else 'endret' end as hendelse,
         array(
           select kolonne from jsonb_object_keys(e.tidligere || e.ny) kolonne
@@ -105,7 +106,8 @@ public final class EarlierValues {
   }
 
   private static String sees(String place) {
-    return "ser_enhet(%senhet_id) is true".formatted(place);
+    return "(ser_enhet(%1$senhet_id) and innenfor((select brukers_dager()), %1$senhet_id, %1$senhet_dato, %1$senhet_til_dato)) is true"
+        .formatted(place);
   }
 
   private static String changes(ExtractTable table) {
@@ -142,7 +144,7 @@ public final class EarlierValues {
         .replace("{joins}", above.joins())
         .replace("{patient}", above.inherited("pasient_id"))
         .replace("{unit}", above.inherited("enhet_id"))
-        .replace("{day}", above.day())
+        .replace("{days}", above.placement().days())
         .replace("{parent}", table.parentTable().orElseThrow().name())
         .replace("{reference}", table.parentColumn());
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import no.helserapport.extract.ExtractTable;
-import no.helserapport.support.Sql;
 
 /** SQL that reaches from a stored row {@code t0} to the rows that it lies beneath. */
 final class RowsAbove {
@@ -32,12 +31,10 @@ final class RowsAbove {
     return "t" + levelOf(column) + "." + column;
   }
 
-  /** The day that places the row in the organisation. */
-  String day() {
+  /** Where the nearest row that names a unit lies in the organisation. */
+  Placement placement() {
     int level = levelOf("enhet_id");
-    return lineage.get(level).datingColumns().stream()
-        .map(column -> "t" + level + "." + Sql.identifier(column) + "::date, ")
-        .collect(Collectors.joining("", "coalesce(", "current_date)"));
+    return Placement.of(lineage.get(level), "t" + level);
   }
 
   private int levelOf(String column) {
