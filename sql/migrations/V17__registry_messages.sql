@@ -18,3 +18,20 @@ create table ops.registermelding (
   avtrykk text collate "C" not null unique,
   kilde text collate "C" not null
 );
+
+-- Published lists that date no code. A code ends when a later edition lacks it.
+create table ops.kodeutgave (
+  kodeverk text collate "C" not null,
+  dato date not null,
+  kode text collate "C" not null,
+  tekst text not null,
+  primary key (kodeverk, dato, kode)
+);
+
+-- ICD-10 codes were kept in upper case, but only the first letter is a capital.
+update store.tilstand set kode = left(kode, 1) || lower(substr(kode, 2))
+where kode ~ '^[A-Z][0-9][0-9N](\.?[0-9X][0-9A-Z]?)?$' and kode ~ '.[A-Z]';
+update store.diagnose set kode = left(kode, 1) || lower(substr(kode, 2))
+where kode ~ '^[A-Z][0-9][0-9N](\.?[0-9X][0-9A-Z]?)?$' and kode ~ '.[A-Z]';
+update ops.kodekart set lokal_kode = left(lokal_kode, 1) || lower(substr(lokal_kode, 2))
+where kodeverk = 'ICD-10' and lokal_kode ~ '^[A-Z][0-9][0-9N](\.?[0-9X][0-9A-Z]?)?$';

@@ -4,8 +4,23 @@ severity: advarsel
 table: any
 source: HIS 80507 K5.3-4
 message: >-
-  {kolonne} har koden «{verdi}», som ikke gjaldt i kodeverk {kodeverk} på radens dato.
+  {kolonne} har koden «{verdi}», som var utgått eller ennå ikke gjaldt i kodeverk {kodeverk} på
+  radens dato.
 action: Bruk en kode som gjaldt da, eller les inn et nyere kodeverk.
-examines: select from kodeversjon where gyldig_fra is not null or gyldig_til is not null
+examines: select from noe_lagret
 */
+-- A patient's and a unit's municipality have no date of their own: see utgatt-kommunenummer.
 select * from kode_utenfor_gyldighet
+where not (tabell in ('pasient', 'enhet') and kodeverk = '3402') and tabell <> 'diagnose'
+union all
+select k.tabell, k.rad_id, k.kolonne, k.verdi, k.kodeverk
+from (
+  select distinct kodeverk, kode from kodeversjon
+  where kodeverk in ('ICD-10', 'ICPC-2') and coalesce(gyldig_fra, gyldig_til) is not null
+) datert
+join klassifikasjonskode k on k.kodeverk = datert.kodeverk and kodenokkel(k.verdi) = kodenokkel(datert.kode)
+left join tilstand t on k.tabell = 'tilstand' and t.id = k.rad_id
+left join episode e on e.id = t.episode_id
+left join diagnose d on k.tabell = 'diagnose' and d.id = k.rad_id
+cross join lateral (select coalesce(e.ut_tid::date, e.inn_tid::date, d.fra_dato) as dag) r
+where r.dag is not null and not kode_gjaldt(array[k.kodeverk], datert.kode, r.dag)

@@ -7,11 +7,13 @@ message: >-
   {kolonne} er «{verdi}», som ikke har formen til en kode i {kodeverk}.
 action: Rett koden i journalen, eller les inn en kobling fra den lokale koden.
 */
--- Once a list is imported, ukjent-kode takes over. The Norwegian ICD-10 has categories such as X6n.
+-- Once a list is imported, ukjent-kode takes over. The Norwegian ICPC-2 has a few longer codes.
 select tabell, rad_id, kolonne, uten_personnummer(verdi) as verdi, kodeverk,
   case kodeverk
-    when 'ICD-10' then verdi !~ '^[A-Z][0-9][0-9nN](\.?[0-9]{1,3})?$'
+    when 'ICD-10' then not icd10_form(verdi)
     when 'ICPC-2' then verdi !~ '^[-ABDFHKLNPRSTUWXYZ][0-9]{2}$'
+      and verdi <> all ('{A191, A981, D991, D992, D993, D994, D995, D996, D997, D998, D999,
+        R991, R992, R993, R994, R995, R996, R997, R998, R999, U891, W781}')
     else verdi !~ '^[0-9]{4}$'
   end as funn
 from (

@@ -12,6 +12,7 @@ examines: select from noe_lagret
 select tabell, rad_id, kolonne, uten_personnummer(verdi) as verdi, kodeverk
 from (
   select * from ukjent_kode
+  where not (kodeverk = '3402' and verdi in (select kode from kode where kodeverk = 'utenfor-kommune'))
   union all
   select tabell, rad_id, kolonne, verdi, kodeverk
   from klassifikasjonskode k
@@ -19,7 +20,7 @@ from (
     and k.kodeverk in (select kodeverk from kode where kodeverk in ('ICD-10', 'ICPC-2'))
     and not exists (
       select from kode o
-      where o.kodeverk = k.kodeverk and replace(o.kode, '.', '') = replace(k.verdi, '.', ''))
+      where o.kodeverk = k.kodeverk and kodenokkel(o.kode) = kodenokkel(k.verdi))
     and not exists (select from kodekart l where l.kodeverk = k.kodeverk and l.lokal_kode = k.verdi)
   union all
   -- A row with an unknown status is taken as a draft, so the views above do not have it.

@@ -71,6 +71,20 @@ final class CodeFile {
     }
   }
 
+  static boolean isCsv(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".csv");
+  }
+
+  /** The keys of the file's first row; none when it cannot be read as a table. */
+  static List<String> header(Path file) {
+    try {
+      return new CsvSheet(file, List.of("kodeverk", "code", "name", "oldCode", "newCode"))
+          .top(1).stream().flatMap(Arrays::stream).map(Names::key).toList();
+    } catch (Failure unreadable) {
+      return List.of();
+    }
+  }
+
   static List<Line> read(Path file, List<String> required, List<String> optional)
       throws IOException {
     List<String> known = Stream.concat(required.stream(), optional.stream()).toList();

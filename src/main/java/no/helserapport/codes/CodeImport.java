@@ -3,44 +3,31 @@ package no.helserapport.codes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import no.helserapport.extract.Extract;
 import no.helserapport.intake.ImportExtension;
 import no.helserapport.intake.Merge;
+import no.helserapport.reader.Icd10;
 import no.helserapport.reader.Names;
 import no.helserapport.support.Resources;
 import no.helserapport.support.Spelling;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Takes the files {@code kodeverk*.csv} and {@code kodekart*.csv} of a delivery. */
+/** Takes a delivery's published code lists, {@code kodeverk*.csv} and {@code kodekart*.csv}. */
 public final class CodeImport implements ImportExtension {
   private static final String LISTS = "kodeverk";
   private static final String MAPPINGS = "kodekart";
 
-  /** A version already in force is left alone, so that a second import changes nothing. */
-  private static final String ADD_CODES =
-      """
-      insert into ops.kode (kodeverk, kode, tekst, gyldig_fra, gyldig_til, innebygd)
-      select *, false from (
-        select kodeverk collate "C", kode collate "C", tekst, fra, til
-        from unnest(?::text[], ?::text[], ?::text[], ?::date[], ?::date[]) n (kodeverk, kode, tekst, fra, til)
-        except (
-          select distinct on (kodeverk, kode, gyldig_fra) kodeverk, kode, tekst, gyldig_fra, gyldig_til
-          from ops.kode where not innebygd order by kodeverk, kode, gyldig_fra, id desc)
-      ) nye
-      """;
-
   @Override
-  public boolean claims(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")
-        && (isNamed(file, LISTS) || isNamed(file, MAPPINGS));
+  public boolean claims(Path file) throws IOException {
+    return PublishedFile.isOne(file) || isList(file) || isNamed(file, MAPPINGS);
   }
 
   /** Lists go first, since a mapping may point to a code that they bring. */
@@ -51,8 +38,12 @@ public final class CodeImport implements ImportExtension {
 
   @Override
   public void read(List<Path> files, Merge merge) throws IOException {
-    for (Path file : files.stream().filter(file -> isNamed(file, LISTS)).toList()) {
-      merge.attempt(file, () -> addCodes(file, merge));
+    for (Path file : files) {
+      if (PublishedFile.isOne(file)) {
+        merge.attempt(file, () -> addPublished(file, merge));
+      } else if (isList(file)) {
+        merge.attempt(file, () -> addCodes(file, merge));
+      }
     }
     for (Path file : files.stream().filter(file -> isNamed(file, MAPPINGS)).toList()) {
       merge.attempt(file, () -> addMappings(file, merge));
@@ -60,8 +51,14 @@ public final class CodeImport implements ImportExtension {
     merge.transaction().execute("analyze ops.kode, ops.kodekart");
   }
 
+  private static boolean isList(Path file) {
+    return isNamed(file, LISTS)
+        || (CodeFile.isCsv(file)
+            && CodeFile.header(file).equals(List.of("kodeverk", "code", "text")));
+  }
+
   private static boolean isNamed(Path file, String prefix) {
-    return Names.key(Resources.stem(file.toString())).startsWith(prefix);
+    return CodeFile.isCsv(file) && Names.key(Resources.stem(file.toString())).startsWith(prefix);
   }
 
   private static void addCodes(Path file, Merge merge) throws IOException {
@@ -74,32 +71,36 @@ public final class CodeImport implements ImportExtension {
       merge.notice(
           file + ": " + (all.size() - lines.size()) + " row(s) have no code, and are skipped");
     }
+    List<Version> versions = new ArrayList<>();
     for (CodeFile.Line line : lines) {
       LocalDate from = line.date("gyldig_fra");
       LocalDate to = line.date("gyldig_til");
       if (from != null && to != null && to.isBefore(from)) {
         throw line.mistake("gyldig_til is before gyldig_fra");
       }
+      String text = Objects.requireNonNullElse(line.optional("tekst"), "");
+      versions.add(new Version(line.list(), line.required("kode"), text, from, to));
     }
-    int added =
-        merge
-            .transaction()
-            .jdbc()
-            .sql(ADD_CODES)
-            .param(column(lines, CodeFile.Line::list))
-            .param(column(lines, line -> line.required("kode")))
-            .param(column(lines, line -> Objects.requireNonNullElse(line.optional("tekst"), "")))
-            .param(column(lines, line -> line.date("gyldig_fra")))
-            .param(column(lines, line -> line.date("gyldig_til")))
-            .update();
+    int added = new CodeStore(merge.transaction()).add(versions);
     merge.result("Codes: %d new or changed, %d unchanged".formatted(added, lines.size() - added));
   }
 
-  private static @Nullable String[] column(
-      List<CodeFile.Line> lines, Function<CodeFile.Line, @Nullable Object> cell) {
-    return lines.stream()
-        .map(line -> Objects.toString(cell.apply(line), null))
-        .toArray(String[]::new);
+  private static void addPublished(Path file, Merge merge) throws IOException {
+    PublishedList published = PublishedList.read(file).orElse(null);
+    if (published == null) {
+      merge.notice(
+          Names.printable(file.toString())
+              + ": passed over, since it is not the codes of ICD-10, ICPC-2 or the municipalities");
+      return;
+    }
+    CodeStore store = new CodeStore(merge.transaction());
+    int added =
+        published.isDated()
+            ? store.add(published.versions())
+            : store.addEdition(published.list(), published.day(), published.versions());
+    merge.result(
+        "Codes: %d read for %s, %d new or changed"
+            .formatted(published.versions().size(), published.list(), added));
   }
 
   private static void addMappings(Path file, Merge merge) throws IOException {
@@ -107,8 +108,9 @@ public final class CodeImport implements ImportExtension {
     Set<List<String>> seen = new HashSet<>();
     for (CodeFile.Line line :
         CodeFile.read(file, List.of("kodeverk", "lokal_kode", "kode"), List.of("tekst"))) {
-      // The importer keeps a code that it does not know in upper case.
-      String local = line.required("lokal_kode").toUpperCase(Locale.ROOT);
+      // As the importer keeps a code that it does not know.
+      String upper = line.required("lokal_kode").toUpperCase(Locale.ROOT);
+      String local = line.list().equals(Icd10.LIST) ? Icd10.spelled(upper) : upper;
       if (!seen.add(List.of(line.list(), local))) {
         throw line.mistake("the local code " + local + " is mapped twice");
       }
@@ -147,7 +149,10 @@ public final class CodeImport implements ImportExtension {
       return target;
     }
     return codes.stream()
-        .filter(target::equalsIgnoreCase)
+        .filter(
+            code ->
+                code.equalsIgnoreCase(target)
+                    || (list.equals(Icd10.LIST) && code.equalsIgnoreCase(target.replace(".", ""))))
         .findFirst()
         .orElseThrow(
             () ->

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import no.helserapport.extract.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Codes {
   private static final Pattern WORDS = Pattern.compile("[\\s\u00A0:=(–]+");
-  private static final Pattern CLASSIFICATION = Pattern.compile("[A-Z]{1,5}\\d\\d[.\\dA-Z]*");
+  private static final Pattern CLASSIFICATION = Pattern.compile("[A-Z]{1,5}\\d[\\dN][.\\dA-Z]*");
   private static final Pattern SPACED = Pattern.compile("[A-Za-z]{1,5} \\d[.\\d]*");
   private static final Pattern BARS = Pattern.compile("[|;\n]");
   private static final Pattern COMMAS = Pattern.compile(",");
@@ -24,9 +25,19 @@ final class Codes {
   private final Map<String, String> known = new HashMap<>();
   private final Map<String, Set<String>> byNumber = new HashMap<>();
   private final int width;
+  private final boolean icd10;
+
+  Codes(Field field, Collection<String> codes) {
+    this(codes, field.width(), field.codeLists().contains(Icd10.LIST));
+  }
 
   Codes(Collection<String> codes, int width) {
+    this(codes, width, false);
+  }
+
+  private Codes(Collection<String> codes, int width, boolean icd10) {
     this.width = width;
+    this.icd10 = icd10;
     for (String code : codes) {
       known.put(upper(code), code);
       if (Numbers.isDigits(code)) {
@@ -36,11 +47,17 @@ final class Codes {
   }
 
   String one(String text) throws Unreadable {
+    return icd10 && lookUp(text) == null
+        ? Icd10.spelled(single(Icd10.withoutMarks(text)))
+        : single(text);
+  }
+
+  private String single(String text) throws Unreadable {
     String whole = lookUp(text);
     if (whole != null) {
       return whole;
     }
-    if (known.isEmpty() && SPACED.matcher(text).matches()) {
+    if ((icd10 || known.isEmpty()) && SPACED.matcher(text).matches()) {
       return upper(text).replace(" ", "");
     }
     List<String> parts = words(text.replaceAll("[|;]|,(?![0-9]+$)", " "));
