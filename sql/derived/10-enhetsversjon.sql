@@ -9,5 +9,6 @@ with versjon as (
     join alle_enhet e on e.id = h.enhet_id
     order by h.enhet_id, h.til_dato, h.id)
 )
-select *, coalesce(lag(til_dato) over (partition by id order by til_dato) + 1, '-infinity') as fra_dato
-from versjon
+select v.*, coalesce(lag(til_dato) over (partition by id order by til_dato) + 1, '-infinity') as fra_dato, e.kilde
+from versjon v
+join store.enhet e using (id)

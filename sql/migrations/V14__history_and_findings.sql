@@ -82,3 +82,18 @@ create table ops.funnbehandling (
   avtrykk text,
   primary key (regel, tabell, rad_id)
 );
+
+-- The records with a `feil` when the whole store was last checked, for the headings of statistics.
+create table ops.kjent_feil (
+  regel text collate "C" not null,
+  tabell text collate "C" not null,
+  rad_id text collate "C" not null,
+  pasient_id text collate "C",
+  enhet_id text collate "C"
+);
+
+-- When that was, and the last import that it saw.
+create table ops.feilkontroll (
+  tid timestamptz not null,
+  innlesing_id bigint not null
+);

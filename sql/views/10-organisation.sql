@@ -5,19 +5,16 @@ select * from derived.enhet_periode;
 create view enhet_tre_periode as
 select * from derived.enhet_tre_periode;
 
--- The day that `enhet` and `enhet_tre` show: the present, unless the report engine asks for another.
-create function tredag() returns date language sql stable parallel safe
-return coalesce(nullif(current_setting('helserapport.tree_day', true), '')::date, 'infinity');
-
+-- These two are the present.
 create view enhet_tre as
 select enhet_id, over_id, avstand from derived.enhet_tre_periode
-where fra_dato <= tredag() and til_dato >= tredag();
+where til_dato = 'infinity';
 
 create view enhet as
 select id, navn, overordnet_id, resh_id, sektor, orgnr, her_id, kommunenummer, virksomhet_id, niva,
   rekkefolge, siste, nedlagt_dato, npr_enhetsnummer, naeringskode, avdelingskode, isf_refusjon
 from derived.enhet_periode
-where fra_dato <= tredag() and til_dato >= tredag();
+where til_dato = 'infinity';
 
 -- For `innenfor`: the days of each unit that has lain beneath these only part of the time.
 create function enhetsdager(topper text[]) returns jsonb language sql stable parallel safe

@@ -6,9 +6,12 @@ definition: >-
   kontrollkommisjonen: er registreringen riktig, kan loven være brutt. Med en periode kontrolleres
   de radene som en leveranse eller rapport for perioden ville brukt.
 audience: [registry]
-rules: all
+rules: {remember: true}
 parameters:
   alvor: {label: Alvor, choices: [feil, advarsel, lovkontroll]}
+  rule: {label: Regel}
+  godtatte: {label: Vis også godtatte funn, choices: [nei, ja], default: nei}
+  eksempler: {label: Eksempler fra en regel med over 20 funn, type: integer}
   type: {label: Vedtakstype, code: 9275}
   decided-by: {label: Vedtak fattet av}
 parts:

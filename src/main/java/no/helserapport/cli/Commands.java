@@ -7,6 +7,7 @@ enum Commands {
   DEMO("Import synthetic data into a store of its own and write one of each output."),
   IMPORT("Read extract tables, XML messages, receipts and code lists."),
   CHECK("Run the rules and list the findings."),
+  FINDING("Accept or reopen a finding, or give it an owner and a comment."),
   REPORT("Produce a report, or list them."),
   EXPORT("Write a delivery to NPR or IPLOS."),
   DELIVERY("Fetch an earlier delivery again, or send one to the outbox."),
@@ -39,6 +40,7 @@ enum Commands {
       case DEMO -> new DemoCommand();
       case IMPORT -> new ImportCommand();
       case CHECK -> new CheckCommand();
+      case FINDING -> new FindingCommand();
       case REPORT -> new ReportCommand();
       case EXPORT -> new ExportCommand();
       case DELIVERY -> new DeliveryCommand();

@@ -2,6 +2,7 @@ package no.helserapport.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import no.helserapport.rules.Rule;
 import no.helserapport.site.Site;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Resources;
@@ -17,6 +18,7 @@ import picocli.CommandLine.ScopeType;
     footer = "%nExit status: 0 done, 1 the data has errors, 2 wrong usage, 3 system failure.")
 final class RootCommand implements Callable<Integer> {
   private final Console console;
+  private boolean warned;
 
   @Option(
       names = "--data-dir",
@@ -66,6 +68,13 @@ final class RootCommand implements Callable<Integer> {
         variable.isEmpty()
             ? Path.of(System.getProperty("user.home"), ".helserapport")
             : Path.of(variable);
-    return Site.at(dataDirectory == null ? fallback : dataDirectory, console.environment());
+    Site site = Site.at(dataDirectory == null ? fallback : dataDirectory, console.environment());
+    if (!warned) {
+      warned = true;
+      site.settings()
+          .unknown(() -> Rule.settings(site))
+          .forEach(warning -> console.err().println("Warning: " + warning));
+    }
+    return site;
   }
 }

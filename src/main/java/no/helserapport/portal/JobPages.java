@@ -47,12 +47,14 @@ class JobPages {
     model.addAttribute(
         "waiting",
         exports.list().stream()
-            .filter(delivery -> delivery.sendable() && visitor.covers(delivery.unitId()))
+            .filter(
+                delivery ->
+                    delivery.sendable() && visitor.covers(delivery.unitId(), delivery.period()))
             .count());
     model.addAttribute(
         "unanswered",
         exports.unanswered(Oslo.now()).stream()
-            .filter(delivery -> visitor.covers(delivery.unitId()))
+            .filter(delivery -> visitor.covers(delivery.unitId(), delivery.period()))
             .toList());
     return "deadlines";
   }

@@ -81,7 +81,7 @@ class StoredFiles {
   private boolean mayHave(Visitor visitor, StoredOutput file) {
     Access access = visitor.access();
     return file.audience().equals(visitor.role().word())
-        && visitor.covers(file.unit())
+        && visitor.covers(file.unit(), file.period())
         && access.patients() == null
         && (access.seesPatients() || !file.seesPatients())
         && (access.seesBlocked() || !file.seesBlocked())

@@ -6,6 +6,7 @@ import no.helserapport.account.Role;
 import no.helserapport.account.User;
 import no.helserapport.report.Reports;
 import no.helserapport.store.Access;
+import no.helserapport.support.Period;
 import org.jspecify.annotations.Nullable;
 
 /** Who is asking, and the one grant that they act under. The public methods are for templates. */
@@ -34,6 +35,21 @@ record Visitor(User user, Grant grant, Organisation organisation) {
   /** Whether this unit and all beneath it are the visitor's; null asks for every unit. */
   public boolean covers(@Nullable String other) {
     return organisation.covers(unit(), other);
+  }
+
+  /** The same for something made for a period, such as a stored file or a delivery. */
+  boolean covers(@Nullable String other, Period period) {
+    return organisation.covers(unit(), other, period);
+  }
+
+  /** Whether the unit is the visitor's or once was. The views give only the days that it was. */
+  public boolean hasHad(String other) {
+    return organisation.hasCovered(unit(), other);
+  }
+
+  /** The units that the visitor can choose in a report. */
+  public List<Organisation.Unit> reportUnits() {
+    return organisation.units().values().stream().filter(each -> hasHad(each.id())).toList();
   }
 
   public List<Organisation.Unit> units() {

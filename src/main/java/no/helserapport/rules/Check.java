@@ -170,6 +170,11 @@ public final class Check implements AutoCloseable {
     }
     long mended = selection.remembered() ? remember(failures.keySet()) : 0;
     tables.dropUnplaced();
+    if (selection.takesEveryError()
+        && scope.equals(Scope.EVERYTHING)
+        && snapshot.access().isFull()) {
+      KnownErrors.replace(installation.store(), snapshot);
+    }
     Map<Severity, Long> found = new EnumMap<>(Severity.class);
     Arrays.stream(Severity.values())
         .forEach(severity -> found.put(severity, severity.findingsIn(snapshot)));

@@ -40,7 +40,7 @@ final class FindingHistory {
       """
       insert into ops.funn
       select * from endret e where rettet_tid is null
-        and not exists (select from ops.slettet s where (s.tabell, s.id) = (e.tabell, e.rad_id))
+        and not exists (select from ops.slettet s where (s.tabell, s.id) = (e.tabell, split_part(e.rad_id, chr(31), 1)))
       on conflict (regel, tabell, rad_id) where rettet_tid is null
       do update set alvor = excluded.alvor, pasient_id = excluded.pasient_id,
         enhet_id = excluded.enhet_id, enhet_dato = excluded.enhet_dato

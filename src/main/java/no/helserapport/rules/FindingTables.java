@@ -28,8 +28,10 @@ final class FindingTables {
 
   /**
    * What tells a finding {@code r} from others of its rule and table, from one check to the next.
+   * One decision can be breached several times, so a checkpoint's first day follows the row's id.
    */
-  static final String KEY = "coalesce(r.rad_id, md5(r.melding))";
+  static final String KEY =
+      "concat_ws(chr(31), coalesce(r.rad_id, md5(r.melding)), case when r.alvor = 'lovkontroll' then r.brudd_fra end)";
 
   private static final String CREATE =
       """
@@ -39,7 +41,7 @@ final class FindingTables {
         melding text, tiltak text, kilde text, sperret boolean,
         brudd_fra date, brudd_til date, vekt integer, i_perioden boolean, enhet_dato date,
         avtrykk text, funn_id text collate "C", forst_sett timestamptz, funnstatus text,
-        godtatt_fordi text, godtatt_til date, funnansvarlig text, funnkommentar text
+        godtatt_fordi text, godtatt_til date, funnansvarlig text, funnkommentar text, nokkel text
       ) on commit drop;
       create temp table regelstatus (
         regel text collate "C", omrade text, tittel text, alvor text, tabell text, kilde text,
@@ -56,7 +58,8 @@ final class FindingTables {
         case when g.fordi is not null then 'godtatt' when sett.regel is null then 'ny' else 'apen' end,
         case when ser_personer() then g.fordi end,
         case when g.fordi is not null then b.godtatt_til end,
-        b.ansvarlig, case when ser_personer() then b.kommentar end
+        b.ansvarlig, case when ser_personer() then b.kommentar end,
+        r.regel || ':' || md5(concat_ws(chr(31), r.tabell, %1$s, r.avtrykk))
       from (%2$s) r
       left join ops.funn sett
         on (sett.regel, sett.tabell, sett.rad_id) = (r.regel, r.tabell, %1$s) and sett.rettet_tid is null
@@ -131,7 +134,12 @@ final class FindingTables {
               .map(table -> onRows(table, selected, scope, anyTime))
               .orElseGet(() -> onOtherThings(selected, scope, anyTime)));
     }
-    insert(onOtherThings("not r.avgrenset", Scope.EVERYTHING, true));
+    insert(onOtherThings("not r.avgrenset and r.brudd_fra is null", Scope.EVERYTHING, true));
+    insert(
+        onOtherThings(
+            "not r.avgrenset and r.brudd_fra is not null",
+            new Scope(scope.period(), null, null),
+            anyTime));
     transaction.execute("analyze funn");
     if (snapshot.anyRow("select from funn where enhet_id is null and pasient_id is not null")) {
       String day = scope.day("p");

@@ -1,6 +1,7 @@
 package no.helserapport.rules;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import no.helserapport.site.Site;
 import no.helserapport.store.QueryText;
 import no.helserapport.store.SqlFile;
+import no.helserapport.support.Failure;
 import no.helserapport.support.Period;
 import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,19 @@ public record Rule(
   /** The built-in rules' files, then the site's own. */
   public static List<SqlFile> files(Site site) {
     return SqlFile.all(site, "rules");
+  }
+
+  /** The settings that the rules' thresholds are read from. */
+  public static List<String> settings(Site site) {
+    List<String> keys = new ArrayList<>();
+    for (SqlFile file : files(site)) {
+      try {
+        read(file).thresholds().values().forEach(threshold -> keys.add(threshold.setting()));
+      } catch (Failure unreadable) {
+        // A check tells of it.
+      }
+    }
+    return keys;
   }
 
   public static Rule read(SqlFile file) {

@@ -50,6 +50,12 @@ public record RuleSelection(
         : new RuleSelection(List.of(), severities, List.of(id), anyTime, remembered);
   }
 
+  boolean takesEveryError() {
+    return areas.isEmpty()
+        && ids.isEmpty()
+        && (severities.isEmpty() || severities.contains(Severity.FEIL.word()));
+  }
+
   /** A rule is taken when its area or its id is named, or neither is. */
   boolean takes(SqlFile file) {
     return (areas.isEmpty() && ids.isEmpty())

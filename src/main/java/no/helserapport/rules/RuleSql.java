@@ -85,7 +85,13 @@ final class RuleSql {
         .map(
             source ->
                 "case when %s then %s end".formatted(holds(source), Sql.literal(source.cite())))
-        .collect(Collectors.joining(", ", "concat_ws('; ', ", ")"));
+        .collect(
+            Collectors.joining(
+                ", ",
+                "coalesce("
+                    + optional("kildehenvisning", "text")
+                    + " collate \"default\", concat_ws('; ', ",
+                "))"));
   }
 
   private static String holds(Rule.Source source) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import no.helserapport.report.Catalog;
+import no.helserapport.support.Spelling;
 import no.helserapport.support.Yaml;
 
 /** One entry under a job file's {@code steps}. */
@@ -39,7 +40,12 @@ interface JobStep {
             .filter(kind -> yaml.isText() ? yaml.text().equals(kind) : yaml.has(kind))
             .toList();
     if (named.size() != 1) {
-      throw yaml.mistake("a step must be exactly one of " + String.join(", ", kinds.keySet()));
+      String given =
+          yaml.isText() ? yaml.text() : yaml.entries().keySet().stream().findFirst().orElse("");
+      throw yaml.mistake(
+          "a step must be exactly one of "
+              + String.join(", ", kinds.keySet())
+              + (named.isEmpty() ? Spelling.hint(given, kinds.keySet()) : ""));
     }
     String kind = named.get(0);
     return Objects.requireNonNull(kinds.get(kind))

@@ -74,6 +74,11 @@ final class RunContext {
     return outcomes;
   }
 
+  /** Adds to what the e-mail says. */
+  void trouble(String text) {
+    troubles.add(text);
+  }
+
   /** What went wrong, in words that are safe to send by e-mail. */
   String troubles() {
     return String.join("\n", troubles);
@@ -136,9 +141,9 @@ final class RunContext {
     boolean lacksSectors;
     try (Snapshot snapshot = snapshot()) {
       List<String> limit = order.units();
-      units = choice.isEverything() && limit != null ? limit : choice.find(snapshot);
+      units = choice.isEverything() && limit != null ? limit : choice.find(snapshot, period());
       if (limit != null) {
-        units = units.stream().filter(snapshot.unitsBeneath(limit)::contains).toList();
+        units = units.stream().filter(snapshot.unitsBeneath(limit, period())::contains).toList();
       }
       lacksSectors =
           snapshot

@@ -62,7 +62,7 @@ final class Runner {
         return;
       }
       if (tries.size() < MOST_TRIES) {
-        finish(record(order, alive));
+        finishUnattended(record(order, alive));
       } else {
         alerts.runEnded(
             order,
@@ -70,6 +70,14 @@ final class Runner {
             RunState.INTERRUPTED,
             "Kjøringen ble avbrutt flere ganger, og prøves ikke igjen.");
       }
+    }
+  }
+
+  /** Nobody is there to be told why the run failed, so the cause goes to the server's log. */
+  void finishUnattended(Started started) {
+    Failure failure = finish(started).failure();
+    if (failure != null) {
+      messages.accept("The job " + started.order().job().id() + " failed: " + failure.withTrace());
     }
   }
 

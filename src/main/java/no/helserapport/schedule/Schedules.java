@@ -112,9 +112,9 @@ public final class Schedules implements AutoCloseable {
     background.execute(
         () -> {
           try {
-            runner.finish(started);
+            runner.finishUnattended(started);
           } catch (RuntimeException e) {
-            messages.accept("The job " + job + " was interrupted: " + Failure.of(e).getMessage());
+            messages.accept("The job " + job + " was interrupted: " + Failure.of(e).withTrace());
           }
         });
     return started.id();

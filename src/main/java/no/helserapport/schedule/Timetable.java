@@ -109,7 +109,7 @@ final class Timetable implements AutoCloseable {
           "The job "
               + job.id()
               + " was interrupted, and will be tried again: "
-              + Failure.of(e).getMessage());
+              + Failure.of(e).withTrace());
       if (isRunning()) {
         alerts.storeFailed(order);
       }

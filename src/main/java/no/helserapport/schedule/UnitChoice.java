@@ -2,6 +2,8 @@ package no.helserapport.schedule;
 
 import java.util.List;
 import no.helserapport.store.Snapshot;
+import no.helserapport.support.Period;
+import no.helserapport.support.Spelling;
 import no.helserapport.support.Sql;
 import no.helserapport.support.Yaml;
 
@@ -26,8 +28,13 @@ record UnitChoice(List<String> ids, List<String> sectors, Each each) {
     if (yaml.has("units") && (yaml.has("sectors") || yaml.has("each"))) {
       throw yaml.mistake("give either 'units' or 'sectors'");
     }
-    if (!SECTORS.containsAll(yaml.texts("sectors"))) {
-      throw yaml.get("sectors").mistake("'sectors' must be among " + String.join(", ", SECTORS));
+    for (Yaml sector : yaml.list("sectors")) {
+      if (!SECTORS.contains(sector.text())) {
+        throw sector.mistake(
+            "'sectors' must be among "
+                + String.join(", ", SECTORS)
+                + Spelling.hint(sector.text(), SECTORS));
+      }
     }
     return new UnitChoice(
         yaml.texts("units"), yaml.texts("sectors"), yaml.choice("each", Each.ORGANISATION));
@@ -45,24 +52,27 @@ record UnitChoice(List<String> ids, List<String> sectors, Each each) {
     return ids.isEmpty() && sectors.isEmpty();
   }
 
-  List<String> find(Snapshot snapshot) {
+  /** The units as they stood in the period; for one without an end, as they stand now. */
+  List<String> find(Snapshot snapshot, Period period) {
     if (!ids.isEmpty()) {
       return ids;
     }
+    String days =
+        period.to().equals(Period.LATEST)
+            ? "e.til_dato = 'infinity'"
+            : "e.fra_dato <= '%s' and least(e.til_dato, e.nedlagt_dato) >= '%s'"
+                .formatted(period.to(), period.from());
     String query =
         each == Each.ORGANISATION
-            ? "select distinct virksomhet_id from enhet where sektor = any(%s) order by 1"
+            ? "select distinct virksomhet_id from enhet_periode e where sektor = any(%s) and %s order by 1"
             : """
-              select id from enhet e
-              where sektor = any(%1$s) and not exists (
-                select from enhet_tre t join enhet o on o.id = t.over_id
-                where t.enhet_id = e.id and t.avstand > 0 and o.sektor = any(%1$s))
-              order by rekkefolge
+              select id from enhet_periode e
+              where sektor = any(%1$s) and %2$s and not exists (
+                select from enhet_tre_periode t join enhet_periode o on o.id = t.over_id
+                where t.enhet_id = e.id and t.avstand > 0 and o.sektor = any(%1$s)
+                  and e.til_dato between greatest(t.fra_dato, o.fra_dato) and least(t.til_dato, o.til_dato))
+              group by id order by max(rekkefolge)
               """;
-    return snapshot
-        .jdbc()
-        .sql(query.formatted(Sql.array(sectors)))
-        .query((row, number) -> row.getString(1))
-        .list();
+    return snapshot.rows(query.formatted(Sql.array(sectors), days), row -> row.getString(1));
   }
 }

@@ -1,15 +1,21 @@
 package no.helserapport.site;
 
 import java.io.IOException;
-import java.io.Reader;
+import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import no.helserapport.support.Failure;
 
 /**
@@ -21,21 +27,75 @@ public final class Settings {
 
   private final Map<String, String> environment;
   private final Properties file = new Properties();
+  private final Path path;
+  private List<String> lines = List.of();
 
   Settings(Path dataDirectory, Map<String, String> environment) throws IOException {
     this.environment = environment;
-    Path path = dataDirectory.resolve(FILE);
+    this.path = dataDirectory.resolve(FILE);
     if (Files.exists(path)) {
-      try (Reader reader = Files.newBufferedReader(path)) {
-        file.load(reader);
+      try {
+        // Notepad's byte-order mark would become part of the first key.
+        String text = Files.readString(path).replaceFirst("^\uFEFF", "");
+        file.load(new StringReader(text));
+        lines = text.lines().toList();
       } catch (CharacterCodingException | IllegalArgumentException e) {
         throw Failure.usage(path + " is not a properties file in UTF-8");
       }
     }
   }
 
+  /**
+   * A warning for each setting that nothing reads.
+   *
+   * @param declared the keys that rule files declare; slow to find, so asked for only when needed
+   */
+  public List<String> unknown(Supplier<Collection<String>> declared) {
+    List<String> suspects =
+        Stream.concat(
+                file.stringPropertyNames().stream(),
+                environment.keySet().stream()
+                    .filter(name -> name.startsWith(SettingNames.VARIABLE_PREFIX))
+                    .filter(name -> !name.equals("HELSERAPPORT_DATA")))
+            .filter(name -> !SettingNames.BUILT_IN.has(name) || isVariableInFile(name))
+            .sorted()
+            .toList();
+    if (suspects.isEmpty()) {
+      return List.of();
+    }
+    SettingNames known = SettingNames.BUILT_IN.with(declared.get());
+    return suspects.stream()
+        .filter(name -> !known.has(name) || isVariableInFile(name))
+        .map(
+            name ->
+                file.containsKey(name)
+                    ? "%s, line %d: unknown setting '%s'%s"
+                        .formatted(
+                            path, lineOf(name), name, known.hint(name.toLowerCase(Locale.ROOT)))
+                    : "unknown setting " + name + " in the environment" + known.hint(name))
+        .toList();
+  }
+
+  private boolean isVariableInFile(String name) {
+    return name.startsWith(SettingNames.VARIABLE_PREFIX) && file.containsKey(name);
+  }
+
+  private int lineOf(String key) {
+    Pattern entry = Pattern.compile("\\s*" + Pattern.quote(key) + "([\\s=:].*)?");
+    return 1
+        + IntStream.range(0, lines.size())
+            .filter(i -> entry.matcher(lines.get(i)).matches())
+            .findFirst()
+            .orElse(0);
+  }
+
   public Optional<String> find(String key) {
-    return variable("HELSERAPPORT_" + key.toUpperCase(Locale.ROOT).replaceAll("[.-]", "_"))
+    assert SettingNames.BUILT_IN.has(key) : key + " is missing from settings.txt";
+    return lookUp(key);
+  }
+
+  private Optional<String> lookUp(String key) {
+    return variable(SettingNames.variableOf(key))
         .or(() -> Optional.ofNullable(file.getProperty(key)).map(String::strip))
         .filter(value -> !value.isEmpty());
   }
@@ -57,10 +117,10 @@ public final class Settings {
     }
   }
 
-  /** A number, with a decimal point or comma. */
+  /** A number that a rule file declares, with a decimal point or comma. */
   public BigDecimal decimal(String key, BigDecimal fallback) {
     try {
-      return find(key).map(value -> new BigDecimal(value.replace(',', '.'))).orElse(fallback);
+      return lookUp(key).map(value -> new BigDecimal(value.replace(',', '.'))).orElse(fallback);
     } catch (NumberFormatException e) {
       throw Failure.usage("The setting " + key + " must be a number");
     }

@@ -38,7 +38,7 @@ public record Access(
     return new Access(user, null, null, true, true, false);
   }
 
-  boolean isFull() {
+  public boolean isFull() {
     return units == null && patients == null && seesPatients && seesBlocked && !seesEditedOut;
   }
 }

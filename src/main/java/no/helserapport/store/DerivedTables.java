@@ -6,7 +6,8 @@ import no.helserapport.extract.ExtractTable;
 
 /** Works out once, after a change, what every view would otherwise have to work out each time. */
 final class DerivedTables {
-  static final List<String> NAMES = List.of("ops.sammenslaing", "ops.unntak", "ops.uplassert");
+  static final List<String> NAMES =
+      List.of("ops.sammenslaing", "ops.unntak", "ops.uplassert", "ops.urimelig_dato");
 
   /** A cycle of identities is one patient, under its lowest id; a rule reports it. */
   private static final String MERGES =
@@ -73,6 +74,7 @@ final class DerivedTables {
       }
     }
     transaction.execute("analyze ops.unntak");
+    ImplausibleDates.refresh(transaction);
   }
 
   private static String exceptions(ExtractTable table) {

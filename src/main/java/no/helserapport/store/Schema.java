@@ -27,7 +27,15 @@ public final class Schema {
 
   /** Their code writes SQL too, so a change in them must rebuild the views. */
   private static final List<String> GENERATORS =
-      List.of("ViewSchema", "TableViews", "Placement", "CheckViews", "DerivedTables");
+      List.of(
+          "ViewSchema",
+          "TableViews",
+          "Placement",
+          "EarlierValues",
+          "RowsAbove",
+          "ImplausibleDates",
+          "CheckViews",
+          "DerivedTables");
 
   private static @Nullable String fingerprint;
 

@@ -3,7 +3,6 @@ package no.helserapport.store;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +17,7 @@ import java.util.regex.Pattern;
 import no.helserapport.extract.Extract;
 import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Period;
 import no.helserapport.support.Sql;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -94,9 +94,18 @@ public final class Snapshot implements AutoCloseable {
     return ids("select distinct enhet_id from enhet_tre_periode where over_id = any(%s)", tops);
   }
 
-  /** Makes {@code enhet} and {@code enhet_tre} show the tree of a day; null is the present. */
-  public void showTreeOf(@Nullable LocalDate day) {
-    set("helserapport.tree_day", day == null ? "" : day.toString());
+  /** Those that lay beneath them throughout a period; for one without an end, those that do now. */
+  public List<String> unitsBeneath(List<String> tops, Period period) {
+    String days =
+        period.to().equals(Period.LATEST)
+            ? "'infinity', 'infinity'"
+            : "'%s', '%s'".formatted(period.from(), period.to());
+    return ids(
+        "select distinct enhet_id from enhet_tre_periode where over_id = any(%1$s)"
+            + " and helt_innenfor((select enhetsdager(%1$s)), enhet_id, "
+            + days
+            + ")",
+        tops);
   }
 
   /** The patients that these records count as, after {@code samme_som_id}. */

@@ -58,7 +58,8 @@ final class TableViews {
   private static String commonColumns(ExtractTable table) {
     return """
         select '%s'::text as tabell, id, pasient_id, %s as enhet_id, %s as dato,
-          kilde, revisjon, status, utkast, fjernet, sperret, %s as enhet_dato from alle_%1$s t
+          kilde, revisjon, status, utkast, fjernet, sperret, %s as enhet_dato,
+          forste_innlesing, siste_innlesing from alle_%1$s t
         """
         .formatted(
             table.name(),
@@ -113,6 +114,7 @@ final class TableViews {
     if (place != null) {
       columns.add(place.days());
     }
+    columns.add("t.forste_innlesing, t.siste_innlesing, d.kolonner as urimelige_datoer");
 
     List<String> conditions = new ArrayList<>();
     // An anti-join, which the planner can estimate; on `u` it could only guess.
@@ -127,6 +129,7 @@ final class TableViews {
         select %s from store.%s t %s
         left join ops.sammenslaing s on s.id = %s
         left join ops.unntak u on u.tabell = '%2$s' and u.id = t.id
+        left join ops.urimelig_dato d on d.tabell = '%2$s' and d.id = t.id
         where %s
         """
         .formatted(

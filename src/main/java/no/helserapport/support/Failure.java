@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +69,13 @@ public final class Failure extends RuntimeException {
     Failure failure = system(explain(telling));
     failure.setStackTrace(telling.getStackTrace());
     return failure;
+  }
+
+  /** The message and where it arose, for a server's log. */
+  public String withTrace() {
+    return Arrays.stream(getStackTrace())
+        .map(frame -> "\n\tat " + frame)
+        .collect(Collectors.joining("", getMessage(), ""));
   }
 
   public Remark remark() {

@@ -27,7 +27,7 @@ class DataQualityRulesTest {
   static void checkAllCases() throws IOException {
     RuleCases delivery = new RuleCases();
     delivery.add(0, "");
-    for (String line : Files.readAllLines(Path.of("src/test/resources/rules/data-quality.txt"))) {
+    for (String line : caseLines()) {
       String[] words = line.split(" +", 3);
       Case next =
           new Case(
@@ -39,6 +39,16 @@ class DataQualityRulesTest {
       site.deliver(delivery.delivery()).exits(0);
       check = site.json("check").exits(1);
     }
+  }
+
+  private static List<String> caseLines() throws IOException {
+    List<String> lines = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/rules"))) {
+      for (Path file : files.sorted().toList()) {
+        lines.addAll(Files.readAllLines(file));
+      }
+    }
+    return lines;
   }
 
   static List<Case> cases() {
@@ -60,8 +70,13 @@ class DataQualityRulesTest {
 
   @Test
   void everyRuleHasCasesOnBothSides() {
-    // These need a site's own code lists, and are tested with their import.
-    List<String> elsewhere = List.of("lokal-kode-uten-offisiell", "kode-utenfor-gyldighet");
+    // These need a site's own code lists or a second delivery, and are tested with their import.
+    List<String> elsewhere =
+        List.of(
+            "lokal-kode-uten-offisiell",
+            "kode-utenfor-gyldighet",
+            "udatert-omorganisering",
+            "utgatt-kommunenummer");
     List<String> rules =
         Stream.of("general", "identity", "specialist")
             .flatMap(area -> Resources.list("sql/rules/" + area).stream())

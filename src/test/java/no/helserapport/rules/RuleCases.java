@@ -33,6 +33,8 @@ final class RuleCases {
     VALID.put(
         "rusmiddel",
         "russituasjon_id=russituasjon-# rangering=1 type=1 hyppighet=2 inntaksmate=1 alder_forste_gang=15 ar_problematisk_bruk=5");
+    VALID.put("enhetshistorikk", "enhet_id=enhet-# til_dato=2020-12-31 sektor=TSB");
+    VALID.put("bostedshistorikk", "pasient_id=pasient-# til_dato=2020-12-31 kommunenummer=1103");
     VALID.put("utsettelse", "henvisning_id=henvisning-# kode=1 dato=2026-03-02");
     VALID.put("prosedyre", "episode_id=episode-# kodeverk=N kode=A1 rekkefolge=1");
     VALID.put("utfort_tjeneste", "episode_id=episode-# start_tid=2026-04-10T12:00");
@@ -79,7 +81,7 @@ final class RuleCases {
 
   private Map<String, String> validRow(String name) {
     Map<String, String> row = new LinkedHashMap<>();
-    for (String field : VALID.get(tableOf(name)).split(" ")) {
+    for (String field : VALID.getOrDefault(tableOf(name), "id=#").split(" ")) {
       String[] parts = field.split("=");
       row.put(parts[0], parts[1].equals("@") ? personNumbers.next() : parts[1]);
     }
