@@ -97,3 +97,8 @@ create table ops.feilkontroll (
   tid timestamptz not null,
   innlesing_id bigint not null
 );
+
+-- Why a leader's grant gives exact figures; null when it gives rounded ones.
+alter table ops.tildeling
+  add eksakt_fordi text,
+  add check (rolle = 'leader' or eksakt_fordi is null);

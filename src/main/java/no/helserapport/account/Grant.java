@@ -4,14 +4,17 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import no.helserapport.store.Access;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One role on one unit subtree. A user acts under one grant at a time, so the rights of one never
  * reach the units of another.
  *
  * @param overrides by report id, where the right is not to be the role's own
+ * @param exactReason why a leader gets exact figures; null for rounded ones
  */
-public record Grant(long id, String user, Terms terms, Map<String, Right> overrides) {
+public record Grant(
+    long id, String user, Terms terms, Map<String, Right> overrides, @Nullable String exactReason) {
 
   public Role role() {
     return terms.role();
@@ -19,12 +22,13 @@ public record Grant(long id, String user, Terms terms, Map<String, Right> overri
 
   public Access access() {
     String unit = terms.unit();
-    return role().access(user, unit == null ? null : List.of(unit), terms.patients());
+    Access access = role().access(user, unit == null ? null : List.of(unit), terms.patients());
+    return exactReason == null ? access : access.withExactFigures();
   }
 
   /** The same grant with other overrides. */
   public Grant with(Map<String, Right> others) {
-    return new Grant(id, user, terms, others);
+    return new Grant(id, user, terms, others, exactReason);
   }
 
   /** The right to a report whose header names these roles. */

@@ -65,6 +65,29 @@ public final class Grants {
         .update();
   }
 
+  /** Gives a leader's grant exact figures, for this reason; null gives back rounded ones. */
+  public void markExact(Grant grant, @Nullable String reason) {
+    if (grant.role() != Role.LEADER) {
+      throw new NotAllowed(
+          "Only a leader's grant can be marked as exact",
+          "Bare en leder kan få eksakte tall på denne måten.");
+    }
+    if (reason != null && reason.isBlank()) {
+      throw new NotAllowed("Exact figures need a reason", "Eksakte tall må ha en begrunnelse.");
+    }
+    Map<String, String> criteria = grant.terms().criteria();
+    if (reason != null) {
+      criteria.put("grunn", reason);
+    }
+    log(reason == null ? "eksakte tall fjernet" : "eksakte tall gitt", grant.user(), criteria);
+    store
+        .jdbc()
+        .sql("update ops.tildeling set eksakt_fordi = ? where id = ?")
+        .param(reason)
+        .param(grant.id())
+        .update();
+  }
+
   static long insert(Transaction transaction, String username, Terms terms) {
     check(terms);
     requireCompatible(new Users(transaction.jdbc()).get(username), terms);

@@ -93,7 +93,12 @@ public final class Users {
             row.getString("enhet_id"),
             row.getObject("til_dato", LocalDate.class),
             row.getArray("pasienter") == null ? null : texts(row, "pasienter"));
-    return new Grant(row.getLong("id"), row.getString("brukernavn"), terms, overrides);
+    return new Grant(
+        row.getLong("id"),
+        row.getString("brukernavn"),
+        terms,
+        overrides,
+        row.getString("eksakt_fordi"));
   }
 
   private static List<String> texts(ResultSet row, String column) throws SQLException {

@@ -30,6 +30,7 @@ import picocli.CommandLine.Parameters;
       UserGrantCommands.Give.class,
       UserGrantCommands.Revoke.class,
       UserGrantCommands.Rights.class,
+      UserGrantCommands.Exact.class,
       UserCommand.Password.class,
       UserCommand.Link.class,
       UserCommand.Disable.class,
@@ -191,6 +192,9 @@ final class UserCommand extends Subcommand {
       }
       if (terms.patients() != null) {
         facts.add("patients " + String.join(" ", terms.patients()));
+      }
+      if (grant.exactReason() != null) {
+        facts.add("exact figures");
       }
       grant.overrides().forEach((report, right) -> facts.add(report + "=" + right.word()));
       return String.join(", ", facts);

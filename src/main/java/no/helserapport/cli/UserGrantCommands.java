@@ -125,6 +125,25 @@ final class UserGrantCommands {
     }
   }
 
+  @Command(
+      name = "exact",
+      header = "Let a leader's grant give exact figures, or rounded ones again.")
+  static final class Exact extends OnGrant {
+    @Option(names = "--reason", paramLabel = "TEXT", description = "Why this leader needs them.")
+    @Nullable String reason;
+
+    @Option(names = "--off", description = "Go back to rounded figures.")
+    boolean off;
+
+    @Override
+    void change(Installation installation, Access actor) {
+      if (off == (reason != null)) {
+        throw Failure.usage("Give either --reason or --off");
+      }
+      new Grants(installation.store(), actor).markExact(grant(installation), reason);
+    }
+  }
+
   @Command(name = "rights", header = "Set one grant's right to one report.")
   static final class Rights extends OnGrant {
     @Parameters(index = "2", paramLabel = "REPORT", description = "The report's id.")

@@ -69,6 +69,26 @@ class RightsPages {
     return Notices.after(flash, "/brukere/" + grant.user(), () -> "Rettighetene er lagret.");
   }
 
+  @PostMapping("/eksakt")
+  String markExact(
+      Visitor visitor,
+      @PathVariable String bruker,
+      @PathVariable long tildeling,
+      @RequestParam MultiValueMap<String, String> fields,
+      RedirectAttributes flash) {
+    Grant grant = new Administration(visitor, users).grantToChange(bruker, tildeling);
+    Form form = new Form(fields);
+    boolean exact = form.has("tall", "eksakte");
+    return Notices.after(
+        flash,
+        "/brukere/" + grant.user(),
+        () -> {
+          new Grants(store, visitor.access())
+              .markExact(grant, exact ? form.text("begrunnelse") : null);
+          return exact ? "Lederen får nå eksakte tall." : "Lederen får nå avrundede tall.";
+        });
+  }
+
   private List<Entry> entries(Grant grant) {
     return ReportGroup.of(reports.all()).stream()
         .flatMap(group -> group.reports().stream())

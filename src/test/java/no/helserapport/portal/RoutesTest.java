@@ -93,6 +93,7 @@ class RoutesTest {
         "POST /kjoringer",
         "POST /kjoringer/{kjoring}/gjenta",
         "GET /funn",
+        "POST /funn",
         "GET /leveranser",
         "GET /leveranser/{leveranse}",
         "POST /leveranser/{leveranse}/godkjenn",
@@ -112,6 +113,7 @@ class RoutesTest {
         "POST /brukere/{bruker}/roller",
         "GET /brukere/{bruker}/roller/{tildeling}",
         "POST /brukere/{bruker}/roller/{tildeling}",
+        "POST /brukere/{bruker}/roller/{tildeling}/eksakt",
         "POST /brukere/{bruker}/roller/{tildeling}/avslutt");
   }
 
