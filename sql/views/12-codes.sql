@@ -26,10 +26,10 @@ end;
 
 create function kodetekst(liste text, verdi text) returns text language sql stable parallel safe
 return (
-  select tekst from ops.kode
+  select tekst from kode
   where kodeverk = any(array[liste, case liste when '3402' then 'utenfor-kommune' end] collate "C")
     and kode = any(skrivemater(liste, verdi) collate "C")
-  order by innebygd, gyldig_fra desc nulls last, id desc limit 1);
+  order by kodeverk, kode limit 1);
 
 -- What the code meant on a day.
 create function kodetekst(liste text, verdi text, dag date) returns text

@@ -69,6 +69,8 @@ public final class Imports {
     extensions.add(new Receipts());
     extensions.add(new ArchivePurge());
     extensions.add(new OutputPurge());
+    extensions.add(new FindingPurge());
+    extensions.add(new UndatedChanges());
     // Last, since it answers for any XML file that no other wants.
     extensions.add(new MessageImport());
     return extensions;
