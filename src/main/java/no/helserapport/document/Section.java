@@ -38,11 +38,25 @@ public record Section(
      * A drawing for each value of the heading column, from the columns {@code spor} (the lane),
      * {@code merke} (the bar's label), {@code fra_tid} and {@code til_tid} (empty for a moment).
      */
-    TIMELINE
+    TIMELINE,
+    /** A table that print and screen put first, wherever it stands among the parts. */
+    AGENDA,
+    /** A table that is left out of print. */
+    DATA
   }
 
   /** A code and its meaning, under the label of the column that uses it. */
   public record LegendEntry(String column, String code, String text) {}
+
+  public Section withDefinition(String text) {
+    return new Section(
+        id, title, text, emptyText, layout, appendix, columns, rows, totals, chart, legend);
+  }
+
+  public Section withRows(Rows other) {
+    return new Section(
+        id, title, definition, emptyText, layout, appendix, columns, other, totals, chart, legend);
+  }
 
   /** The position of a column, or -1. */
   public int indexOf(String key) {

@@ -42,7 +42,7 @@ final class Criteria {
     Criteria criteria = new Criteria(form);
     criteria.period();
     criteria.unit(visitor);
-    criteria.patient(visitor, store);
+    criteria.patient(visitor, report, store);
     criteria.sort();
     List.of("cohort", "levels", "suppress")
         .forEach(name -> criteria.put(name, form.optional(name)));
@@ -67,15 +67,14 @@ final class Criteria {
 
   private void unit(Visitor visitor) {
     String unit = form.optional("unit");
-    if (unit != null
-        && !(visitor.covers(unit) && visitor.organisation().units().containsKey(unit))) {
+    if (unit != null && !visitor.hasHad(unit)) {
       throw Refusal.notFound();
     }
     put("unit", unit);
   }
 
   /** A person number, also an earlier one, is exchanged for the patient's id and then forgotten. */
-  private void patient(Visitor visitor, Store store) {
+  private void patient(Visitor visitor, Definition report, Store store) {
     String typed = form.optional("patient");
     if (typed == null) {
       return;
@@ -102,7 +101,9 @@ final class Criteria {
     if (found.size() > 1 && !found.get(0).getKey().equals(typed)) {
       throw unanswered(visitor, store, "Flere journaler har dette nummeret. Bruk pasient-id.");
     }
-    if (found.get(0).getValue() && !visitor.access().seesBlocked()) {
+    if (found.get(0).getValue()
+        && !visitor.access().seesBlocked()
+        && !report.showsBlocked(Map.of("patient", found.get(0).getKey()))) {
       throw unanswered(visitor, store, "Pasienten har sperret journalen sin.");
     }
     put("patient", found.get(0).getKey());
@@ -132,7 +133,7 @@ final class Criteria {
     if (value == null && parameter.required() && parameter.fallback() == null) {
       throw new Mistake("Fyll ut «" + parameter.label() + "».");
     }
-    if (parameter.type() == Parameter.Type.DATE) {
+    if (parameter.type() == Parameter.Type.DATE || parameter.type() == Parameter.Type.TIME) {
       form.date(parameter.name(), parameter.label());
     }
     if (value != null

@@ -99,7 +99,7 @@ record ReportForm(
     String kind =
         switch (parameter.type()) {
           case INTEGER -> "number";
-          case DATE -> "date";
+          case DATE, TIME -> "date";
           case TEXT, CODES, DECIMAL -> "text";
         };
     return new Field(parameter, kind, List.of());

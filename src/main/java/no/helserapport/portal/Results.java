@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import no.helserapport.account.Right;
@@ -16,6 +18,7 @@ import no.helserapport.audit.AuditLog;
 import no.helserapport.batch.Installation;
 import no.helserapport.document.Document;
 import no.helserapport.document.Heading;
+import no.helserapport.document.Section;
 import no.helserapport.render.Format;
 import no.helserapport.report.Definition;
 import no.helserapport.report.ReportRequest;
@@ -95,6 +98,15 @@ class Results {
     }
   }
 
+  /** Runs a report for a page that shows it in its own way. */
+  <T> Reports.Result<T> read(
+      Visitor visitor, String report, Map<String, String> options, Function<Document, T> reader) {
+    reports.require(visitor, report, Right.VIEW);
+    Searches.Search search =
+        new Searches.Search(visitor.grant().id(), report, options, Form.of(options));
+    return inTurn(visitor, search, () -> reports.engine().read(request(visitor, search), reader));
+  }
+
   /** The file is whole, and logged, before its first byte is sent. */
   void download(
       Visitor visitor, Searches.Search search, String extension, HttpServletResponse response)
@@ -138,6 +150,10 @@ class Results {
                     document.sections().get(number - 1),
                     only == null ? 1 : page,
                     links))
+        .sorted(
+            Comparator.comparing(
+                shown ->
+                    document.sections().get(shown.number() - 1).layout() != Section.Layout.AGENDA))
         .toList();
   }
 

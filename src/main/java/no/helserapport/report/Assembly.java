@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import no.helserapport.batch.Installation;
 import no.helserapport.document.Document;
 import no.helserapport.document.Heading;
@@ -18,15 +19,20 @@ import no.helserapport.rules.CheckResult;
 import no.helserapport.rules.Scope;
 import no.helserapport.site.Site;
 import no.helserapport.store.Snapshot;
+import no.helserapport.store.Store;
+import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.step.Step;
 
 /** The making of one document in one snapshot. */
 final class Assembly implements AutoCloseable {
-  /** A part whose tables are ordered. Once they are computed, it can give its section. */
+  /**
+   * A part whose tables are ordered. Once they are computed, it can give its section, if it has
+   * one.
+   */
   @FunctionalInterface
   private interface Part {
-    Supplier<Section> prepare();
+    Optional<Supplier<Section>> prepare();
   }
 
   private final Site site;
@@ -36,6 +42,8 @@ final class Assembly implements AutoCloseable {
   private final Selection selection;
   private final Map<String, Boolean> shown = new ConcurrentHashMap<>();
   private final FigureTables tables;
+  private final Series series;
+  private final SharedTables shared;
   private final List<Records> lists = new ArrayList<>();
   private final List<Part> parts = new ArrayList<>();
   private final List<KeyFigures> keyFigures = new ArrayList<>();
@@ -52,10 +60,14 @@ final class Assembly implements AutoCloseable {
     this.snapshot = snapshot;
     this.selection = Selection.of(request, report, snapshot);
     this.tables = new FigureTables(installation, report, snapshot, shown);
-    for (Definition part : report.sections()) {
+    this.series = new Series(report, selection, snapshot);
+    this.shared = new SharedTables(catalog, report, selection, snapshot, site.settings());
+    for (Definition part :
+        report.sections().stream().filter(part -> applies(part.header())).toList()) {
       // A sort key belongs to one table, so it goes to the first.
       Selection own = parts.isEmpty() ? selection : selection.unsorted();
-      parts.add(plan(part, own.forPart(part.header()), catalog));
+      parts.add(
+          plan(part, own.forPart(part.header()).shifted(part.header(), tables.today()), catalog));
     }
   }
 
@@ -66,22 +78,19 @@ final class Assembly implements AutoCloseable {
 
   /** The rows that the report's rules are to judge. */
   Scope scope() {
-    List<String> granted = request.access().units();
-    List<String> units =
-        selection.units() == null && granted != null
-            ? snapshot.unitsBeneath(granted)
-            : selection.units();
-    return new Scope(selection.period(), units, selection.patient());
+    return new Scope(selection.period(), selection.tree().tops(), selection.patient());
   }
 
   /** Hands the document to its reader, who must be done with its rows on returning. */
   <T> T read(@Nullable CheckResult check, Function<Document, T> reader) {
     DataWarnings data = new DataWarnings(snapshot, selection);
     try {
+      series.recall();
+      shared.fill();
       // All figures are computed before any section is made, so that they can be protected
       // together.
       tables.computeRest();
-      List<Supplier<Section>> sections = guarded(() -> parts.stream().map(Part::prepare).toList());
+      List<Supplier<Section>> sections = guarded(() -> sections());
       List<Records> queries = new ArrayList<>(lists);
       tables.all().forEach(table -> queries.add(table.records()));
       data.note(queries);
@@ -103,6 +112,11 @@ final class Assembly implements AutoCloseable {
     }
   }
 
+  /** Runs once the document is made and logged. */
+  void remember(Store store) {
+    series.remember(store);
+  }
+
   /** The patients shown so far, each with whether blocked data was among it. */
   Map<String, Boolean> shown() {
     return shown;
@@ -113,14 +127,27 @@ final class Assembly implements AutoCloseable {
     tables.close();
   }
 
+  private boolean applies(Yaml entry) {
+    return !entry.has("when")
+        || When.parse(entry.text("when")).holds(report.parameters(), selection);
+  }
+
+  private List<Supplier<Section>> sections() {
+    List<Supplier<Section>> sections =
+        parts.stream().flatMap(part -> part.prepare().stream()).toList();
+    return sections.isEmpty()
+        ? List.of(() -> Sections.of(report, false, List.of(), Stream::empty, null, List::of))
+        : sections;
+  }
+
   private Set<String> declaredWarnings(List<Records> queries) {
     Set<String> asked = new HashSet<>();
     Set<String> warnings = new LinkedHashSet<>();
     for (Records records : queries) {
+      warnings.addAll(records.warnings());
       Optional<String> query = records.warningQuery().filter(asked::add);
       if (query.isPresent()) {
-        snapshot.showBlocked(
-            records.selection().takesBlocked(records.definition(), request.access()));
+        snapshot.showBlocked(records.selection().takesBlocked(records.definition()));
         warnings.addAll(snapshot.rows(query.get(), row -> row.getString(1)));
       }
     }
@@ -136,7 +163,7 @@ final class Assembly implements AutoCloseable {
       snapshot.showBlocked(true);
       warnings.add(SmallNumbers.protect(tables.all(), site.settings()));
     }
-    snapshot.showBlocked(request.access().seesBlocked());
+    snapshot.showBlocked(selection.listsBlocked());
     Heading heading = Headings.of(report, request, selection, snapshot, List.copyOf(warnings));
     return new Document(report.id(), heading, sections.stream().map(Supplier::get).toList());
   }
@@ -144,27 +171,37 @@ final class Assembly implements AutoCloseable {
   private Part plan(Definition part, Selection own, Catalog catalog) {
     boolean isPart = !part.equals(report);
     if (part.header().has("figures")) {
-      KeyFigures compared = new KeyFigures(part, own, catalog, tables);
+      List<Yaml> entries =
+          catalog.entries(part.header(), "figures").stream().filter(this::applies).toList();
+      KeyFigures compared = new KeyFigures(part, entries, own, catalog, tables);
       return () -> {
         keyFigures.add(compared.collect());
-        return compared::section;
+        return compared.isLeftOut() ? Optional.empty() : Optional.of(compared::section);
       };
     }
     if (part.header().has("explains")) {
-      return () -> new Explanations(part, keyFigures)::section;
+      return () -> Optional.of(new Explanations(part, keyFigures)::section);
     }
+    boolean optional = part.header().flag("optional");
     if (part.hasFigures()) {
       Supplier<Figures> table = tables.order(part, own);
       return () -> {
-        Figures figures = table.get().printAll();
-        return () -> figures.section(isPart);
+        Figures figures = table.get();
+        if (optional && figures.lines().stream().allMatch(line -> line.path().isEmpty())) {
+          return Optional.empty();
+        }
+        figures.printAll();
+        return Optional.of(() -> figures.section(isPart));
       };
     }
     return () -> {
       Records records = new Records(part, own, snapshot);
+      if (optional && !snapshot.anyRow(records.sql())) {
+        return Optional.empty();
+      }
       lists.add(records);
       Listing listing = new Listing(records, shown);
-      return () -> listing.section(isPart);
+      return Optional.of(() -> listing.section(isPart));
     };
   }
 }

@@ -19,6 +19,7 @@ public final class Catalog {
   private static final int DEEPEST_EXTENSION = 10;
 
   private final Map<String, SqlFile> files = new TreeMap<>();
+  private final Site site;
   private final List<Failure> clashes = new ArrayList<>();
 
   /** The reports that can be read, and what is wrong with the others. */
@@ -28,6 +29,7 @@ public final class Catalog {
   private record Resolved(Yaml header, String query) {}
 
   public Catalog(Site site) {
+    this.site = site;
     for (SqlFile file : SqlFile.all(site, "reports")) {
       if (files.putIfAbsent(file.id(), file) != null) {
         clashes.add(Failure.usage(file.path() + ": another report has this id; rename the file"));
@@ -61,7 +63,13 @@ public final class Catalog {
     Resolved resolved = resolve(file, 0);
     resolved.header().get("title");
     resolved.header().get("definition");
-    return define(id, file, resolved);
+    Definition report = define(id, file, resolved);
+    HeaderCheck.run(report, this);
+    return report;
+  }
+
+  List<SqlFile> ruleFiles() {
+    return SqlFile.all(site, "rules");
   }
 
   /** The report that a part's entry names, as a part of the given file. */
@@ -72,20 +80,29 @@ public final class Catalog {
   /** A header's list, in which {@code include} stands for the same list in another file. */
   List<Yaml> entries(Yaml header, String key) {
     return header.list(key).stream()
-        .flatMap(
-            entry ->
-                entry.has("include")
-                    ? included(entry.allowOnly("include").get("include"), key)
-                    : Stream.of(entry))
+        .flatMap(entry -> entry.has("include") ? included(entry, key) : Stream.of(entry))
         .toList();
   }
 
-  private Stream<Yaml> included(Yaml name, String key) {
+  private Stream<Yaml> included(Yaml include, String key) {
+    Yaml name =
+        include.allowOnly("include", "with", "when", "suffix", "optional", "months").get("include");
     Yaml header = resolve(named(name), 0).header();
     if (!header.has(key)) {
       throw name.mistake("'" + name.text() + "' has no '" + key + "' to include");
     }
-    return header.list(key).stream();
+    return entries(header, key).stream().map(entry -> handedDown(include, entry));
+  }
+
+  /** What else an {@code include} says holds for each entry that does not say otherwise. */
+  private static Yaml handedDown(Yaml include, Yaml entry) {
+    Map<String, Yaml> entries = new LinkedHashMap<>(include.entries());
+    entries.remove("include");
+    entries.putAll(entry.entries());
+    if (include.has("with") && entry.has("with")) {
+      entries.put("with", merge(include.get("with"), entry.get("with")));
+    }
+    return entry.withEntries(entries);
   }
 
   private List<String> ids() {
@@ -99,7 +116,7 @@ public final class Catalog {
       if (whole.header().has("parts")) {
         throw part.mistake("a part cannot have parts of its own");
       }
-      String title = whole.header().text("title");
+      String title = whole.header().text("title") + " " + whole.header().text("suffix", "");
       parts.add(define(part.text("id", slug(title)), file, whole));
     }
     return new Definition(id, file, resolved.header(), resolved.query(), List.copyOf(parts));
@@ -134,8 +151,19 @@ public final class Catalog {
 
   private static Yaml merge(Yaml inherited, Yaml own) {
     Map<String, Yaml> entries = new LinkedHashMap<>(inherited.entries());
-    entries.putAll(own.entries());
-    entries.values().removeIf(value -> value.isText() && value.text().equals("omit"));
+    if (!own.isMapping()) {
+      throw own.mistake("expected keys with values");
+    }
+    for (Map.Entry<String, Yaml> entry : own.entries().entrySet()) {
+      String key = entry.getKey();
+      Yaml value = entry.getValue();
+      if (!value.isText() || !value.text().equals("omit")) {
+        entries.put(key, value);
+      } else if (entries.remove(key) == null) {
+        throw value.mistake(
+            "there is no '" + key + "' to omit" + Spelling.hint(key, entries.keySet()));
+      }
+    }
     return own.withEntries(entries);
   }
 

@@ -26,7 +26,11 @@ final class Cells {
       ResultSetMetaData columns = statement.getMetaData();
       Map<String, String> types = new LinkedHashMap<>();
       for (int i = 1; i <= columns.getColumnCount(); i++) {
-        types.put(columns.getColumnLabel(i), typeName(columns.getColumnType(i)));
+        // A name that the query gives twice has no one type.
+        types.merge(
+            columns.getColumnLabel(i),
+            typeName(columns.getColumnType(i)),
+            (first, second) -> "ambiguous");
       }
       return types;
     } catch (SQLException e) {

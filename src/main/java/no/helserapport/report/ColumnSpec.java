@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type null to take it from the query
  * @param when {@code parameter=value} for a column that is not always there
+ * @param personal false for a figure that counts something other than people, such as beds
  */
 record ColumnSpec(
     String key,
@@ -20,7 +21,8 @@ record ColumnSpec(
     List<String> codeLists,
     @Nullable String when,
     @Nullable Measure measure,
-    @Nullable Each each) {
+    @Nullable Each each,
+    boolean personal) {
 
   /** One column for each code of an expression. */
   record Each(String of, List<String> always, List<String> never) {}
@@ -43,7 +45,18 @@ record ColumnSpec(
         "median",
         "min",
         "max",
-        "share");
+        "share",
+        "rate",
+        "per",
+        "needs",
+        "personal");
+    Measure measure = Measure.parse(yaml);
+    boolean overRecords = measure != null && measure.kind() != Measure.Kind.SHARE;
+    for (String name : List.of("where", "each", "unless_mixed")) {
+      if (yaml.has(name) && !overRecords) {
+        throw yaml.get(name).mistake("'" + name + "' has no meaning for this kind of column");
+      }
+    }
     Yaml each = yaml.section("each").allowOnly("of", "always", "never");
     return new ColumnSpec(
         key,
@@ -53,15 +66,21 @@ record ColumnSpec(
         yaml.choice("display", Column.Display.NORMAL),
         yaml.texts("code"),
         yaml.optional("when"),
-        Measure.parse(yaml),
+        measure,
         yaml.has("each")
             ? new Each(each.text("of"), each.texts("always"), each.texts("never"))
-            : null);
+            : null,
+        !yaml.has("personal") || yaml.flag("personal"));
   }
 
   static ColumnSpec figure(String key, Measure measure) {
     return new ColumnSpec(
-        key, key, "", null, Column.Display.NORMAL, List.of(), null, measure, null);
+        key, key, "", null, Column.Display.NORMAL, List.of(), null, measure, null, true);
+  }
+
+  /** The expression whose codes make the columns, or a constant where there is only one. */
+  String eachOf() {
+    return each == null ? "true" : each.of();
   }
 
   Column column(Column.Type found) {

@@ -26,7 +26,10 @@ import org.springframework.jdbc.core.RowCallbackHandler;
  * those that are in the same cells, so only the different patterns reach Java.
  */
 final class Contributions {
-  /** A record's place in a table is the table's number, its keys and a digit for each quantity. */
+  /**
+   * A record's place in a table is the table's number, its stretch, its keys and a digit for each
+   * quantity.
+   */
   private static final String FIELD = "\u001f";
 
   private static final String PLACE = "\u001e";
@@ -190,7 +193,11 @@ final class Contributions {
     for (int i = 0; i < sheet.quantities().size(); i++) {
       Quantity quantity = sheet.quantities().get(i);
       if (digits.charAt(i) == '1') {
-        found.add(new Entry(quantity, sheet.cells(fields.subList(1, fields.size() - 1), i), sums));
+        found.add(
+            new Entry(
+                quantity,
+                sheet.cells(fields.get(1), fields.subList(2, fields.size() - 1), i),
+                sums));
       }
       sums += quantity.role().isSum() ? 1 : 0;
     }
@@ -217,6 +224,8 @@ final class Contributions {
   private String place(int number) {
     Sheet sheet = sheets.get(number);
     List<String> fields = new ArrayList<>(List.of("'" + number + "'"));
+    fields.add(
+        sheet.table().sql().unitGroup() < 0 ? "''" : sheet.table().records().stretch() + "::text");
     for (GroupSpec group : sheet.table().groups()) {
       fields.add(FiguresSql.path(sheet.table().records().bind(group.value())));
     }

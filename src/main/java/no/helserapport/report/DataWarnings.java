@@ -12,7 +12,8 @@ import no.helserapport.support.Sql;
 
 /** Says what the data behind a report lacks, so that no figure is wrong in silence. */
 final class DataWarnings {
-  private record Gap(String table, long rejected, long unknownUnit, long unknownStatus) {}
+  private record Gap(
+      String table, long rejected, long unknownUnit, long unknownStatus, long unlikelyDate) {}
 
   private final Snapshot snapshot;
   private final Selection selection;
@@ -27,17 +28,25 @@ final class DataWarnings {
     this.gaps =
         snapshot.rows(
             """
-            select tabell, coalesce(antall, 0), coalesce(ukjent_enhet, 0), coalesce(ukjent_status, 0)
-            from (select tabell, count(*) as antall from ops.avvist_rad group by tabell) avvist
+            select tabell, coalesce(antall, 0), coalesce(ukjent_enhet, 0), coalesce(ukjent_status, 0),
+              coalesce(urimelige, 0)
+            from (select tabell, count(*) as antall from ops.avvist_rad where frafalt is null group by tabell) avvist
+            full join (select tabell, count(*) as urimelige from ops.urimelig_dato group by tabell) u using (tabell)
             full join ops.uplassert using (tabell) order by tabell
             """,
-            row -> new Gap(row.getString(1), row.getLong(2), row.getLong(3), row.getLong(4)));
+            row ->
+                new Gap(
+                    row.getString(1),
+                    row.getLong(2),
+                    row.getLong(3),
+                    row.getLong(4),
+                    row.getLong(5)));
   }
 
   /** Notes the tables that these queries read; planning is skipped when nothing could be amiss. */
   void note(List<Records> queries) {
     for (Records records : queries) {
-      boolean listed = !selection.takesBlocked(records.definition(), snapshot.access());
+      boolean listed = !selection.takesBlocked(records.definition());
       if (listed || !gaps.isEmpty()) {
         Set<String> read =
             records.definition().header().has("rules")
@@ -70,6 +79,11 @@ final class DataWarnings {
             warnings,
             gap.unknownStatus(),
             "%s i tabellen %s har ukjent status, regnes som utkast og telles ikke.",
+            gap);
+        add(
+            warnings,
+            gap.unlikelyDate(),
+            "%s i tabellen %s har en dato før fødselen eller urimelig langt fram, som ikke regnes med i noen varighet.",
             gap);
       }
     }

@@ -1,5 +1,6 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,11 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import no.helserapport.rules.RuleSelection;
 import no.helserapport.store.QueryText;
 import no.helserapport.store.SqlFile;
+import no.helserapport.support.Spelling;
 import no.helserapport.support.Yaml;
 
 /** A report, or a part of one, with all that it inherits. */
@@ -69,7 +72,16 @@ public final class Definition {
             "defaults",
             "appendix",
             "compare",
-            "figures");
+            "figures",
+            "tables",
+            "series",
+            "shows_blocked",
+            "months",
+            "lag_days",
+            "when",
+            "suffix",
+            "optional",
+            "needs");
     this.query = query;
     this.parts = parts;
     this.parameters = entries("parameters", Parameter::parse);
@@ -101,7 +113,7 @@ public final class Definition {
   }
 
   public String title() {
-    return header.text("title");
+    return header.text("title") + header.text("suffix", "");
   }
 
   /** How the figures are counted. */
@@ -142,7 +154,46 @@ public final class Definition {
     return comparesPeriods()
         || header.has("rules")
         || parts.stream().anyMatch(Definition::usesPeriod)
-        || !Collections.disjoint(parametersUsed(), Set.of("from", "to", "from_tid", "to_tid"));
+        || usesStart()
+        || usesEnd();
+  }
+
+  /** Whether its own query depends on when the period starts, as a count on one day does not. */
+  boolean usesStart() {
+    return !Collections.disjoint(parametersUsed(), Set.of("from", "from_tid"));
+  }
+
+  boolean usesEnd() {
+    return !Collections.disjoint(parametersUsed(), Set.of("to", "to_tid", "until"));
+  }
+
+  /**
+   * Whether these options open what a patient has blocked, as the patient's own access log does.
+   */
+  public boolean showsBlocked(Map<String, String> options) {
+    return !file.siteOwn()
+        && header.texts("shows_blocked").stream()
+            .map(option -> option.split("=", 2))
+            .anyMatch(
+                option ->
+                    option.length == 1
+                        ? options.containsKey(option[0])
+                        : option[1].equals(options.get(option[0])));
+  }
+
+  /** Refuses the options under a job's {@code with} that the report would refuse. */
+  public void checkOptions(Yaml with) {
+    HeaderCheck.options(with, ReportRequest.COMMON_OPTIONS, parameters);
+  }
+
+  /** Refuses a key that no column can have. */
+  void requireColumn(String key, Yaml where) {
+    List<String> keys = new ArrayList<>(columnLabels().keySet());
+    groups.stream().filter(GroupSpec::hasText).forEach(group -> keys.add(group.textKey()));
+    if (keys.stream()
+        .noneMatch(known -> key.matches(Pattern.quote(known).replace("{code}", "\\E.+\\Q")))) {
+      throw where.mistake("there is no column '" + key + "'" + Spelling.hint(key, keys));
+    }
   }
 
   public boolean groupsByUnit() {
@@ -223,12 +274,15 @@ public final class Definition {
   }
 
   Set<String> parametersUsed() {
-    Stream<String> figures =
-        columns.stream().map(ColumnSpec::measure).filter(Objects::nonNull).map(Measure::value);
-    Stream<String> rest =
-        Stream.concat(
-            Stream.of(query, header.text("where", "")), groups.stream().map(GroupSpec::value));
-    return QueryText.parameters(Stream.concat(figures, rest).collect(Collectors.joining("\n")));
+    return QueryText.parameters(String.join("\n", query, header.text("where", ""), expressions()));
+  }
+
+  /** The SQL of all figures and groups. */
+  String expressions() {
+    return Stream.concat(
+            columns.stream().map(ColumnSpec::measure).filter(Objects::nonNull).map(Measure::value),
+            groups.stream().map(GroupSpec::value))
+        .collect(Collectors.joining("\n"));
   }
 
   Yaml header() {

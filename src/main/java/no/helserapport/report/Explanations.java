@@ -21,29 +21,35 @@ final class Explanations {
           column("nevner", "Nevner", BAND, Column.Type.INTEGER));
 
   private final Definition part;
-  private final List<KeyFigure> figures;
+  private final List<KeyFigures> parts;
 
   Explanations(Definition part, List<KeyFigures> earlierParts) {
     this.part = part;
-    this.figures = earlierParts.stream().flatMap(earlier -> earlier.figures().stream()).toList();
-    if (figures.isEmpty() || !part.header().text("explains").equals("figures")) {
+    this.parts = earlierParts.stream().filter(earlier -> !earlier.isLeftOut()).toList();
+    if (earlierParts.isEmpty()) {
       throw part.header()
           .get("explains")
           .mistake("'explains: figures' must follow a part with 'figures'");
     }
-    figures.stream()
+    parts.stream()
+        .flatMap(earlier -> earlier.figures().stream())
         .filter(figure -> figure.entry().has("completeness"))
         .forEach(
             figure -> figure.current().print(figure.current().indexOf(figure.completenessKey())));
   }
 
   Section section() {
-    List<Row> rows = figures.stream().map(Explanations::row).toList();
+    List<Row> rows =
+        parts.stream()
+            .flatMap(
+                earlier -> earlier.figures().stream().map(figure -> row(figure, earlier.suffix())))
+            .toList();
     return Sections.of(part, true, COLUMNS, rows::stream, null, List::of);
   }
 
-  private static Row row(KeyFigure figure) {
-    List<@Nullable Object> cells = new ArrayList<>(List.of(figure.label(), figure.definition()));
+  private static Row row(KeyFigure figure, String suffix) {
+    List<@Nullable Object> cells =
+        new ArrayList<>(List.of(figure.label() + suffix, figure.definition()));
     if (figure.entry().has("completeness")) {
       cells.add(figure.entry().get("completeness").text("label"));
       cells.addAll(KeyFigure.values(figure.current(), figure.completenessKey()));

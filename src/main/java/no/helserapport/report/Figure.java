@@ -36,13 +36,14 @@ record Figure(
               records.bind(declared.of()),
               records.bind(declared.where()),
               declared.parts(),
-              declared.unlessMixed());
+              declared.unlessMixed(),
+              declared.per());
       ColumnSpec.Each each = spec.each();
       if (each == null) {
         untyped.add(new Figure(spec.column(Column.Type.TEXT), measure, spec, null, false));
         continue;
       }
-      boolean several = "_text".equals(typeOf(records, List.of(each.of())).get(0));
+      boolean several = "_text".equals(typeOf(records, List.of(records.bind(each.of()))).get(0));
       Set<String> codes = new LinkedHashSet<>(each.always());
       codes.addAll(occurring.computeIfAbsent(each.of(), of -> codesOf(records, of, several)));
       each.never().forEach(codes::remove);
@@ -81,7 +82,7 @@ record Figure(
           case COUNT, DISTINCT -> Column.Type.INTEGER;
           case MEAN, MEDIAN -> Column.Type.DECIMAL;
           case SUM, MIN, MAX -> Cells.type(valueType);
-          case SHARE -> Column.Type.PERCENT;
+          case SHARE -> measure.isPercent() ? Column.Type.PERCENT : Column.Type.DECIMAL;
         };
     Column.Type type = spec.type() == null ? found : spec.type();
     return new Figure(
@@ -106,7 +107,7 @@ record Figure(
   private static List<String> typeOf(Records records, List<String> expressions) {
     String columns =
         IntStream.range(0, expressions.size())
-            .mapToObj(i -> "(" + records.bind(expressions.get(i)) + ") as c" + i)
+            .mapToObj(i -> "(" + expressions.get(i) + ") as c" + i)
             .collect(Collectors.joining(", "));
     return List.copyOf(
         Cells.describe(records.snapshot(), "select " + columns + " from (" + records.sql() + ") r")

@@ -1,5 +1,6 @@
 package no.helserapport.report;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,10 @@ final class FigureTables implements AutoCloseable {
     this.report = report;
     this.snapshot = snapshot;
     this.shown = shown;
+  }
+
+  LocalDate today() {
+    return snapshot.now().toLocalDate();
   }
 
   /** The table can be had after {@link #computeRest}. */
@@ -100,7 +105,7 @@ final class FigureTables implements AutoCloseable {
 
   private Figures figures(Order order, Snapshot reader) {
     boolean aboutPatients = order.selection().isAboutPatients(order.definition());
-    reader.showBlocked(order.selection().takesBlocked(order.definition(), reader.access()));
+    reader.showBlocked(order.selection().takesBlocked(order.definition()));
     Records records = new Records(order.definition(), order.selection(), reader);
     if (aboutPatients && records.types().containsKey("pasient_id")) {
       noteShown(records);

@@ -17,6 +17,7 @@ import no.helserapport.document.Row;
 import no.helserapport.document.Section;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Spelling;
+import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
 
 /** A computed table of figures. Its cells can still be hidden before it becomes a section. */
@@ -108,6 +109,15 @@ final class Figures {
     return lines.get(lines.size() - 1);
   }
 
+  /** Whether a figure is 0 or empty in every line. */
+  boolean isBlank(String key) {
+    int position = indexOf(key);
+    return lines.stream()
+        .map(line -> value(line, position))
+        .allMatch(
+            value -> value == null || (value instanceof Number && decimal(value).signum() == 0));
+  }
+
   private void requireNumber(String key) {
     Column.Type type = figures.get(indexOf(key)).column().type();
     if (!type.isNumeric() || figures.get(indexOf(key)).measure().kind() == Measure.Kind.SHARE) {
@@ -146,7 +156,9 @@ final class Figures {
     if (part == null || whole == null || decimal(whole).signum() == 0) {
       return null;
     }
-    return decimal(part).movePointRight(2).divide(decimal(whole), MathContext.DECIMAL64);
+    return decimal(part)
+        .multiply(BigDecimal.valueOf(measure.isPercent() ? 100 : measure.per()))
+        .divide(decimal(whole), MathContext.DECIMAL64);
   }
 
   /** The nearest sum row that a line is a part of; the topmost is its own. */
@@ -181,13 +193,20 @@ final class Figures {
         legend.note(figure.spec().band(), figure.spec().codeLists(), figure.code());
       }
     }
-    return Sections.of(
-        records.definition(),
-        isPart,
-        columns,
-        rows::stream,
-        groups.isEmpty() || lineAt(List.of()) < 0 ? null : row(total(), 0, columns),
-        legend::entries);
+    Section section =
+        Sections.of(
+            records.definition(),
+            isPart,
+            columns,
+            rows::stream,
+            groups.isEmpty() || lineAt(List.of()) < 0 ? null : row(total(), 0, columns),
+            legend::entries);
+    Yaml header = records.definition().header();
+    return header.has("months") || header.has("lag_days")
+        ? section.withDefinition(
+            ("Gjelder " + records.selection().period().describe() + ". " + section.definition())
+                .strip())
+        : section;
   }
 
   private List<Column> columns() {

@@ -68,10 +68,20 @@ final class FiguresSql {
       selected.add(text(i));
       selected.add(path("f.k" + i));
       if (groups.get(i).names() != null) {
-        names.append(" left join %s n%d on n%2$d.id = f.k%2$d".formatted(groups.get(i).names(), i));
+        names.append(
+            groups.get(i).isUnit()
+                ? " left join enhet_periode n%d on n%1$d.id = f.k%1$d and f.navnedag between n%1$d.fra_dato and n%1$d.til_dato"
+                    .formatted(i)
+                : " left join %s n%d on n%2$d.id = f.k%2$d".formatted(groups.get(i).names(), i));
       }
     }
     IntStream.range(0, figures.size()).forEach(i -> selected.add("f.m" + i));
+    if (unitGroup() >= 0) {
+      // A unit has the name and the place that it had for the last of its records.
+      breakdowns =
+          "select *, max(dag) over (partition by k%d) as navnedag from (%s) f"
+              .formatted(unitGroup(), breakdowns);
+    }
     return "with r as (%s) select %s from (%s) f %s order by %s"
         .formatted(
             terms(), String.join(", ", selected), breakdowns, names, String.join(", ", order()));
@@ -94,6 +104,9 @@ final class FiguresSql {
       if (order != null) {
         terms.add(new Measure.Term("o" + i, records.bind(order), "min"));
       }
+    }
+    if (unitGroup() >= 0) {
+      terms.add(new Measure.Term("dag", records.stretch(), null));
     }
     IntStream.range(0, figures.size())
         .forEach(i -> terms.addAll(figures.get(i).measure().terms("t" + i)));
@@ -126,7 +139,9 @@ final class FiguresSql {
       boolean kept = i < level.keys();
       String key = "g" + i;
       if (kept && groups.get(i).isUnit() && level.upTheTree()) {
-        join = "left join (%s) t on t.enhet_id = %s".formatted(tree(), key);
+        join =
+            "left join (%s) t on t.enhet_id = %s and t.dag = r.dag"
+                .formatted(records.selection().tree().paths(), key);
         key = "coalesce(t.over_id, " + key + ")";
       }
       if (kept) {
@@ -137,6 +152,9 @@ final class FiguresSql {
         columns.add((kept ? "min(o" + i + ")" : "null") + " as o" + i);
       }
     }
+    if (unitGroup() >= 0) {
+      columns.add("max(r.dag) as dag");
+    }
     IntStream.range(0, figures.size())
         .forEach(i -> columns.add(figures.get(i).measure().sql("t" + i) + " as m" + i));
     return "select %s from r %s group by %s"
@@ -144,16 +162,13 @@ final class FiguresSql {
             String.join(", ", columns), join, keys.isEmpty() ? "()" : String.join(", ", keys));
   }
 
-  /** Units above the selection, or above the user's own, would show only a part of their sum. */
-  String tree() {
-    return "select enhet_id, over_id from enhet_tre where "
-        + (records.selection().units() == null
-            ? "ser_enhet(over_id)"
-            : records.bind("over_id = any(:units)"));
+  /** The position of the group by unit, or -1. */
+  int unitGroup() {
+    return groups.stream().map(GroupSpec::isUnit).toList().indexOf(true);
   }
 
   private String depth() {
-    int unit = groups.stream().map(GroupSpec::isUnit).toList().indexOf(true);
+    int unit = unitGroup();
     return unit >= 0 && records.selection().allLevels() ? "n" + unit + ".niva" : "0";
   }
 
@@ -168,7 +183,8 @@ final class FiguresSql {
           IntStream.range(0, groups.size())
               .mapToObj(k -> "f.k" + k + " as " + Sql.identifier(groups.get(k).key()))
               .collect(Collectors.joining(", "));
-      return "(select (%s)::text from (select %s) g)".formatted(records.bind(group.text()), keys);
+      return "(select (%s)::text from (select %s) g)"
+          .formatted(records.bindAlone(group.text()), keys);
     }
     return group.hasText() ? Legend.textOf("f.k" + i, group.codeLists()) : "null";
   }

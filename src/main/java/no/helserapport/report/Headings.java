@@ -8,6 +8,7 @@ import no.helserapport.document.Heading;
 import no.helserapport.store.Access;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Oslo;
+import no.helserapport.support.Period;
 import no.helserapport.support.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -21,17 +22,22 @@ final class Headings {
       Selection selection,
       Snapshot snapshot,
       List<String> warnings) {
-    String chosen = selection.options().get("unit");
-    List<String> tops = chosen == null ? request.access().units() : List.of(chosen);
+    List<String> tops = selection.tree().tops();
+    Period period = report.usesPeriod() ? selection.period() : Period.ALWAYS;
     String where = tops == null ? "e.niva = 0" : "e.id = any(" + Sql.array(tops) + ")";
     String names =
-        "select distinct %s.navn collate norsk from enhet e join enhet v on v.id = e.virksomhet_id where %s order by 1";
+        """
+        select distinct %%s.navn collate norsk from enhet_periode e
+        join enhet_periode v on v.id = e.virksomhet_id and least(%2$s, e.til_dato) between v.fra_dato and v.til_dato
+        where e.fra_dato <= %2$s and e.til_dato >= %1$s and %%s order by 1
+        """
+            .formatted(UnitTree.date(period.from()), UnitTree.date(period.to()));
     String sectors = selection.options().get("sektor");
     // A report for one sector is not about an organisation that has none of it.
     String inSector =
         sectors == null
             ? "true"
-            : "v.id in (select virksomhet_id from enhet where sektor = any(%s))"
+            : "v.id in (select virksomhet_id from enhet_periode where sektor = any(%s))"
                 .formatted(Sql.array(Parameter.codes(sectors)));
     List<String> organisations =
         snapshot.rows(
@@ -40,7 +46,12 @@ final class Headings {
     String unit =
         tops == null
             ? "Alle enheter"
-            : String.join(", ", snapshot.rows(names.formatted("e", where), row -> row.getString(1)))
+            : String.join(
+                    ", ",
+                    snapshot.rows(
+                        names.formatted(
+                            "e", where + " and e.til_dato >= " + UnitTree.date(period.to())),
+                        row -> row.getString(1)))
                 + " med underenheter";
     return new Heading(
         report.title(),

@@ -2,6 +2,7 @@ package no.helserapport.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import no.helserapport.support.Period;
 import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +13,32 @@ import org.jspecify.annotations.Nullable;
  */
 record KeyFigure(Yaml entry, int number, Figures current, Figures earlier) {
 
+  /** Refuses an entry that its report cannot answer. */
+  static void check(Yaml entry, Definition report) {
+    entry.allowOnly(
+        "report",
+        "column",
+        "label",
+        "with",
+        "definition",
+        "completeness",
+        "lag_days",
+        "when",
+        "suffix");
+    if (!report.hasFigures()) {
+      throw entry.mistake("'" + report.id() + "' is not a table of figures");
+    }
+    report.requireColumn(entry.text("column"), entry.get("column"));
+    entry.integer("lag_days", 0);
+    entry.section("completeness").allowOnly("label", "count", "of");
+  }
+
   /** The figures that an entry's {@code completeness} adds to the report that it is taken from. */
   static List<ColumnSpec> completenessColumns(Yaml entry, int number) {
     if (!entry.has("completeness")) {
       return List.of();
     }
-    Yaml declared = entry.get("completeness").allowOnly("label", "count", "of");
+    Yaml declared = entry.get("completeness");
     String key = completenessKey(number);
     Measure whole = Measure.count(declared.text("of", "true"));
     return List.of(
@@ -26,7 +47,12 @@ record KeyFigure(Yaml entry, int number, Figures current, Figures earlier) {
         ColumnSpec.figure(
             key,
             new Measure(
-                Measure.Kind.SHARE, "", "true", List.of(key + "_teller", key + "_nevner"), null)));
+                Measure.Kind.SHARE,
+                "",
+                "true",
+                List.of(key + "_teller", key + "_nevner"),
+                null,
+                Measure.PERCENT)));
   }
 
   private static String completenessKey(int number) {
@@ -41,6 +67,10 @@ record KeyFigure(Yaml entry, int number, Figures current, Figures earlier) {
     return entry.text("column");
   }
 
+  Period period() {
+    return current.records().selection().period();
+  }
+
   Figure figure() {
     return current.figures().get(current.indexOf(key()));
   }
@@ -50,7 +80,9 @@ record KeyFigure(Yaml entry, int number, Figures current, Figures earlier) {
   }
 
   String label() {
-    return entry.text("label", figure().column().fullLabel()) + (isShare() ? " (%)" : "");
+    return entry.text("label", figure().column().fullLabel())
+        + entry.text("suffix", "")
+        + (figure().measure().isPercent() ? " (%)" : "");
   }
 
   String definition() {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A part that sets other reports' totals against those of an earlier period. */
 final class KeyFigures {
-  private enum Comparison {
+  enum Comparison {
     LAST_YEAR,
     PREVIOUS_PERIOD
   }
@@ -33,17 +33,16 @@ final class KeyFigures {
   private final List<Source> sources = new ArrayList<>();
   private final List<KeyFigure> figures = new ArrayList<>();
 
-  KeyFigures(Definition part, Selection selection, Catalog catalog, FigureTables tables) {
+  KeyFigures(
+      Definition part,
+      List<Yaml> entries,
+      Selection selection,
+      Catalog catalog,
+      FigureTables tables) {
     this.part = part;
     this.period = selection.period();
-    this.earlier =
-        part.header().choice("compare", Comparison.LAST_YEAR) == Comparison.LAST_YEAR
-            ? period.lastYear()
-            : period.previous();
-    this.entries = catalog.entries(part.header(), "figures");
-    entries.forEach(
-        entry ->
-            entry.allowOnly("report", "column", "label", "with", "definition", "completeness"));
+    this.earlier = before(period);
+    this.entries = entries;
     Map<String, List<Integer>> bySource =
         IntStream.range(0, entries.size())
             .boxed()
@@ -53,20 +52,34 @@ final class KeyFigures {
     for (List<Integer> numbers : bySource.values()) {
       Yaml first = entries.get(numbers.get(0));
       Definition report = catalog.referredTo(first.get("report"), part.file());
-      if (!report.hasFigures()) {
-        throw first.mistake("'" + report.id() + "' is not a table of figures");
-      }
+
       List<ColumnSpec> added =
           numbers.stream()
               .flatMap(i -> KeyFigure.completenessColumns(entries.get(i), i).stream())
               .toList();
-      Selection own = selection.forPart(first).unsorted();
+      Selection own = selection.forPart(first).unsorted().shifted(first, tables.today());
       sources.add(
           new Source(
               numbers,
               tables.order(report.ungrouped(added), own),
-              tables.order(report.ungrouped(List.of()), own.during(earlier))));
+              tables.order(report.ungrouped(List.of()), own.during(before(own.period())))));
     }
+  }
+
+  private Period before(Period current) {
+    return part.header().choice("compare", Comparison.LAST_YEAR) == Comparison.LAST_YEAR
+        ? current.lastYear()
+        : current.previous();
+  }
+
+  /** An optional part is left out when no figure has anything to tell of either period. */
+  boolean isLeftOut() {
+    return part.header().flag("optional")
+        && figures.stream()
+            .allMatch(
+                figure ->
+                    figure.current().isBlank(figure.key())
+                        && figure.earlier().isBlank(figure.key()));
   }
 
   /** Takes the figures from their tables, once those are computed. */
@@ -83,6 +96,11 @@ final class KeyFigures {
     }
     figures.sort(Comparator.comparingInt(KeyFigure::number));
     return this;
+  }
+
+  /** What tells this part from another with the same figures. */
+  String suffix() {
+    return part.header().text("suffix", "");
   }
 
   List<KeyFigure> figures() {
@@ -103,7 +121,13 @@ final class KeyFigures {
             earlier,
             hasShares));
     columns.add(number("endring", "Endring", ""));
-    List<Row> rows = figures.stream().map(figure -> row(figure, hasShares ? 3 : 1)).toList();
+    boolean shifted = figures.stream().anyMatch(figure -> !figure.period().equals(period));
+    if (shifted) {
+      columns.add(
+          new Column("periode", "Annen periode", "", Column.Type.TEXT, Column.Display.NORMAL));
+    }
+    List<Row> rows =
+        figures.stream().map(figure -> row(figure, hasShares ? 3 : 1, shifted)).toList();
     return Sections.of(part, true, columns, rows::stream, null, List::of);
   }
 
@@ -121,12 +145,15 @@ final class KeyFigures {
     return new Column(key, label, band, Column.Type.NUMBER, Column.Display.NORMAL);
   }
 
-  private static Row row(KeyFigure figure, int width) {
+  private Row row(KeyFigure figure, int width, boolean withPeriod) {
     List<@Nullable Object> cells = new ArrayList<>();
     cells.add(figure.label());
     cells.addAll(KeyFigure.values(figure.current(), figure.key()).subList(0, width));
     cells.addAll(KeyFigure.values(figure.earlier(), figure.key()).subList(0, width));
     cells.add(change(cells.get(1), cells.get(1 + width)));
+    if (withPeriod) {
+      cells.add(figure.period().equals(period) ? null : figure.period().describe());
+    }
     return Row.of(cells);
   }
 
@@ -144,6 +171,8 @@ final class KeyFigures {
 
   private static String sourceOf(Yaml figure) {
     return figure.text("report")
+        + " "
+        + figure.integer("lag_days", 0)
         + figure.section("with").entries().entrySet().stream()
             .map(entry -> entry.getKey() + "=" + entry.getValue().text())
             .toList();

@@ -50,9 +50,7 @@ final class ListCounts {
     }
     String key = header.text("subtotals");
     int position = columns.stream().map(Column::key).toList().indexOf(key);
-    if (position < 0) {
-      throw header.get("subtotals").mistake("in a list, 'subtotals' names one of its columns");
-    }
+
     boolean byUnit = key.equals("enhet_id");
     // In another order, the rows of one value no longer stand together.
     String together = byUnit ? "enhet" : key;
@@ -68,30 +66,31 @@ final class ListCounts {
     return Stream.concat(rows.flatMap(counts::next), Stream.of(counts).flatMap(ListCounts::end));
   }
 
-  /** Each unit after those above it, but none above the selection, whose count would be partial. */
+  /** By stretch and unit: the unit after those that then lay above it. */
   private static Map<String, List<Run>> unitPaths(Records records) {
     String query =
         """
-        select t.enhet_id, e.id, e.navn from enhet_tre t join alle_enhet e on e.id = t.over_id
-        where ser_enhet(e.id) and coalesce(e.id = any(:units), true) order by t.avstand desc
+        select t.dag || t.enhet_id, e.id, e.navn from (%s) t
+        join enhet_periode e on e.id = t.over_id and t.dag between e.fra_dato and e.til_dato
+        order by t.avstand desc
         """;
     Map<String, List<Run>> paths = new HashMap<>();
-    Map<String, Run> units = new HashMap<>();
+
     records
         .snapshot()
         .rows(
-            records.bind(query),
+            query.formatted(records.selection().tree().paths()),
             row -> Map.entry(row.getString(1), new Run(row.getString(2), row.getString(3))))
         .forEach(
             step ->
                 paths
                     .computeIfAbsent(step.getKey(), unit -> new ArrayList<>())
-                    .add(units.computeIfAbsent(step.getValue().key, id -> step.getValue())));
+                    .add(step.getValue()));
     return paths;
   }
 
   private Stream<Listing.Entry> next(Listing.Entry entry) {
-    List<Run> path = pathOf(entry.row());
+    List<Run> path = pathOf(entry);
     int shared = 0;
     for (Run run : open) {
       if (shared == path.size() || !run.key.equals(path.get(shared).key)) {
@@ -107,13 +106,13 @@ final class ListCounts {
     return entries.stream();
   }
 
-  private List<Run> pathOf(Row row) {
+  private List<Run> pathOf(Listing.Entry entry) {
     if (breakColumn < 0) {
       return List.of();
     }
-    String value = CellText.of(row.cells().get(breakColumn), columns.get(breakColumn));
+    String value = CellText.of(entry.row().cells().get(breakColumn), columns.get(breakColumn));
     return unitPaths.getOrDefault(
-        value, List.of(new Run(value, value.isEmpty() ? "ikke oppgitt" : value)));
+        entry.stretch() + value, List.of(new Run(value, value.isEmpty() ? "ikke oppgitt" : value)));
   }
 
   private Stream<Listing.Entry> end() {
@@ -142,6 +141,6 @@ final class ListCounts {
                     && columns.get(i).display() == Column.Display.NORMAL)
         .findFirst()
         .ifPresent(i -> cells.set(i, text));
-    return new Listing.Entry(new Row(kind, 0, List.of(), cells), null);
+    return new Listing.Entry(new Row(kind, 0, List.of(), cells), null, "");
   }
 }

@@ -11,6 +11,7 @@ import no.helserapport.document.Column;
 import no.helserapport.document.Row;
 import no.helserapport.document.Rows;
 import no.helserapport.document.Section;
+import no.helserapport.support.Spelling;
 import no.helserapport.support.Sql;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +22,13 @@ final class Listing {
       List.of(
           Map.entry("utkast", "UTKAST"),
           Map.entry("fjernet", "FJERNET VED REDIGERING"),
-          Map.entry("sperret", "SPERRET"));
+          Map.entry("sperret", "SPERRET"),
+          Map.entry("har_kontrollpunkt", "KONTROLLPUNKT"));
 
-  /** A row, and the patient that it shows. */
-  record Entry(Row row, @Nullable String patient) {}
+  /**
+   * A row, the patient that it shows, and the stretch of unchanged organisation that it lies in.
+   */
+  record Entry(Row row, @Nullable String patient, String stretch) {}
 
   private final Records records;
   private final Map<String, Boolean> shown;
@@ -45,7 +49,11 @@ final class Listing {
             .header()
             .get("columns")
             .get(spec.key())
-            .mistake("the query has no column '" + spec.key() + "'");
+            .mistake(
+                "the query has no column '"
+                    + spec.key()
+                    + "'"
+                    + Spelling.hint(spec.key(), records.types().keySet()));
       }
       columns.add(spec.column(Cells.type(records.types().get(spec.key()))));
     }
@@ -103,6 +111,7 @@ final class Listing {
             selected.add(
                 "boolean".equals(types.get(mark.getKey())) ? column(mark.getKey()) : "false"));
     selected.add(types.containsKey("pasient_id") ? "r.pasient_id" : "null");
+    selected.add(records.stretch());
     List<String> order = new ArrayList<>();
     for (SortOrder.Key key : SortOrder.of(records, types.keySet())) {
       order.add(
@@ -136,6 +145,9 @@ final class Listing {
       }
     }
     String patient = row.getString(columns.size() + MARKS.size() + 1);
-    return new Entry(new Row(Row.Kind.DATA, 0, marks, cells), patient);
+    return new Entry(
+        new Row(Row.Kind.DATA, 0, marks, cells),
+        patient,
+        row.getString(columns.size() + MARKS.size() + 2));
   }
 }

@@ -14,9 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param where the condition on the records that contribute
  * @param parts for a share, the keys of its numerator and denominator; with one key, the
  *     denominator is the sum row above
+ * @param per makes a share a rate: a plain number, for so many of the denominator
  */
 record Measure(
-    Kind kind, String of, String where, List<String> parts, @Nullable String unlessMixed) {
+    Kind kind, String of, String where, List<String> parts, @Nullable String unlessMixed, int per) {
+
+  /** The {@code per} of all but a rate. */
+  static final int PERCENT = 0;
 
   enum Kind {
     COUNT,
@@ -38,6 +42,16 @@ record Measure(
 
   static @Nullable Measure parse(Yaml yaml) {
     List<Kind> given = Arrays.stream(Kind.values()).filter(kind -> yaml.has(key(kind))).toList();
+    if (yaml.has("rate")) {
+      if (!given.isEmpty() || yaml.texts("rate").size() != 2 || yaml.integer("per", 1) < 1) {
+        throw yaml.mistake(
+            "'rate' takes a numerator and a denominator, and 'per' a number above 0");
+      }
+      return new Measure(Kind.SHARE, "", "true", yaml.texts("rate"), null, yaml.integer("per", 1));
+    }
+    if (yaml.has("per")) {
+      throw yaml.get("per").mistake("'per' belongs with 'rate'");
+    }
     if (given.isEmpty()) {
       return null;
     }
@@ -54,7 +68,8 @@ record Measure(
             kind == Kind.COUNT || kind == Kind.SHARE ? "" : yaml.text(key(kind)),
             yaml.text("where", "true"),
             yaml.texts("share"),
-            yaml.optional("unless_mixed"));
+            yaml.optional("unless_mixed"),
+            PERCENT);
     return kind == Kind.COUNT ? measure.and(yaml.text("count")) : measure;
   }
 
@@ -63,7 +78,24 @@ record Measure(
   }
 
   static Measure count(String condition) {
-    return new Measure(Kind.COUNT, "", "true", List.of(), null).and(condition);
+    return new Measure(Kind.COUNT, "", "true", List.of(), null, PERCENT).and(condition);
+  }
+
+  boolean isPercent() {
+    return kind == Kind.SHARE && per == PERCENT;
+  }
+
+  /** Aggregates that are equal for two sets of records only if those add the same to the figure. */
+  List<String> fingerprint(String eachOf) {
+    String sum = "round(coalesce(sum(" + value() + "), 0)::numeric, 6)";
+    String codes = "array_agg(distinct (" + eachOf + ")::text)";
+    return switch (kind) {
+      case COUNT, SUM -> List.of(sum, codes);
+      case MEAN, MEDIAN -> List.of(sum, "count(" + value() + ")", codes);
+      case DISTINCT, MIN, MAX ->
+          List.of("array_remove(array_agg(distinct (" + value() + ")::text), null)", codes);
+      case SHARE -> List.of();
+    };
   }
 
   /** Whether it is 0, and not empty, where there is nothing to count. */
@@ -77,7 +109,8 @@ record Measure(
   }
 
   Measure and(String condition) {
-    return new Measure(kind, of, "(" + where + ") and (" + condition + ")", parts, unlessMixed);
+    return new Measure(
+        kind, of, "(" + where + ") and (" + condition + ")", parts, unlessMixed, per);
   }
 
   /** The expression, where the record contributes. */

@@ -2,12 +2,15 @@ package no.helserapport.report;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import no.helserapport.store.QueryText;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Spelling;
 import no.helserapport.support.Sql;
 import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
@@ -34,21 +37,37 @@ public record Parameter(
     CODES,
     INTEGER,
     DECIMAL,
-    DATE
+    DATE,
+    TIME
   }
 
   static Parameter parse(String name, Yaml yaml) {
     yaml.allowOnly("label", "type", "code", "choices", "default", "required", "help", "column");
-    return new Parameter(
-        name,
-        yaml.text("label"),
-        yaml.choice("type", yaml.has("code") ? Type.CODES : Type.TEXT),
-        yaml.texts("code"),
-        yaml.texts("choices"),
-        yaml.optional("default"),
-        yaml.flag("required"),
-        yaml.text("help", ""),
-        yaml.optional("column"));
+    Parameter parameter =
+        new Parameter(
+            name,
+            yaml.text("label"),
+            yaml.choice("type", yaml.has("code") ? Type.CODES : Type.TEXT),
+            yaml.texts("code"),
+            yaml.texts("choices"),
+            yaml.optional("default"),
+            yaml.flag("required"),
+            yaml.text("help", ""),
+            yaml.optional("column"));
+    if (yaml.has("default")) {
+      parameter.check(yaml.text("default"), yaml.get("default"));
+    }
+    return parameter;
+  }
+
+  /** Refuses a value that a file gives, with its line. */
+  void check(String value, Yaml where) {
+    try {
+      constant(value);
+    } catch (Failure wrong) {
+      throw where.mistake(
+          wrong.getMessage().substring("--".length()) + Spelling.hint(value, choices));
+    }
   }
 
   /** The name that the query knows it by. */
@@ -81,15 +100,29 @@ public record Parameter(
                 "numeric");
         case DATE ->
             QueryText.constant(value == null ? null : LocalDate.parse(value).toString(), "date");
+        case TIME -> QueryText.constant(value == null ? null : time(value), "timestamptz");
       };
     } catch (NumberFormatException | DateTimeParseException e) {
       throw Failure.usage(
           "--"
               + name
               + " must be "
-              + (type == Type.DATE
-                  ? "a date such as 2026-12-31"
-                  : type == Type.DECIMAL ? "a number" : "a whole number"));
+              + switch (type) {
+                case DATE -> "a date such as 2026-12-31";
+                case TIME -> "a date or a time such as 2026-12-31T08:00";
+                case DECIMAL -> "a number";
+                case INTEGER, TEXT, CODES -> "a whole number";
+              });
     }
+  }
+
+  /** Without an offset, the database reads it as Oslo time. */
+  private static String time(String value) {
+    if (value.matches(".*T.*[Z+-].*")) {
+      return OffsetDateTime.parse(value).toString();
+    }
+    return value.contains("T")
+        ? LocalDateTime.parse(value).toString()
+        : LocalDate.parse(value).toString();
   }
 }

@@ -42,14 +42,18 @@ record Quantity(int figure, Role role, Measure measure, int restsOn) {
   static List<Quantity> allOf(Figures table, boolean complements) {
     List<Quantity> all = new ArrayList<>();
     Map<String, Integer> counts = new HashMap<>();
-    for (int position : table.printed()) {
+    List<Integer> personal =
+        table.printed().stream()
+            .filter(position -> table.figures().get(position).spec().personal())
+            .toList();
+    for (int position : personal) {
       Measure measure = table.figures().get(position).measure();
       if (measure.kind() == Measure.Kind.COUNT) {
         counts.putIfAbsent(measure.condition(), all.size());
         all.add(new Quantity(position, Role.COUNT, measure, Cell.NONE));
       }
     }
-    for (int position : table.printed()) {
+    for (int position : personal) {
       Figure figure = table.figures().get(position);
       Measure measure = figure.measure();
       int count = counts.getOrDefault(measure.condition(), Cell.NONE);
@@ -77,7 +81,9 @@ record Quantity(int figure, Role role, Measure measure, int restsOn) {
         table.figures().get(position).measure().parts().stream()
             .map(key -> table.figures().get(table.indexOf(key)).measure())
             .toList();
-    if (parts.size() < 2 || parts.stream().anyMatch(part -> part.kind() != Measure.Kind.COUNT)) {
+    if (!table.figures().get(position).measure().isPercent()
+        || parts.size() < 2
+        || parts.stream().anyMatch(part -> part.kind() != Measure.Kind.COUNT)) {
       return Optional.empty();
     }
     Measure rest = parts.get(1).and("(" + parts.get(0).where() + ") is not true");

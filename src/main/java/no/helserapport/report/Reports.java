@@ -90,14 +90,24 @@ public final class Reports {
     return read(request, SCREEN, reader);
   }
 
-  private <T> Result<T> read(ReportRequest request, String medium, Function<Document, T> reader) {
-    Definition report = catalog.find(request.id());
-    Selection.checkUsage(request, report);
+  private <T> Result<T> read(ReportRequest asked, String medium, Function<Document, T> reader) {
+    Definition report = catalog.find(asked.id());
+    Selection.checkUsage(asked, report);
+    ReportRequest request = Series.asItsReader(asked, report);
     OffsetDateTime now = request.asOf() == null ? Oslo.now() : request.asOf();
     try (Snapshot snapshot = installation.store().snapshot(request.access(), now);
         Assembly assembly = new Assembly(installation, catalog, report, request, snapshot)) {
       Optional<Check> check =
-          report.rules().map(rules -> new Check(installation, snapshot, rules, assembly.scope()));
+          report
+              .rules()
+              .map(
+                  rules ->
+                      new Check(
+                          installation,
+                          snapshot,
+                          rules.only(
+                              report.file().siteOwn() ? null : request.options().get("rule")),
+                          assembly.scope()));
       AtomicReference<@Nullable Result<T>> result = new AtomicReference<>();
       JobRunner jobs = installation.jobs();
       List<Step> steps = new ArrayList<>(check.map(Check::steps).orElse(List.of()));
@@ -117,6 +127,7 @@ public final class Reports {
                                 assembly.shown(),
                                 checked)));
                 log(request, medium, assembly.shown());
+                assembly.remember(installation.store());
               }));
       try {
         jobs.run(
@@ -151,19 +162,7 @@ public final class Reports {
               return page;
             }
           };
-      sections.add(
-          new Section(
-              section.id(),
-              section.title(),
-              section.definition(),
-              section.emptyText(),
-              section.layout(),
-              section.appendix(),
-              section.columns(),
-              rows,
-              section.totals(),
-              section.chart(),
-              section.legend()));
+      sections.add(section.withRows(rows));
     }
     return new Document(document.id(), document.heading(), sections);
   }

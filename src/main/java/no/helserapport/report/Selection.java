@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import no.helserapport.store.Access;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Oslo;
@@ -21,14 +21,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A request's options, checked against the report and the store.
  *
- * @param units the chosen unit and all beneath it; null when none was chosen
+ * @param units the chosen unit and all that have ever lain beneath it; null when none was chosen
  * @param patient the chosen patient's current id
  */
 record Selection(
     Period period,
     @Nullable List<String> units,
+    UnitTree tree,
     @Nullable String patient,
     boolean suppress,
+    boolean listsBlocked,
     Map<String, String> options) {
 
   static Selection of(ReportRequest request, Definition report, Snapshot snapshot) {
@@ -62,8 +64,11 @@ record Selection(
     return new Selection(
         period(options, report, snapshot.now().toLocalDate()),
         units(options.get("unit"), snapshot),
+        UnitTree.of(options.get("unit"), snapshot),
         patient(options.get("patient"), snapshot),
         suppress,
+        request.access().seesBlocked()
+            || (request.access().seesPatients() && report.showsBlocked(options)),
         options);
   }
 
@@ -101,17 +106,41 @@ record Selection(
   Selection forPart(Yaml part) {
     Map<String, String> own = new HashMap<>(options);
     part.section("with").entries().forEach((name, value) -> own.put(name, value.text()));
-    return new Selection(period, units, patient, suppress, own);
+    return new Selection(period, units, tree, patient, suppress, listsBlocked, own);
   }
 
   Selection during(Period other) {
-    return new Selection(other, units, patient, suppress, options);
+    return new Selection(other, units, tree, patient, suppress, listsBlocked, options);
+  }
+
+  /** This selection in the period that {@code lag_days} and {@code months} ask for. */
+  Selection shifted(Yaml part, LocalDate today) {
+    int lag = part.integer("lag_days", 0);
+    int back = 0;
+    while (lag > 0 && !monthsBefore(period.to(), back).plusDays(lag).isBefore(today)) {
+      back++;
+    }
+    LocalDate to = monthsBefore(period.to(), back);
+    LocalDate from =
+        period.from().equals(Period.EARLIEST) ? period.from() : period.from().minusMonths(back);
+    if (part.has("months")) {
+      LocalDate first = period.to().withDayOfMonth(1).minusMonths(part.integer("months", 1) - 1L);
+      from = Collections.min(List.of(first, period.from(), to.withDayOfMonth(1)));
+    }
+    return during(new Period(from, to));
+  }
+
+  /** The end of a month stays the end of a month. */
+  private static LocalDate monthsBefore(LocalDate day, int months) {
+    return day.getDayOfMonth() == day.lengthOfMonth()
+        ? day.plusDays(1).minusMonths(months).minusDays(1)
+        : day.minusMonths(months);
   }
 
   Selection unsorted() {
     Map<String, String> own = new HashMap<>(options);
     own.remove("sort");
-    return new Selection(period, units, patient, suppress, own);
+    return new Selection(period, units, tree, patient, suppress, listsBlocked, own);
   }
 
   boolean isAboutPatients(Definition definition) {
@@ -119,8 +148,8 @@ record Selection(
   }
 
   /** Blocked rows count in statistics for everyone, but not where single patients show. */
-  boolean takesBlocked(Definition definition, Access access) {
-    return !isAboutPatients(definition) || access.seesBlocked();
+  boolean takesBlocked(Definition definition) {
+    return !isAboutPatients(definition) || listsBlocked;
   }
 
   boolean allLevels() {

@@ -25,12 +25,14 @@ final class Sheet {
     this.table = table;
     this.quantities = Quantity.allOf(table, complements);
     this.first = first;
-    this.unitGroup = table.groups().stream().map(GroupSpec::isUnit).toList().indexOf(true);
+    this.unitGroup = table.sql().unitGroup();
     if (unitGroup >= 0) {
       String tree =
-          "select %s, %s from (%s) t"
+          "select dag || %s, %s from (%s) t"
               .formatted(
-                  FiguresSql.path("enhet_id"), FiguresSql.path("over_id"), table.sql().tree());
+                  FiguresSql.path("enhet_id"),
+                  FiguresSql.path("over_id"),
+                  table.records().selection().tree().paths());
       for (var pair :
           table
               .records()
@@ -54,13 +56,13 @@ final class Sheet {
   }
 
   /** The cells that a record with these keys can add to, for one quantity. */
-  List<Integer> cells(List<String> keys, int quantity) {
+  List<Integer> cells(String stretch, List<String> keys, int quantity) {
     List<List<String>> paths = new ArrayList<>();
     for (FiguresSql.Level level : table.sql().levels()) {
       List<String> own = keys.subList(0, level.keys());
       if (level.upTheTree() && unitGroup >= 0 && unitGroup < level.keys()) {
         for (String unit :
-            unitsAbove.getOrDefault(own.get(unitGroup), List.of(own.get(unitGroup)))) {
+            unitsAbove.getOrDefault(stretch + own.get(unitGroup), List.of(own.get(unitGroup)))) {
           List<String> above = new ArrayList<>(own);
           above.set(unitGroup, unit);
           paths.add(above);

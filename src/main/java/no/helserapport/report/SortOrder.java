@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Spelling;
 import no.helserapport.support.Yaml;
@@ -38,21 +39,28 @@ final class SortOrder {
       if (given.length > MOST_KEYS) {
         throw Failure.usage("--sort takes at most three keys");
       }
-      Arrays.stream(given).forEach(key -> keys.add(parse(key, names)));
+      Arrays.stream(given).forEach(key -> keys.add(parse(key, names, Failure::usage)));
     }
-    header.texts("sort").forEach(key -> keys.add(parse(key, names)));
+    header.list("sort").forEach(key -> keys.add(parse(key.text(), names, key::mistake)));
+    for (Key key : keys) {
+      header.section("sort_names").entries().values().stream()
+          .filter(
+              column -> column.text().equals(key.column()) && !records.definition().hasFigures())
+          .forEach(column -> column.among("column", columns));
+    }
     return keys;
   }
 
-  private static Key parse(String key, Map<String, String> names) {
+  private static Key parse(
+      String key, Map<String, String> names, Function<String, Failure> refusal) {
     String[] words = key.strip().split(":", -1);
     String column = names.get(words[0]);
     if (column == null) {
-      throw Failure.usage(
+      throw refusal.apply(
           "Cannot sort on '" + words[0] + "'" + Spelling.hint(words[0], names.keySet()));
     }
     if (words.length > 2 || (words.length == 2 && !words[1].matches("asc|desc"))) {
-      throw Failure.usage("A sort key is written as key, key:asc or key:desc");
+      throw refusal.apply("A sort key is written as key, key:asc or key:desc");
     }
     return new Key(column, words.length == 2 && words[1].equals("desc"));
   }

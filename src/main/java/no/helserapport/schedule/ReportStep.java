@@ -69,6 +69,7 @@ record ReportStep(
         .allowOnly(known.toArray(String[]::new))
         .entries()
         .forEach((name, value) -> options.put(name, value.text()));
+    report.checkOptions(yaml.section("with"));
     return new ReportStep(
         id, report.title(), audience, formats(yaml), options, UnitChoice.parse(yaml));
   }
@@ -109,11 +110,16 @@ record ReportStep(
     }
     return new Outcome(
         found.count(Severity.FEIL) > 0,
-        "%d feil, %d advarsel, %d lovkontroll"
+        "%d feil, %d advarsel, %d lovkontroll, %d nye, %d rettet%s"
             .formatted(
                 found.count(Severity.FEIL),
                 found.count(Severity.ADVARSEL),
-                found.count(Severity.LOVKONTROLL)));
+                found.count(Severity.LOVKONTROLL),
+                found.progress().fresh(),
+                found.progress().mended(),
+                found.adjustments().stream()
+                    .map(adjustment -> ". " + adjustment.norwegian())
+                    .collect(Collectors.joining())));
   }
 
   private Reports.Result<Path> keep(
