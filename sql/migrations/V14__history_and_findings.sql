@@ -6,6 +6,7 @@ alter table store.enhet
   add isf_refusjon text collate "C";
 
 alter table store.pasient
+  add endret_dato date,
   add fodselsaar integer,
   add npr_pasientnummer text collate "C",
   add iplos_personnummer text collate "C";

@@ -18,6 +18,7 @@ columns:
   fiktivt_navn: {label: Navnet er fiktivt (K4.7), type: flag}
   journal_opprettet_dato: {label: Journalen ble opprettet}
   journal_avsluttet_dato: {label: Journalen ble avsluttet, not_before: journal_opprettet_dato}
+  endret_dato: {label: Personopplysningene ble sist endret}
   fodselsaar: {label: Fødselsår; bare når fødselsdatoen er ukjent, type: integer}
   npr_pasientnummer: {label: Pasientens nummer (pasientNr) i tidligere leveranser til NPR, type: id, privacy: personal}
   iplos_personnummer: {label: Personens løpenummer (pePeID) i tidligere leveranser til IPLOS, type: id, privacy: personal}

@@ -17,6 +17,8 @@ import no.helserapport.schedule.Run;
 import no.helserapport.schedule.RunState;
 import no.helserapport.schedule.Schedules;
 import no.helserapport.site.Settings;
+import no.helserapport.store.Store;
+import no.helserapport.support.Failure;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -30,9 +32,11 @@ import tools.jackson.databind.json.JsonMapper;
 @Controller
 class Monitoring {
   private final Schedules schedules;
+  private final Store store;
   private final Optional<String> token;
 
-  Monitoring(Schedules schedules, Settings settings) {
+  Monitoring(Schedules schedules, Store store, Settings settings) {
+    this.store = store;
     this.schedules = schedules;
     this.token = settings.find("portal.monitoring-token");
   }
@@ -43,6 +47,9 @@ class Monitoring {
     Map<String, Object> health = new LinkedHashMap<>();
     HttpStatus status = HttpStatus.OK;
     try {
+      if (!store.isReachable()) {
+        throw Failure.system("The database cannot be reached");
+      }
       List<JobStatus> jobs = schedules.jobs();
       health.put("status", "UP");
       if (isTrusted(request)) {

@@ -157,9 +157,7 @@ final class Runner {
   }
 
   private Transaction begin() {
-    Transaction transaction = installation.store().begin();
-    transaction.execute("set local idle_in_transaction_session_timeout = 0");
-    return transaction;
+    return installation.store().begin();
   }
 
   private static String lock(Order order) {

@@ -39,7 +39,7 @@ public final class Schema {
 
   private static @Nullable String fingerprint;
 
-  private boolean hasReaderRoles;
+  private ReaderRoles roles = new ReaderRoles("", "");
 
   Schema() {}
 
@@ -75,13 +75,13 @@ public final class Schema {
     return Sha256.finish(digest);
   }
 
-  boolean hasReaderRoles() {
-    return hasReaderRoles;
+  ReaderRoles roles() {
+    return roles;
   }
 
   void bringUpToDate(Store store) {
     try (Transaction transaction = store.begin()) {
-      hasReaderRoles = isReader(transaction);
+      roles = ReaderRoles.find(transaction);
       if (isCurrent(transaction)) {
         return;
       }
@@ -89,9 +89,10 @@ public final class Schema {
     try (Transaction turn = store.begin()) {
       turn.lock(LOCK);
       try (Transaction transaction = store.begin()) {
-        joinReaderRoles(transaction);
-        hasReaderRoles = isReader(transaction);
+        ReaderRoles.create(transaction);
+        roles = ReaderRoles.find(transaction);
         if (isCurrent(transaction)) {
+          transaction.commit();
           return;
         }
         if (exists(transaction, "ops.flyway_schema_history")) {
@@ -127,7 +128,7 @@ public final class Schema {
   }
 
   private String stamp(Transaction transaction) {
-    return fingerprint() + " " + hasReaderRoles + " " + mappedLists(transaction);
+    return fingerprint() + " " + roles.prefix() + " " + mappedLists(transaction);
   }
 
   private static List<String> mappedLists(Transaction transaction) {
@@ -190,10 +191,10 @@ public final class Schema {
       }
       runFolder(transaction, "sql/views");
       transaction.execute(CheckViews.sql());
-      if (hasReaderRoles) {
+      if (roles.exist()) {
         transaction.execute(
             "grant usage on schema %1$s to %2$s; grant select on all tables in schema %1$s to %2$s"
-                .formatted(name, views.role()));
+                .formatted(name, roles.of(views)));
       }
     }
     transaction.execute("set local search_path = " + searchPath + "; delete from ops.skjema");
@@ -218,30 +219,6 @@ public final class Schema {
     for (ViewSchema views : ViewSchema.values()) {
       transaction.execute("drop schema if exists " + views.schemaName() + " cascade");
     }
-  }
-
-  /** An external server may not let us; the built-in reports then run without a role. */
-  private static void joinReaderRoles(Transaction transaction) {
-    for (ViewSchema views : ViewSchema.values()) {
-      transaction.execute(
-          """
-          do $$ begin
-            if to_regrole('%1$s') is null then
-              create role %1$s;
-              grant %1$s to current_user;
-            end if;
-          exception when insufficient_privilege or duplicate_object or unique_violation then null;
-          end $$
-          """
-              .formatted(views.role()));
-    }
-  }
-
-  private static boolean isReader(Transaction transaction) {
-    return Arrays.stream(ViewSchema.values())
-        .allMatch(
-            views ->
-                holds(transaction, "pg_has_role(to_regrole('" + views.role() + "'), 'member')"));
   }
 
   private static boolean exists(Transaction transaction, String relation) {

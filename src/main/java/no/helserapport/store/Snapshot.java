@@ -40,16 +40,16 @@ public final class Snapshot implements AutoCloseable {
   private final Transaction transaction;
   private final Access access;
   private final OffsetDateTime now;
-  private final boolean hasReaderRoles;
+  private final ReaderRoles roles;
   private final ViewSchema views;
   private final Map<String, Set<String>> tablesByQuery = new HashMap<>();
 
-  Snapshot(Transaction transaction, Access access, OffsetDateTime now, boolean hasReaderRoles) {
+  Snapshot(Transaction transaction, Access access, OffsetDateTime now, ReaderRoles roles) {
     this.transaction = transaction;
     this.access = access;
     this.now = now;
     this.views = access.isFull() ? ViewSchema.FULL : ViewSchema.LIMITED;
-    this.hasReaderRoles = hasReaderRoles;
+    this.roles = roles;
     set("search_path", ViewSchema.FULL.schemaName());
     set("helserapport.now", now.toString());
     List<String> tops = access.units();
@@ -167,8 +167,8 @@ public final class Snapshot implements AutoCloseable {
 
   /** Lets guarded SQL use a temporary table. */
   public void share(String temporaryTable) {
-    if (hasReaderRoles) {
-      transaction.execute("grant select, insert on " + temporaryTable + " to " + views.role());
+    if (roles.exist()) {
+      transaction.execute("grant select, insert on " + temporaryTable + " to " + roles.of(views));
     }
   }
 
@@ -177,10 +177,11 @@ public final class Snapshot implements AutoCloseable {
     if (!file.siteOwn()) {
       return;
     }
-    if (!hasReaderRoles) {
+    if (!roles.exist()) {
       throw Failure.system(
-          "%s cannot run: the database user must be a member of the roles %s and %s, or be allowed to create them"
-              .formatted(file.path(), ViewSchema.FULL.role(), ViewSchema.LIMITED.role()));
+          file.path()
+              + " cannot run, since the database user has no reader roles of its own (helserapport_full_access and helserapport_limited_access do only while no other login has them); "
+              + roles.advice());
     }
     set("statement_timeout", settings.integer("reports.time-limit-seconds", 60) + "s");
   }
@@ -192,7 +193,7 @@ public final class Snapshot implements AutoCloseable {
   public <T> T guarded(SqlFile file, Settings settings, Supplier<T> work) {
     transaction.execute(
         "savepoint guarded; set local transaction_read_only = on"
-            + (hasReaderRoles ? "; set local role " + views.role() : ""));
+            + (roles.exist() ? "; set local role " + roles.of(views) : ""));
     T result;
     try {
       prepareFor(file, settings);

@@ -17,6 +17,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 /** An open store, embedded or external, with its schema up to date. */
 public final class Store implements AutoCloseable {
   private final HikariDataSource pool;
+  private @Nullable Connector connector;
   private final @Nullable EmbeddedServer embedded;
   private final Schema schema = new Schema();
 
@@ -38,7 +39,12 @@ public final class Store implements AutoCloseable {
               ? new Login(
                   url.orElseThrow(), settings.text("db.user", ""), settings.text("db.password", ""))
               : embedded.start();
-      configure(pool, new Connector(login, embedded), settings);
+      Connector connector = new Connector(login, embedded);
+      store.connector = connector;
+      configure(pool, connector, settings);
+      if (embedded == null) {
+        connector.refuseTransactionPooler();
+      }
       store.schema.bringUpToDate(store);
       Staging.sweep(store);
       return store;
@@ -52,6 +58,15 @@ public final class Store implements AutoCloseable {
     pool.setDataSource(connector);
     pool.setMinimumIdle(0);
     pool.setMaximumPoolSize(settings.integer("db.connections", 40));
+  }
+
+  /** Answers within a few seconds, where the pool would wait half a minute for a connection. */
+  public boolean isReachable() {
+    return connector != null && connector.isReachable();
+  }
+
+  public ReaderRoles readerRoles() {
+    return schema.roles();
   }
 
   public int mostConnections() {
@@ -91,7 +106,7 @@ public final class Store implements AutoCloseable {
     Transaction transaction = begin();
     try {
       transaction.execute("set transaction isolation level repeatable read; " + firstStatement);
-      return new Snapshot(transaction, access, now, schema.hasReaderRoles());
+      return new Snapshot(transaction, access, now, schema.roles());
     } catch (RuntimeException e) {
       transaction.close();
       throw e;

@@ -14,10 +14,6 @@ enum ViewSchema {
     return name().toLowerCase(Locale.ROOT) + "_access";
   }
 
-  String role() {
-    return "helserapport_" + schemaName();
-  }
-
   /**
    * The functions by which views ask what the user may see. The two lists are parsed at each call,
    * so a condition on many rows reads them in a subquery.

@@ -11,7 +11,6 @@ import no.helserapport.testing.Outcome;
 import no.helserapport.testing.Program;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -77,7 +76,6 @@ class FullDiskIT {
                 "tmpfs",
                 root.toString())
             .outcome();
-    Assumptions.assumeTrue(
-        mount.status() == 0, "a file system cannot be mounted here: " + mount.err());
+    TestSite.assume(mount.status() == 0, "a file system cannot be mounted here: " + mount.err());
   }
 }

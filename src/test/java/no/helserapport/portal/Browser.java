@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import no.helserapport.support.Period;
-import org.junit.jupiter.api.Assumptions;
+import no.helserapport.testing.TestSite;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
@@ -43,7 +43,7 @@ final class Browser implements AutoCloseable {
   Browser(String base, Path folder) {
     Optional<Path> chromium = onPath("chromium").or(() -> onPath("chromium-browser"));
     Optional<Path> chromedriver = onPath("chromedriver");
-    Assumptions.assumeTrue(
+    TestSite.assume(
         chromium.isPresent() && chromedriver.isPresent(),
         "chromium and chromedriver are not on the PATH");
     this.base = base;

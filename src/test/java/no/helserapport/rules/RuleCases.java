@@ -29,7 +29,7 @@ final class RuleCases {
     VALID.put("tilstand", "episode_id=episode-# rekkefolge=1 kode=F10.2");
     VALID.put(
         "russituasjon",
-        "episode_id=episode-# kartlagt_dato=2026-04-10 boligforhold=1 vedvarende_sykdom=2 brukt_sproyter=2 sproytebruk=1 profesjonell_hjelp=2 selvmordsforsok=1 individuell_plan=1");
+        "episode_id=episode-# kartlagt_dato=2026-04-10 boligforhold=1 vedvarende_sykdom=2 brukt_sproyter=2 sproytebruk=1 profesjonell_hjelp=2 selvmordsforsok=1 individuell_plan=101");
     VALID.put(
         "rusmiddel",
         "russituasjon_id=russituasjon-# rangering=1 type=1 hyppighet=2 inntaksmate=1 alder_forste_gang=15 ar_problematisk_bruk=5");

@@ -24,7 +24,17 @@ public final class TestServer {
 
   private TestServer() {}
 
+  /** The embedded server, unless TEST_DB_URL names the database postgres on another. */
   public static synchronized Login login() {
+    if (login == null && System.getenv("TEST_DB_URL") != null) {
+      login =
+          new Login(
+              System.getenv("TEST_DB_URL"),
+              System.getenv("TEST_DB_USER"),
+              System.getenv("TEST_DB_PASSWORD"));
+      Runtime.getRuntime()
+          .addShutdownHook(new Thread(() -> databases(prefix()).forEach(TestServer::dropDatabase)));
+    }
     if (login == null) {
       try {
         EmbeddedServer server = EmbeddedServer.in(HOME);
@@ -69,7 +79,8 @@ public final class TestServer {
       login();
       String name = "schema_" + Schema.fingerprint().substring(0, 16);
       // The test JVMs take turns, so that only one of them makes it.
-      try (FileChannel turn = PrivateFiles.open(HOME.resolve("schema.lock"))) {
+      try (FileChannel turn =
+          PrivateFiles.open(PrivateFiles.createDirectories(HOME).resolve("schema.lock"))) {
         turn.lock();
         if (!databases("schema_").contains(name)) {
           databases("schema_").forEach(TestServer::dropDatabase);

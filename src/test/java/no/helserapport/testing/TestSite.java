@@ -3,21 +3,25 @@ package no.helserapport.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import no.helserapport.batch.Installation;
 import no.helserapport.cli.Console;
 import no.helserapport.cli.Main;
 import no.helserapport.site.Site;
 import no.helserapport.support.PrivateFiles;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -63,8 +67,28 @@ public final class TestSite implements AutoCloseable {
   /** The published schemas and examples; the test is skipped where they are not at hand. */
   public static Path official() {
     Path official = Path.of("..", "shared", "official");
-    Assumptions.assumeTrue(Files.isDirectory(official), "the official files are not at hand");
+    assume(Files.isDirectory(official), "the official files are not at hand");
     return official.toAbsolutePath().normalize();
+  }
+
+  /** A program by its name on the PATH or its full path; the test is skipped without it. */
+  public static Path installed(String program) {
+    Optional<Path> found =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .map(folder -> Path.of(folder).resolve(program))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assume(found.isPresent(), program + " is not installed");
+    return found.orElseThrow();
+  }
+
+  /** In CI nothing may be skipped. Elsewhere the reason is printed, since Maven only counts. */
+  public static void assume(boolean met, String otherwise) {
+    if (!met) {
+      Assertions.assertNull(System.getenv("CI"), otherwise);
+      System.out.println("Skipped: " + otherwise);
+      Assumptions.abort(otherwise);
+    }
   }
 
   /** Gives a setting, by its variable's name, to every later command. */
