@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import no.helserapport.account.Right;
 import no.helserapport.account.Role;
 import no.helserapport.report.Definition;
-import no.helserapport.report.Reports;
 import no.helserapport.support.Oslo;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -88,12 +87,6 @@ class RolePages {
             .filter(Objects::nonNull)
             .collect(Collectors.toSet());
     return open(visitor, sectors.equals(Set.of("PLO")) ? MUNICIPAL_FIGURES : KEY_FIGURES, session);
-  }
-
-  @For(Role.REGISTRY)
-  @GetMapping("/funn")
-  ModelAndView findings(Visitor visitor, HttpSession session) {
-    return open(visitor, Reports.FINDINGS, session);
   }
 
   private ModelAndView open(Visitor visitor, String id, HttpSession session) {

@@ -1,6 +1,5 @@
 package no.helserapport.product;
 
-import java.nio.file.Path;
 import java.util.List;
 import no.helserapport.intake.ImportExtension;
 import no.helserapport.intake.Merge;
@@ -68,7 +67,7 @@ final class UndatedChanges implements ImportExtension {
   }
 
   @Override
-  public void read(List<Path> files, Merge merge) {
+  public void merged(Merge merge) {
     noteUnits(merge);
     if (patientsChanged) {
       notePatients(merge);

@@ -60,7 +60,7 @@ class FindingLifeTest {
     assertThat(at("2026-04-11", CHECK).err()).contains("0 new, 0 mended");
 
     Outcome overview = at("2026-04-16", "report funnoversikt --rule slutt-for-start");
-    assertThat(overview.json().get("sections").get(2).get("rows").valueStream())
+    assertThat(overview.json().get("sections").get(1).get("rows").valueStream())
         .map(row -> row.get("dag").asString() + " " + row.get("feil").asInt())
         .containsExactly("2026-04-02 2", "2026-04-09 2", "2026-04-16 1");
   }
