@@ -12,6 +12,7 @@ import no.helserapport.site.Site;
 import no.helserapport.store.SqlFile;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Spelling;
+import no.helserapport.support.Sql;
 import no.helserapport.support.Yaml;
 
 /** The built-in reports and the site's own. A file is read only when it is asked for. */
@@ -146,7 +147,14 @@ public final class Catalog {
                         ? merge(base.header().section(key), value)
                         : value));
     entries.remove("extends");
-    return new Resolved(header.withEntries(entries), query.isEmpty() ? base.query() : query);
+    if (entries.remove("print") != null) {
+      entries.put(
+          "columns",
+          PrintedColumns.only(header.list("print"), header.withEntries(entries).get("columns")));
+    }
+    Yaml table = entries.remove("from");
+    String own = table == null ? query : "select * from " + Sql.identifier(table.text());
+    return new Resolved(header.withEntries(entries), own.isEmpty() ? base.query() : own);
   }
 
   private static Yaml merge(Yaml inherited, Yaml own) {
