@@ -6,8 +6,6 @@ create table ops.registermelding (
   -- Whose records these are: an organisation number, or a municipality's number and bydel.
   avsender text collate "C" not null,
   orgnr text collate "C",
-  -- The id that the institution's top unit was given.
-  institusjon text collate "C" not null,
   fra date not null,
   til date not null,
   uttak_dato date not null,
@@ -17,6 +15,44 @@ create table ops.registermelding (
   brukte_enheter text[] collate "C" not null,
   avtrykk text collate "C" not null unique,
   kilde text collate "C" not null
+);
+
+-- Which messages have a record, and for which of their days. A record lasts while any has it.
+create table ops.meldingskrav (
+  tabell text collate "C" not null,
+  id text collate "C" not null,
+  melding_id integer not null,
+  fra date not null,
+  til date not null,
+  -- Whether the message shows no end.
+  apen boolean not null,
+  -- The id that the record had before it started.
+  forloper text collate "C",
+  primary key (tabell, id, melding_id)
+);
+
+-- The rows that came from messages, each with the record that it is part of. A patient has none.
+create table ops.meldingsrad (
+  tabell text collate "C" not null,
+  id text collate "C" not null,
+  avsender text collate "C" not null,
+  post_tabell text collate "C",
+  post_id text collate "C",
+  primary key (tabell, id)
+);
+
+-- The units that messages name; the institution itself has the empty number.
+create table ops.meldingsenhet (
+  kilde text collate "C" not null,
+  avsender text collate "C" not null,
+  nummer text collate "C" not null,
+  -- Its id until the site gives a unit that matches it, and the id that its records have now.
+  egen_id text collate "C" not null,
+  enhet_id text collate "C" not null,
+  -- Its columns in the latest message, and that message's last day.
+  verdier jsonb not null,
+  til date not null,
+  primary key (kilde, avsender, nummer)
 );
 
 -- Published lists that date no code. A code ends when a later edition lacks it.

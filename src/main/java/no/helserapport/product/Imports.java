@@ -28,7 +28,7 @@ public final class Imports {
 
   /** Imports all of a delivery, or throws a {@link Failure} and imports nothing. */
   public ImportResult run(ImportRequest request) {
-    ImportJob job = new ImportJob(installation, extensions());
+    ImportJob job = job();
     if (request.paths().stream().noneMatch(SourceFile::isOne)) {
       return job.importFiles(request);
     }
@@ -60,6 +60,11 @@ public final class Imports {
       extension.committed();
     }
     return purged;
+  }
+
+  /** The job with the standard extensions; it serves one import or purge. */
+  public ImportJob job() {
+    return new ImportJob(installation, extensions());
   }
 
   /** New for each import, in the order in which they are offered a file. */

@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import no.helserapport.support.Failure;
 import no.helserapport.support.SafeXml;
+import no.helserapport.support.XmlInput;
 import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.Test;
@@ -163,8 +164,7 @@ class MessageImportTest {
           ADMITTED.replace("<Melding>", "<x/>".repeat(ElementReader.MOST_ELEMENTS) + "<Melding>"),
           "200000 elements");
       causes.put(
-          ADMITTED.replace(
-              "<Melding>", "<" + "x".repeat(2 * ElementReader.LONGEST_TAG) + "/><Melding>"),
+          ADMITTED.replace("<Melding>", "<" + "x".repeat(2 * XmlInput.LONGEST_TAG) + "/><Melding>"),
           "limit of 2 MB");
       String withAttachment =
           ADMITTED.replace(
