@@ -1,24 +1,25 @@
--- Each ward stay with its place in an admission. A stay continues the patient's admission when it
--- starts at most 8 hours after an earlier one has ended; a stay without an end joins no later one.
+-- Each ward stay with its place in an admission; day treatment is neither. A stay continues the
+-- patient's admission when it starts at most 8 hours after an earlier one has ended. A stay without
+-- an end joins no later one.
 --   forste, siste          whether the admission began here, and whether it ended or goes on here
---   innleggelse_ut_tid     the admission's end
+--   sikre_tider            false when a time is implausible: the stay then has no length
+--   forrige_ut_tid         the latest end among the patient's earlier stays
+--   innleggelse_inn_tid, innleggelse_ut_tid
 --   neste_akutt_tid        when the patient's next acute admission began
 with ledd as (
-  select e.*,
-    coalesce(
-      inn_tid > interval '8 hours'
-        + max(greatest(inn_tid, ut_tid)) filter (where ut_tid is not null) over tidligere,
-      true) as forste
-  from episode e
-  where type = 'opphold'
+  select e.*, sikre_tider,
+    max(greatest(inn_tid, case when sikre_tider then ut_tid end)) filter (where ut_tid is not null) over tidligere
+      as forrige_ut_tid
+  from episode e, lateral (select rimelig(urimelige_datoer, 'inn_tid', 'ut_tid')) r (sikre_tider)
+  where type = 'opphold' and coalesce(omsorgsniva, '') not in ('2', '3')
   window tidligere as (
     partition by pasient_id order by inn_tid, ut_tid, id
     rows between unbounded preceding and 1 preceding)
 ), nummerert as (
-  select *,
-    count(*) filter (where forste) over (
-      partition by pasient_id order by inn_tid, ut_tid, id rows unbounded preceding) as innleggelse_nr
-  from ledd
+  select *, count(*) filter (where forste) over hittil as innleggelse_nr,
+    max(inn_tid) filter (where forste) over hittil as innleggelse_inn_tid
+  from ledd, lateral (select coalesce(inn_tid > forrige_ut_tid + interval '8 hours', true)) f (forste)
+  window hittil as (partition by pasient_id order by inn_tid, ut_tid, id rows unbounded preceding)
 ), hele as (
   select *,
     row_number() over bakfra = 1 as siste,
@@ -30,4 +31,6 @@ with ledd as (
   window bakfra as (
     partition by pasient_id, innleggelse_nr order by ut_tid desc, inn_tid desc, id desc)
 )
-select * from hele
+select h.*, p.dodsdato
+from hele h
+left join derived.person p on p.id = h.pasient_id

@@ -91,5 +91,5 @@ from (select row_number() over (), * from (values
   ('prosedyre.kodeverk', 'Prosedyre: kodeverk', '8410', null, null, null),
   ('prosedyre.type_tiltak', 'Prosedyre: type tiltak', '8465', null, null, null),
   ('utfort_tjeneste.fagomrade', 'Utført tjeneste: fagområde', '8451', null, null, null),
-  ('samarbeidspart.tjeneste', 'Tjenesten som det samarbeides med', '8404', null, null, null)
+  ('samarbeidspart.tjeneste', 'Tjenesten som det samarbeides med', '8742', null, null, null)
 ) v) v (nr, id, navn, kodeverk, om, grenser, ukjent)

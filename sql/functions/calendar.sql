@@ -32,3 +32,11 @@ return (dag - date '0001-01-01') / 7 * 5 + least((dag - date '0001-01-01') % 7, 
 create function virkedager_mellom(fra date, til date) returns integer
 language sql immutable parallel safe
 return case when til >= fra then virkedagnummer(til) - virkedagnummer(fra) end;
+
+-- Whether someone born between two days has turned so many years; null when that cannot be told.
+create function har_fylt(ar integer, fodt_tidligst date, fodt_senest date, dag date) returns boolean
+language sql immutable parallel safe
+return case
+  when fodt_senest <= dag - make_interval(years => ar) then true
+  when fodt_tidligst > dag - make_interval(years => ar) then false
+end;

@@ -94,7 +94,11 @@ from blokk, generate_series(ascii(fra), ascii(til)) bokstav,
     case when bokstav = ascii(fra) then right(fra, 2)::integer else 0 end,
     case when bokstav = ascii(til) then right(til, 2)::integer else 99 end) tall
 union all
-values ('T4N', 'S00-T98', 'T36-T50'), ('X6N', 'V00-Y98', 'X60-X84');
+select kategori, kapittel, blokk
+from unnest('{T4n,V0n,V1n,V4n,V5n,V6n,V7n,V8n,W0n,W5n,W6n,W7n,W8n,X0n,X1n,X2n,X3n,X4n,X5n,X6n,X8n,Y1n,Y3n,Y4n}'::text[])
+  kategori
+-- X8n is assault, and so goes with the end of its ten; the others go with the start.
+join blokk on left(kategori, 2) || case kategori when 'X8n' then '9' else '0' end between fra and til;
 
 -- The same as one constant, made when a query is planned: a look-up in it is quicker than a join.
 create function icd10_inndeling() returns jsonb language sql immutable parallel safe

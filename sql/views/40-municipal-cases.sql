@@ -27,10 +27,28 @@ cross join lateral (
       as som_sokt
 ) g;
 
--- The applications that were received, and not yet decided, at the end of `dag`.
+-- The applications that were received, and not yet decided, at the end of `dag`, from people still alive.
 create function uavgjorte_soknader(dag date) returns setof soknadssak
 language sql stable parallel safe as $$
-  select * from soknadssak where mottatt_dato <= dag and (vedtak_dato is null or vedtak_dato > dag)
+  select * from soknadssak s
+  where mottatt_dato <= dag and (vedtak_dato is null or vedtak_dato > dag)
+    and not exists (select from person p where p.id = s.pasient_id and p.dodsdato <= dag)
+$$;
+
+-- The applications received in a period, with what had been decided by the end of `dag`.
+create function mottatte_soknader(fra date, til date, dag date)
+returns table (id text, pasient_id text, enhet_id text, sperret boolean, dato date, enhet_dato date, mottatt_dato date,
+  saksbehandler_id text, tjenestetype text, lokal_tjenestetype text, omfang_sokt numeric, maleenhet text, utfall text,
+  gitt_tjenestetype text, gitt_lokal_tjenestetype text, gitt_maleenhet text, omfang_innvilget numeric,
+  omfang_gitt_som_sokt numeric, omfang_avslatt numeric)
+language sql stable parallel safe as $$
+  select id, pasient_id, enhet_id, sperret, mottatt_dato, mottatt_dato, mottatt_dato, saksbehandler_id, tjenestetype,
+    lokal_tjenestetype, omfang_sokt, maleenhet, case when kjent then utfall end,
+    case when kjent then gitt_tjenestetype end, case when kjent then gitt_lokal_tjenestetype end,
+    case when kjent then gitt_maleenhet end, case when kjent then omfang_innvilget end,
+    case when kjent then omfang_gitt_som_sokt end, case when kjent then omfang_avslatt end
+  from soknadssak, lateral (select coalesce(vedtak_dato <= dag, true)) v (kjent)
+  where mottatt_dato between fra and least(til, dag)
 $$;
 
 -- Each local service type that an application uses, by its registered name or else as written.

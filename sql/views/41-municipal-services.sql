@@ -1,13 +1,17 @@
+create function aldersgruppe(alder integer) returns text language sql immutable parallel safe
+return (array['0-17', '18-49', '50-66', '67-79', '80-89', '90+'])[width_bucket(alder, '{0,18,50,67,80,90}'::integer[])];
+
 create function aldersgruppe(fodselsdato date, dag date) returns text
 language sql immutable parallel safe
+return coalesce(case when fodselsdato <= dag then aldersgruppe(alder(fodselsdato, dag)) end, 'ukjent');
+
+-- A year of birth alone gives a group when the whole year lies in it.
+create function aldersgruppe(fodt_tidligst date, fodt_senest date, dag date) returns text
+language sql immutable parallel safe
 return case
-  when fodselsdato is null or fodselsdato > dag then 'ukjent'
-  when fodselsdato > dag - interval '18 years' then '0-17'
-  when fodselsdato > dag - interval '50 years' then '18-49'
-  when fodselsdato > dag - interval '67 years' then '50-66'
-  when fodselsdato > dag - interval '80 years' then '67-79'
-  when fodselsdato > dag - interval '90 years' then '80-89'
-  else '90+'
+  when fodt_tidligst = fodt_senest or aldersgruppe(fodt_tidligst, dag) = aldersgruppe(least(fodt_senest, dag), dag)
+    then aldersgruppe(fodt_tidligst, dag)
+  else 'ukjent'
 end;
 
 -- The groups of services that SSB's KOSTRA figures are built on.
@@ -28,17 +32,43 @@ language sql immutable parallel safe
 return tjenestetype in ('1', '2', '3', '4', '7', '9', '11', '15', '17', '22');
 
 -- Services with their last day: the recorded end, or the day of death if that is earlier.
+--   siste_egne_dag   the day before, when the service was changed and the new one has that day
+--   fortsetter, viderefort   whether another takes over from it, and whether it took over from another
 create view tjenesteforlop as
-select t.*, p.fodselsdato, p.dodsdato, least(t.slutt_dato, p.dodsdato) as siste_dag, p.identifisert
+select t.*, p.fodselsdato, p.dodsdato, least(t.slutt_dato, p.dodsdato) as siste_dag, p.identifisert,
+  p.fodt_tidligst, p.fodt_senest,
+  least(t.slutt_dato - case when b.erstattet then 1 else 0 end, p.dodsdato) as siste_egne_dag,
+  coalesce(b.fortsetter, false) as fortsetter, coalesce(b.viderefort, false) as viderefort
 from tjeneste t
-left join derived.person p on p.id = t.pasient_id;
+left join derived.person p on p.id = t.pasient_id
+left join derived.tjenestebytte b on b.id = t.id;
 
 -- The services that ran on at least one day from `fra` to `til`.
 create function lopende_tjenester(fra date, til date) returns setof tjenesteforlop
 language sql stable parallel safe as $$
   select * from tjenesteforlop
-  where start_dato <= til and (siste_dag is null or siste_dag >= greatest(fra, start_dato))
+  where fra <= til and start_dato <= til and (siste_egne_dag is null or siste_egne_dag >= greatest(fra, start_dato))
 $$;
+
+-- Those of them that lay in the chosen units (`:units`, `:unit_days`) on such a day.
+create function valgte_tjenester(fra date, til date, enheter text[], dager jsonb) returns setof tjenesteforlop
+language sql stable parallel safe as $$
+  select * from lopende_tjenester(fra, til)
+  where i_utvalget(enheter, dager, enhet_id, greatest(start_dato, fra), least(siste_egne_dag, til))
+$$;
+
+-- Whether hours are summed over services that may be one: same person, type and unit on one day.
+create function har_doble_timer(fra date, til date, enheter text[]) returns boolean
+language sql stable parallel safe
+return exists (
+  select from (
+    select start_dato <= max(coalesce(siste_egne_dag, 'infinity')) over (
+      partition by pasient_id, tjenestetype, enhet_id order by start_dato, id
+      rows between unbounded preceding and 1 preceding) as dobbel
+    from lopende_tjenester(fra, til)
+    where timer_per_uke > 0 and (enheter is null or enhet_id = any(enheter))
+  ) t
+  where dobbel);
 
 -- Granted applications that no service names, unless the person has had such a service since. It looks
 -- at every service, since the office that decides often may not see the unit that delivers.
@@ -64,11 +94,11 @@ language sql stable parallel safe as $$
   from tjenesteforlop t
   left join soknadssak s on s.id = t.soknad_id
   where t.vedtak_dato <= dag and (t.start_dato is null or t.start_dato > dag)
-    and (t.siste_dag is null or t.siste_dag >= dag)
+    and coalesce(t.slutt_dato >= dag, true) and coalesce(t.dodsdato > dag, true)
   union all
   select null, s.id, s.pasient_id, s.enhet_id, s.saksbehandler_id, s.sak, s.gitt_tjenestetype,
     s.gitt_lokal_tjenestetype, s.vedtak_dato, null, s.sperret
   from innvilget_uten_tjeneste s
   where s.vedtak_dato <= dag
-    and not exists (select from person p where p.id = s.pasient_id and p.dodsdato < dag)
+    and not exists (select from person p where p.id = s.pasient_id and p.dodsdato <= dag)
 $$;

@@ -1,20 +1,31 @@
+-- Whether a unit was the user's on a day, and whether it was that or lay above one that was.
+create function egen_enhet(enhet text, dag date) returns boolean language sql stable parallel safe
+return ser_enhet(enhet) and (ser_alle_enheter() or innenfor(brukers_dager(), enhet, dag, dag));
+
+create function over_egen_enhet(enhet text, dag date) returns boolean language sql stable parallel safe
+return exists (
+  select from enhet_tre_periode
+  where over_id = enhet and dag between fra_dato and til_dato and egen_enhet(enhet_id, dag));
+
 -- One row a message. A party is ours when its HER-id, organisation number or RESH-id is a unit's;
 -- a message with no such party counts as received. A user sees those of their own units, and, for
 -- their own patients, also those of the units above and of no known unit.
 create view melding as
 with adresse as (
-  select distinct on (a.ident) a.ident, e.id as enhet_id
-  from alle_enhet e
-  join enhet arvet using (id)
-  cross join unnest(array['HER:' || e.her_id, 'ENH:' || e.orgnr, 'RSH:' || e.resh_id]) a (ident)
+  select a.ident, v.id as enhet_id, v.fra_dato, v.til_dato, e.rekkefolge
+  from derived.enhetsversjon v
+  join enhet_periode e on e.id = v.id and e.til_dato = v.til_dato
+  cross join unnest(array['HER:' || v.her_id, 'ENH:' || v.orgnr, 'RSH:' || v.resh_id]) a (ident)
   where a.ident is not null
-  order by a.ident, arvet.rekkefolge
 ), part as (
-  select distinct on (p.ider) p.ider, a.enhet_id
-  from (select avsender_ider from ops.melding union select mottaker_ider from ops.melding) p (ider)
+  -- The unit that had the address on the message's day comes before one that had it at another time.
+  select distinct on (p.ider, p.dag) p.ider, p.dag, a.enhet_id
+  from (
+    select avsender_ider, tid::date from ops.melding union select mottaker_ider, tid::date from ops.melding
+  ) p (ider, dag)
   cross join unnest(p.ider) with ordinality i (ident, niva)
   join adresse a using (ident)
-  order by p.ider, i.niva desc
+  order by p.ider, p.dag, i.niva desc, p.dag not between a.fra_dato and a.til_dato, a.rekkefolge
 ), treff as (
   select p.personnummer, coalesce(bool_or(u.sperret), false) as sperret,
     min(coalesce(s.pasient_id, p.id))
@@ -32,8 +43,8 @@ with adresse as (
       as egen_pasient
   from ops.melding m
   left join treff t using (personnummer)
-  left join part fra on fra.ider = m.avsender_ider
-  left join part til on til.ider = m.mottaker_ider
+  left join part fra on fra.ider = m.avsender_ider and fra.dag = m.tid::date
+  left join part til on til.ider = m.mottaker_ider and til.dag = m.tid::date
 )
 select m.id, m.meldingstype, m.familie, m.tid, m.tid::date as dato, m.forste_tid, m.tilstand,
   m.forsendelsesstatus, m.kvitteres_som, m.pasient_id, m.sperret,
@@ -53,12 +64,12 @@ select m.id, m.meldingstype, m.familie, m.tid, m.tid::date as dato, m.forste_tid
 from plassert m
 cross join lateral (
   select
-    coalesce(m.avsender_enhet_id is not null and (ser_enhet(m.avsender_enhet_id) or m.egen_pasient
-      and m.avsender_enhet_id in (select over_id from enhet_tre where ser_enhet(enhet_id))), false) as sendt,
+    coalesce(m.avsender_enhet_id is not null and (egen_enhet(m.avsender_enhet_id, m.tid::date)
+      or m.egen_pasient and over_egen_enhet(m.avsender_enhet_id, m.tid::date)), false) as sendt,
     coalesce(case
       when m.mottaker_enhet_id is null then m.avsender_enhet_id is null and m.egen_pasient
-      else ser_enhet(m.mottaker_enhet_id) or m.egen_pasient
-        and m.mottaker_enhet_id in (select over_id from enhet_tre where ser_enhet(enhet_id))
+      else egen_enhet(m.mottaker_enhet_id, m.tid::date)
+        or m.egen_pasient and over_egen_enhet(m.mottaker_enhet_id, m.tid::date)
     end, false) as mottatt
 ) r
 where (r.sendt or r.mottatt) and (ser_sperret() or not m.sperret)
@@ -83,6 +94,7 @@ with side as (
 ), svar as (
   select lower(melding_id) as kvitteres_som, bool_or(status = '2') as avvist
   from ops.kvittering
+  where coalesce(tid <= (select naa()), true)
   group by 1
 ), kvittert as (
   select distinct on (kvitteres_som, sendt) * from side order by kvitteres_som, sendt, tid
@@ -102,11 +114,15 @@ left join kvittert s on s.kvitteres_som = lower(k.melding_id)
 where s.id is not null or ser_alle();
 
 -- Whether --unit takes a message: it is the unit's own, or about one of the unit's patients.
-create function melding_gjelder(enheter text[]) returns table (melding_id text) language sql stable
-as $$
+create function melding_gjelder(enheter text[], dager jsonb default '{}') returns table (melding_id text)
+language sql stable as $$
   select id from melding
-  where avsender_enhet_id = any(enheter) or mottaker_enhet_id = any(enheter)
-    or pasient_id in (select pasient_id from pasient_enhet where enhet_id = any(enheter))
+  where i_utvalget(enheter, dager, avsender_enhet_id, dato, dato) or i_utvalget(enheter, dager, mottaker_enhet_id, dato, dato)
+  union
+  select m.id
+  from melding m
+  join pasient_enhet p using (pasient_id)
+  where i_utvalget(enheter, dager, p.enhet_id, m.dato, m.dato)
 $$;
 
 -- A message with its patient's name and number, ready to print. They are looked up by key, since the

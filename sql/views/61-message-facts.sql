@@ -31,36 +31,3 @@ left join (
   group by melding_id
 ) o on o.melding_id = m.id
 where m.tilstand = 'gjeldende' and (m.familie = 'HENVISNING' or o.melding_id is not null);
-
--- A period as ready for discharge: from event 3 to the next withdrawal (4), discharge (2) or death
--- (13). The messages carry no stay id, so events are matched by person and hospital. A new admission
--- with no end before it leaves the end unknown, and a repeated notice does not start a new period.
-create view utskrivningsklar_periode as
-with hendelse as (
-  select id, person, pasient_id, navn, ident, sperret, meldingstype, tid, kode, fra_dato as dag, avsender_id,
-    -- An organisation's name is spelled in many ways; its id is not.
-    min(avsender) over (partition by avsender_id) as sykehus, min(mottaker) over (partition by mottaker_id) as kommune,
-    min(fra_dato) filter (where kode = '1') over (partition by id) as innlagt_dato
-  from meldingsopplysning
-  where art = 'hendelse' and meldingstype ~ '^LOG_|^PASIENTLOGISTIKK$' and fra_dato <= naa()::date
-), meldt as (
-  select distinct on (k.id, k.dag) k.*, s.id as slutt_id, s.kode as sluttkode, s.dag as sluttdag
-  from hendelse k
-  left join hendelse s on s.person = k.person and (s.avsender_id = k.avsender_id or s.kode = '13')
-    and s.kode in ('1', '2', '4', '13')
-    and (s.dag > k.dag or s.dag = k.dag and (s.kode in ('2', '13') or s.kode = '4' and s.tid >= k.tid))
-  where k.kode = '3' and k.meldingstype in ('LOG_UTSKRIVNINGSKLAR', 'PASIENTLOGISTIKK')
-  order by k.id, k.dag, s.dag, s.kode = '1', s.tid, s.id
-), periode as (
-  select distinct on (person, avsender_id, slutt_id) *,
-    case when sluttkode <> '1' then sluttdag end as slutt_dato
-  from meldt
-  order by person, avsender_id, slutt_id, dag, tid, id
-)
-select id as melding_id, person, pasient_id, navn, ident, sperret, sykehus, kommune, innlagt_dato,
-  dag as klar_dato, slutt_dato,
-  case sluttkode
-    when '2' then 'utskrevet' when '4' then 'avmeldt' when '13' then 'død' when '1' then 'ukjent' else 'venter'
-  end as utfall,
-  case when sluttkode is null then naa()::date else slutt_dato end - dag as dager
-from periode;

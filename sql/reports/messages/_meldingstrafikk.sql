@@ -15,8 +15,8 @@ columns:
 empty: Ingen meldinger i perioden.
 */
 select id || case when sendt then ' ut' else ' inn' end as id, person as pasient_id, enhet_id, tid::date as dato,
-  meldingstype, sendt, avvist, ukvittert, negativ, to_char(tid, 'YYYY-MM') as maned,
+  tid::date as enhet_dato, meldingstype, sendt, avvist, ukvittert, negativ, to_char(tid, 'YYYY-MM') as maned,
   -- An organisation's name is spelled in many ways; its id is not.
   coalesce(min(motpart) over (partition by motpart_id), 'Ikke oppgitt') collate norsk as motpart
 from meldingstrafikk
-where tid >= :from_tid and tid < :to_tid
+where tid >= :from_tid and tid < :to_tid and tid <= :now

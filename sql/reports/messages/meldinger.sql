@@ -33,7 +33,7 @@ sort: [tid, melding_id]
 empty: Ingen meldinger i perioden.
 */
 select m.id as melding_id, m.pasient_id, m.navn, m.ident, m.tid, m.dato, m.meldingstype, m.tilstand, m.avsender,
-  m.mottaker, m.ansvarlig, m.enhet_id,
+  m.mottaker, m.ansvarlig, m.enhet_id, m.dato as enhet_dato,
   case when m.sendt and m.mottatt then 'intern' when m.sendt then 'sendt' else 'mottatt' end as retning,
   coalesce(kodetekst('henvisningssvar', m.svar), m.svar collate "default") as svar,
   case when :oppsett <> 'meldinger' then k.adresse end as adresse,
@@ -43,9 +43,13 @@ select m.id as melding_id, m.pasient_id, m.navn, m.ident, m.tid, m.dato, m.meldi
   m.sperret or (:oppsett <> 'meldinger' and coalesce(k.kort_sperret, false)) as sperret
 from melding_med_navn m
 left join personkort k using (pasient_id)
-where m.tid >= :from_tid and m.tid < :to_tid
-  and (:units is null or m.avsender_enhet_id = any(:units) or m.mottaker_enhet_id = any(:units) or m.pasient_id in (
-    select pasient_id from lopende_tjenester(:from, :to) where enhet_id = any(:units)
-    union
-    select pasient_id from pasient_enhet
-    where enhet_id in (select id from enhet where id = any(:units) and sektor is distinct from 'PLO')))
+where m.tid >= :from_tid and m.tid < :to_tid and m.tid <= :now
+  and (i_utvalget(:units, :unit_days, m.avsender_enhet_id, m.dato, m.dato)
+    or i_utvalget(:units, :unit_days, m.mottaker_enhet_id, m.dato, m.dato)
+    or m.pasient_id in (select pasient_id from valgte_tjenester(:from, :until, :units, :unit_days))
+    or m.id in (
+      select x.id
+      from melding x
+      join pasient_enhet p using (pasient_id)
+      join enhet_periode e on e.id = p.enhet_id and x.dato between e.fra_dato and e.til_dato
+      where e.sektor is distinct from 'PLO' and i_utvalget(:units, :unit_days, p.enhet_id, x.dato, x.dato)))

@@ -2,8 +2,8 @@
 title: Utskrivningsklare pasienter per kommune
 source: HIS 1149
 definition: >-
-  Periodene i rapporten utskrivningsklare, samlet etter mottakeren av meldingen. En periode hører til datoen da
-  pasienten ble utskrivningsklar. Summen tar med dagene hittil for dem som fortsatt venter; snittet gjelder bare
+  Periodene i rapporten utskrivningsklare, samlet etter mottakeren av meldingen, eller uten melding etter
+  bostedskommunen den dagen. En periode hører til datoen da pasienten ble utskrivningsklar. Summen tar med dagene hittil for dem som fortsatt venter; snittet gjelder bare
   avsluttede perioder.
 audience: [leader, caseworker]
 group:
@@ -16,10 +16,8 @@ columns:
   dager: {label: Dager i alt, sum: dager}
   snitt_dager: {label: Dager i snitt, mean: dager, where: slutt_dato is not null}
 chart: {kind: bar, category: kommune, series: [dager]}
-empty: Ingen er meldt utskrivningsklar i perioden.
+empty: Ingen ble utskrivningsklar i perioden.
 */
-select melding_id as id, person as pasient_id, klar_dato as dato, slutt_dato, utfall, dager,
+select coalesce(melding_id, episode_id) as id, person as pasient_id, sperret, klar_dato as dato, slutt_dato, utfall, dager,
   coalesce(kommune, 'Ikke oppgitt') collate norsk as kommune
-from utskrivningsklar_periode
-where klar_dato between :from and :to
-  and (:units is null or melding_id in (select melding_id from melding_gjelder(:units)))
+from utskrivningsklare(:from, :to, :units, :unit_days)

@@ -2,11 +2,12 @@
 title: Utskrivningsklare pasienter
 source: HIS 1149
 definition: >-
-  Én rad for hver gang en pasient ble meldt utskrivningsklar med en dato i perioden. Dagene er kalenderdager fra
+  Én rad for hver gang en pasient ble utskrivningsklar med en dato i perioden. Dagene er kalenderdager fra
   den datoen til pasienten ble skrevet ut, avmeldt eller døde, også når det skjedde etter perioden; for den som
   fortsatt venter, til i dag. Utfallet er ukjent, og dagene telles ikke, når neste melding er en ny innleggelse.
-  Tallene bygger bare på logistikkmeldingene, uten dem som er erstattet eller kansellert, og er ikke et
-  betalingsgrunnlag.
+  Tallene bygger på logistikkmeldingene, uten dem som er erstattet eller kansellert, og på uttrekket: en utskrivning
+  eller et dødsfall der avslutter ventingen, og en utskrivningsklar-dato der teller når ingen melding dekker de samme
+  dagene. Tallene er ikke et betalingsgrunnlag.
 audience: [caseworker, registry]
 columns:
   pasient_id: {label: Pasient-id, display: data}
@@ -20,10 +21,9 @@ columns:
   utfall: {label: Utfall}
   dager: {label: Dager}
   melding_id: {label: Meldings-id, display: data}
+  episode_id: {label: Episode-id, display: data}
+  kilde: {label: Kilde}
 sort: [klar_dato, navn, melding_id]
-empty: Ingen er meldt utskrivningsklar i perioden.
+empty: Ingen ble utskrivningsklar i perioden.
 */
-select *, klar_dato as dato
-from utskrivningsklar_periode
-where klar_dato between :from and :to
-  and (:units is null or melding_id in (select melding_id from melding_gjelder(:units)))
+select *, klar_dato as dato from utskrivningsklare(:from, :to, :units, :unit_days)

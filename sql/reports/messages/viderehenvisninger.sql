@@ -39,15 +39,17 @@ select h.id as melding_id, h.forlop_id, h.pasient_id, h.navn, h.ident, h.sperret
     when h.frist is null or h.rett_til_helsehjelp is not true then 'ingen frist'
     when h.ventetid_sluttdato > h.frist then 'avsluttet etter fristen'
     when h.ventetid_sluttdato is not null then 'avsluttet innen fristen'
-    when h.frist < :now::date then 'fristen er ute, start ikke meldt'
+    when p.dodsdato <= :today then 'pasienten er død'
+    when h.frist < :today then 'fristen er ute, start ikke meldt'
     else 'fristen løper'
   end as friststatus
 from (
   select *, min(forste_tid) over forlop::date as viderehenvist_dato, count(*) over forlop as viderehenvisninger,
     row_number() over (forlop order by tid desc, id) as nr
   from meldt_henvisning
-  where meldingstype = 'HENVISNING_VIDERE'
+  where meldingstype = 'HENVISNING_VIDERE' and tid <= :now
   window forlop as (partition by person, coalesce(lower(forlop_id), id))
 ) h
+left join person p on p.id = h.pasient_id
 where h.nr = 1 and h.viderehenvist_dato between :from and :to
-  and (:units is null or h.id in (select melding_id from melding_gjelder(:units)))
+  and (:units is null or h.id in (select melding_id from melding_gjelder(:units, :unit_days)))

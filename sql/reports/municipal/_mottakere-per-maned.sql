@@ -11,10 +11,8 @@ columns:
 chart: {kind: line, category: maned, series: [hjemmetjeneste, tidsbegrenset, langtid]}
 empty: Ingen hadde en tjeneste i perioden.
 */
-select t.id, t.pasient_id, t.enhet_id, t.sperret, greatest(maned::date, t.start_dato, :from) as dato,
+select t.id, t.pasient_id, t.enhet_id, t.sperret, t.dato, t.dato as enhet_dato,
   er_hjemmetjeneste(t.tjenestetype) as hjemme,
   er_tidsbegrenset_opphold(t.tjenestetype) as kort,
   er_langtidsopphold(t.tjenestetype) as lang
-from lopende_tjenester(:from, :to) t,
-  generate_series(date_trunc('month', greatest(t.start_dato, :from)::timestamp),
-    least(t.siste_dag, :to)::timestamp, interval '1 month') maned
+from tjenestedeler(:from, :until, :cohort is not null) t

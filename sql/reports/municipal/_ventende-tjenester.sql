@@ -6,4 +6,4 @@ group:
 columns:
   ventende: {label: Innvilgede tjenester som ikke er startet, count: true}
 */
-select coalesce(tjeneste_id, soknad_id) as id, *, :to as dato from ventende_tjenester(:to)
+select coalesce(tjeneste_id, soknad_id) as id, *, :until as dato, :until as enhet_dato from ventende_tjenester(:until)

@@ -21,4 +21,4 @@ where: gitt_tjenestetype <> tjenestetype
 chart: none
 empty: Ingen søknader fra perioden har ført til en annen tjeneste.
 */
-select *, mottatt_dato as dato from soknadssak where mottatt_dato between :from and :to
+select * from mottatte_soknader(:from, :to, :today)

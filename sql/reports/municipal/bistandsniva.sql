@@ -28,12 +28,12 @@ with vekt as not materialized (
   select variabel, max(vekt) as vekt from bistandsvekt where vekt > 0 group by variabel
 ), behov as (
   select f.pasient_id, sum(v.vekt * f.verdi::integer) / sum(v.vekt) as snitt
-  from siste_funksjoner(:to) f
+  from siste_funksjoner(:until) f
   join vekt v using (variabel)
   where f.verdi in ('1', '2', '3', '4', '5')
   group by f.pasient_id
 )
-select t.id, t.pasient_id, t.enhet_id, t.sperret, t.tjenestetype, b.snitt, :to as dato
-from lopende_tjenester(:to, :to) t
+select t.id, t.pasient_id, t.enhet_id, t.sperret, t.tjenestetype, b.snitt, :until as dato, :until as enhet_dato
+from lopende_tjenester(:until, :until) t
 left join behov b using (pasient_id)
 where exists (select from vekt)

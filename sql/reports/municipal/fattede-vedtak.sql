@@ -23,7 +23,10 @@ columns:
 chart: none
 empty: Ingen vedtak ble fattet i perioden.
 */
-select *, vedtak_dato as dato,
-  case when vedtak_dato >= mottatt_dato then vedtak_dato - mottatt_dato end as behandlingstid
+select id, pasient_id, enhet_id, sperret, vedtak_dato as dato, vedtak_dato as enhet_dato, vedtak_dato, tjenestetype,
+  saksbehandler_id, etter_klage, case when rimelig(urimelige_datoer, 'frist') then frist end as frist,
+  case when vedtak_dato >= mottatt_dato and rimelig(urimelige_datoer, 'mottatt_dato', 'vedtak_dato')
+    then vedtak_dato - mottatt_dato
+  end as behandlingstid
 from soknad
-where vedtak_dato between :from and :to
+where vedtak_dato between :from and :until

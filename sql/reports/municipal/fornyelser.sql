@@ -14,6 +14,7 @@ empty: Ingen vedtak skal fornyes i perioden.
 select s.*, o.*, coalesce(n.navn, s.tjenestetype) as tjeneste
 from (
   select id, id as soknad_id, sak, pasient_id, enhet_id, saksbehandler_id, sperret, vedtak_dato, fornyes_dato,
+    fornyes_dato as enhet_dato,
     coalesce(gitt_tjenestetype, tjenestetype) as tjenestetype
   from soknadssak
   where fornyes_dato between :from and :to and utfall is distinct from 'avslatt'

@@ -35,7 +35,7 @@ select f.id, f.pasient_id, personlinje(p.navn, p.ident, p.id) collate norsk as p
 from (
   select *, row_number() over nyeste as nr, count(*) over (partition by pasient_id, variabel) as vurderinger
   from funksjon
-  where dato <= :to and (:patient is null or pasient_id = :patient)
+  where dato <= :until and (:patient is null or pasient_id = :patient)
   window nyeste as (partition by pasient_id, variabel order by dato desc, id desc)
 ) f
 join pasient p on p.id = f.pasient_id

@@ -16,10 +16,10 @@ from (
   select pasient_id, bool_or(sperret) as sperret, min(behov_dato) as behov_dato,
     string_agg(type, '; ' order by behov_dato, id) as hjelpemidler
   from hjelpemiddel
-  where (behov_dato <= :to or behov_dato is null and utlevert_dato is null and innlevert_dato is null)
-    and coalesce(least(utlevert_dato, innlevert_dato, behov_opphort_dato), 'infinity') > :to
+  where (behov_dato <= :until or behov_dato is null and utlevert_dato is null and innlevert_dato is null)
+    and coalesce(least(utlevert_dato, innlevert_dato, behov_opphort_dato), 'infinity') > :until
     and er_hjelpemiddel(type, kode, :type)
   group by pasient_id
 ) treff
 join personkort k using (pasient_id)
-where k.dodsdato is null or k.dodsdato >= :to
+where k.dodsdato is null or k.dodsdato > :until

@@ -17,7 +17,7 @@ from (
     string_agg(type || case when antall > 1 then ' (' || antall || ' stk.)' else '' end, '; '
       order by utlevert_dato, id) as hjelpemidler
   from hjelpemiddel
-  where utlevert_dato <= :to and (innlevert_dato is null or innlevert_dato > :to)
+  where utlevert_dato <= :until and (innlevert_dato is null or innlevert_dato > :until)
     and er_hjelpemiddel(type, kode, :type)
   group by pasient_id
 ) treff

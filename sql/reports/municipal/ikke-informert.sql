@@ -12,17 +12,16 @@ columns:
   mangler: {label: Har ikke fått}
 */
 with gitt as (
-  select pasient_id, 'informasjon' as art, upper(type collate norsk) collate "C" as type from gitt_informasjon where dato <= :to
+  select pasient_id, 'informasjon' as art, upper(type collate norsk) collate "C" as type from gitt_informasjon where dato <= :until
   union all
-  select pasient_id, 'tilbud', upper(type collate norsk) collate "C" from gitt_tilbud where dato <= :to
+  select pasient_id, 'tilbud', upper(type collate norsk) collate "C" from gitt_tilbud where dato <= :until
 ), etterspurt (art, type, navn) as (
   select 'informasjon', kode, coalesce(kodetekst('9502', kode), kode) from unnest(:type) kode
   union all
   select 'tilbud', upper(:tilbud collate norsk) collate "C", 'Tilbud: ' || :tilbud where :tilbud is not null
 ), mottaker as (
   select pasient_id, bool_and(sperret) as sperret
-  from lopende_tjenester(:from, :to)
-  where :units is null or enhet_id = any(:units)
+  from valgte_tjenester(:from, :until, :units, :unit_days)
   group by pasient_id
 ), treff as (
   select m.pasient_id, m.sperret, string_agg(o.navn, '; ' order by o.navn) as mangler

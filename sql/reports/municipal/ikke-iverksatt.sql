@@ -15,8 +15,9 @@ columns:
 sort: [enhetsorden, saksbehandler, vedtak_dato]
 empty: Alle innvilgede tjenester var etablert.
 */
-select v.*, o.*, coalesce(n.navn, v.tjenestetype) as tjeneste, :to - v.vedtak_dato as dager_ventet
-from ventende_tjenester(:to) v
+select v.*, o.*, coalesce(n.navn, v.tjenestetype) as tjeneste, :until as enhet_dato,
+  :until - v.vedtak_dato as dager_ventet
+from ventende_tjenester(:until) v
 join saksnavn o on o.rad_id = coalesce(v.tjeneste_id, v.soknad_id)
   and o.tabell = case when v.tjeneste_id is null then 'soknad' else 'tjeneste' end
 left join tjenestenavn n on n.id = v.tjenestetype

@@ -1,7 +1,7 @@
 /*
 title: "Ledelsesrapport: helse- og omsorgstjenester"
 definition: >-
-  Nøkkeltall mot samme periode i fjor, så utviklingen måned for måned, enhetene, tjenestene og aldersgruppene.
+  Nøkkeltall mot samme periode i fjor, så de siste 13 månedene, enhetene, tjenestene og aldersgruppene.
   Det siste arket sier hvordan hvert nøkkeltall er telt, og hvor fullstendige dataene bak det er. Tallene følger
   SSBs inndeling, men er ikke SSBs offisielle tall. Endringen i en andel er i prosentpoeng.
 audience: [leader]
@@ -65,7 +65,7 @@ parts:
       - report: _uavgjorte
         column: over_frist
         label: Restanser på siste dag
-        definition: Søknader som ikke var avgjort på periodens siste dag, og som hadde en frist før den dagen.
+        definition: Søknader som ikke var avgjort på periodens siste dag, med en frist før den dagen og søkeren i live.
         completeness: {label: Uavgjorte søknader med frist, count: frist is not null}
       - report: _ventende-tjenester
         column: ventende
@@ -76,9 +76,11 @@ parts:
         label: Klager mottatt
         definition: Klager på vedtak om tjenester, med mottaksdato i perioden.
         completeness: {label: Klager med svardato, count: besvart_dato is not null}
-  - extends: _mottakere-per-maned
+      - include: _ledelse-omsorg-flere
+  - {extends: _mottakere-per-maned, months: 13}
   - extends: _soknadsutfall
     title: Søknader per måned
+    months: 13
     group:
       maned: {label: Måned mottatt, months: mottatt_dato}
     columns:
@@ -106,5 +108,6 @@ parts:
     group:
       aldersgruppe: {label: Alder}
     chart: {kind: column, category: aldersgruppe, series: [mottakere]}
+  - include: _ledelse-omsorg-flere
   - {title: Definisjoner og datakvalitet, explains: figures, appendix: true}
 */

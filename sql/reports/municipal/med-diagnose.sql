@@ -15,9 +15,9 @@ columns:
 select k.*, treff.diagnoser, k.kort_sperret or treff.sperret as sperret
 from (
   select pasient_id, bool_or(sperret) as sperret,
-    string_agg(distinct kode || ' (' || kodeverk || ')', '; ') as diagnoser
+    string_agg(distinct concat_ws(' ', kode, kodetekst(kodeverk, kode)) || ' (' || kodeverk || ')', '; ') as diagnoser
   from diagnose
-  where fra_dato <= :to and (til_dato is null or til_dato >= :from)
+  where fra_dato <= :until and (til_dato is null or til_dato >= :from)
     and (:kodeverk is null or kodeverk = :kodeverk)
     and (:type is null or exists (
       select from unnest(:type) sokt

@@ -14,10 +14,9 @@ select k.*, treff.mottatt, k.kort_sperret or treff.sperret as sperret
 from (
   select t.pasient_id, bool_or(t.sperret) as sperret,
     string_agg(distinct coalesce(n.navn, t.tjenestetype), '; ') as mottatt
-  from lopende_tjenester(:from, least(:to, :now::date)) t
+  from valgte_tjenester(:from, :until, :units, :unit_days) t
   left join tjenestenavn n on n.id = t.tjenestetype
-  where (:type is null or t.tjenestetype = any(:type)) and (:units is null or t.enhet_id = any(:units))
-    and :from <= :now::date
+  where :type is null or t.tjenestetype = any(:type)
   group by t.pasient_id
 ) treff
 join personkort k using (pasient_id)

@@ -24,4 +24,4 @@ columns:
 chart: {kind: stacked-bar, category: tjenestetype_tekst, series: [innvilget, avslatt, ubehandlet]}
 empty: Ingen søknader ble mottatt i perioden.
 */
-select *, mottatt_dato as dato from soknadssak where mottatt_dato between :from and :to
+select * from mottatte_soknader(:from, :to, :today)

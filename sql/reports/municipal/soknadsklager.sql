@@ -22,7 +22,13 @@ columns:
 chart: none
 empty: Ingen klager ble mottatt i perioden.
 */
-select k.*, k.mottatt_dato as dato, s.tjenestetype, s.lokal_tjenestetype, s.saksbehandler_id
+select k.id, k.pasient_id, k.enhet_id, k.sperret, k.mottatt_dato as dato, k.mottatt_dato as enhet_dato, s.tjenestetype,
+  s.lokal_tjenestetype, s.saksbehandler_id, case when kjent then k.besvart_dato end as besvart_dato,
+  case when kjent then k.utfall_saksbehandler end as utfall_saksbehandler,
+  case when kjent then k.utfall_nemnd end as utfall_nemnd,
+  case when kjent then k.utfall_fylkeslege end as utfall_fylkeslege,
+  case when kjent then k.utfall_statsforvalter end as utfall_statsforvalter
 from soknadsklage k
 left join soknad s on s.id = k.soknad_id
-where k.mottatt_dato between :from and :to
+cross join lateral (select coalesce(k.besvart_dato <= :today, true)) b (kjent)
+where k.mottatt_dato between :from and :until

@@ -1,11 +1,12 @@
 /*
+extends: _timetall
 title: Tjenestemottakere etter tjeneste og alder
 source: IPLOS
 audience: [leader, caseworker, registry]
 definition: >-
   Personer med en tjeneste som på periodens siste dag var startet og ikke avsluttet før den dagen, og som ikke
   var døde før den dagen. Alderen er tatt samme dag. En person med flere tjenester teller én gang i hver sum.
-  Periodens start har ingen betydning.
+  En tjeneste som endres den dagen, teller som den nye. Periodens start har ingen betydning.
 parameters:
   type: {label: Tjenestetype, type: codes, code: 9151, column: tjenestetype}
 group:
@@ -18,4 +19,6 @@ columns:
 chart: none
 empty: Ingen hadde en tjeneste på periodens siste dag.
 */
-select *, :to as dato, aldersgruppe(fodselsdato, :to) as aldersgruppe from lopende_tjenester(:to, :to)
+select id, pasient_id, enhet_id, sperret, tjenestetype, timer_per_uke, :until as dato, :until as enhet_dato,
+  aldersgruppe(fodt_tidligst, fodt_senest, :until) as aldersgruppe
+from lopende_tjenester(:until, :until)

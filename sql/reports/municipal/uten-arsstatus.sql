@@ -15,13 +15,13 @@ select k.*, beboer.fra_dato as beboer_fra_dato, siste.dato as siste_arsstatus_da
   k.kort_sperret or beboer.sperret or coalesce(siste.sperret, false) as sperret
 from (
   select pasient_id, min(start_dato) as fra_dato, bool_or(sperret) as sperret
-  from lopende_tjenester(:to, :to)
-  where er_langtidsopphold(tjenestetype) and (:units is null or enhet_id = any(:units))
+  from valgte_tjenester(:until, :until, :units, :unit_days)
+  where er_langtidsopphold(tjenestetype)
   group by pasient_id
 ) beboer
 left join (
   select distinct on (pasient_id) pasient_id, dato, sperret
-  from arsstatus where dato <= :to order by pasient_id, dato desc, sperret
+  from arsstatus where dato <= :until order by pasient_id, dato desc, sperret
 ) siste using (pasient_id)
 join personkort k using (pasient_id)
-where siste.dato is null or siste.dato <= coalesce(:etter, :to - interval '1 year')
+where siste.dato is null or siste.dato <= coalesce(:etter, :until - interval '1 year')

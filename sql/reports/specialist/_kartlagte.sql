@@ -8,6 +8,6 @@ columns:
   sproyter: {label: Har brukt sprøyter, count: brukt_sproyter = '1'}
   andel_sproyter: {label: Andel, share: [sproyter, svarte]}
 */
-select id, pasient_id, enhet_id, sperret, kartlagt_dato as dato, brukt_sproyter,
+select id, pasient_id, enhet_id, sperret, kartlagt_dato as dato, enhet_dato, brukt_sproyter,
   brukt_sproyter in ('1', '2') as svarte, id in (select russituasjon_id from rusmiddel) as har_rusmiddel
-from siste_russituasjon(:from, :to, :units, :sektor)
+from siste_russituasjon(:from, :until, :units, :sektor, :unit_days)

@@ -12,25 +12,38 @@ figures:
   - report: aktivitet
     column: kontakter
     label: Kontakter
-    definition: Polikliniske kontakter og andre kontakter som startet i perioden.
+    definition: Kontakter som startet i perioden, både direkte og indirekte.
     completeness: {label: Kontakter knyttet til en henvisning, count: har_henvisning, of: kontakt}
   - report: aktivitet
     column: innleggelser
     label: Innleggelser
     definition: >-
       Innleggelser som startet i perioden. Avdelingsopphold med høyst 8 timer mellom er én innleggelse.
+      Dagbehandling er ikke med.
     completeness: {label: Innleggelser knyttet til en henvisning, count: har_henvisning, of: innleggelse}
   - report: aktivitet
     column: oppholdsdogn
     label: Oppholdsdøgn
     definition: >-
-      Dager i perioden der pasienten var inneliggende ved midnatt. Et opphold uten slutt telles fram til nå.
+      Dager i perioden der pasienten var inneliggende ved midnatt, høyst én per natt og med permisjoner. Et opphold
+      uten slutt telles fram til nå eller til dødsdagen.
     completeness: {label: Innleggelser der første opphold har sluttid, count: har_slutt, of: innleggelse}
+  - report: henvisninger
+    column: henvisninger
+    label: Nye henvisninger
+    definition: Henvisninger mottatt i perioden, også til øyeblikkelig hjelp.
+    completeness: &utfall {label: Henvisninger med utfall, count: utfall is not null}
+  - report: henvisninger
+    column: andel_avslatt
+    label: Henvisninger avslått
+    definition: Av periodens henvisninger som har fått rett eller avslag, de som ble avslått eller avvist.
+    completeness: *utfall
   - report: vurderingsfrist
     column: andel_innen_frist
     label: Vurdert innen ti virkedager
     definition: >-
-      Av vurderte henvisninger som ble mottatt i perioden: de som ble vurdert senest ti virkedager etter mottak.
+      Av periodens henvisninger som er vurdert, eller der fristen er ute: de som ble vurdert senest ti virkedager
+      etter mottak.
     completeness: {label: Henvisninger med brukbar vurderingsdato, count: virkedager is not null}
   - report: ventetid
     column: snitt_dager
@@ -48,12 +61,14 @@ figures:
   - report: ventetid
     column: andel_fristbrudd
     label: Fristbrudd
-    definition: Av de samme henvisningene, de der helsehjelpen startet etter fristen.
+    definition: Av de samme henvisningene med frist, de der helsehjelpen startet etter fristen.
     completeness: {label: Avviklede med frist, count: frist is not null, of: avviklet}
   - report: ventetid
     column: ventende
     label: Ventende ved periodens slutt
-    definition: Henvisninger med rett til helsehjelp som var mottatt, og fortsatt ventet, på periodens siste dag.
+    definition: >-
+      Henvisninger med rett til helsehjelp som var mottatt, og fortsatt ventet, på periodens siste dag. Avsluttede
+      henvisninger og døde er ikke med.
     completeness: {label: Ventende med ansiennitetsdato, count: ansiennitetsdato is not null, of: not avviklet}
   - report: ventetid
     column: ventende_over_frist
@@ -75,8 +90,9 @@ figures:
   - report: reinnleggelser
     column: andel_reinnlagt
     label: Reinnlagt innen 30 dager
+    lag_days: 30
     definition: >-
       Av utskrivninger i perioden som er fulgt i 30 dager, de som ble etterfulgt av en ny akutt
-      innleggelse innen den tiden.
+      innleggelse innen den tiden. Perioden flyttes hele måneder tilbake til alle kan ha blitt fulgt.
     completeness: {label: Utskrivninger som er fulgt i 30 dager, count: fulgt}
 */

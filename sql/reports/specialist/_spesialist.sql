@@ -5,14 +5,16 @@ parameters:
     label: Sektor
     type: codes
     choices: [PHV, BUP, TSB]
-    help: only units in these sectors
-where: ":sektor is null or enhet_id in (select id from enhet where sektor = any(:sektor))"
+    help: Bare enheter i disse sektorene.
+# Only a unit that has changed sector costs a look-up by day.
+where: >-
+  :sektor is null or enhet_id in (select id from enhet_periode where sektor = any(:sektor))
+  and (enhet_id not in (select id from enhet_periode where coalesce(sektor, '') <> all(:sektor))
+    or exists (select from enhet_periode e where e.id = r.enhet_id and e.sektor = any(:sektor)
+      and r.enhet_dato between e.fra_dato and e.til_dato))
 warning: >-
-  select 'Noen episoder eller henvisninger hører til enheter uten sektor, og er ikke med.'
-  from spesialistenhet
-  where :sektor is not null and (:units is null or enhet_id = any(:units))
-    and enhet_id not in (select id from enhet where sektor is not null)
-  limit 1
+  select 'Noen episoder eller henvisninger hører til enheter uten sektor, og er ikke med. Oppgi sektor i tabellen enhet.'
+  where :sektor is not null and mangler_sektor(:units, :from, :to)
 group:
   enhet_id: {label: Enhet}
 */

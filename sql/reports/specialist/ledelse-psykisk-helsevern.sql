@@ -1,37 +1,37 @@
 /*
 title: Ledelsesrapport for psykisk helsevern
 definition: >-
-  Nøkkeltall mot samme periode i fjor, deretter måneder og enheter, og til sist definisjoner og
-  datakvalitet. Gjelder enheter i psykisk helsevern for voksne, barn og unge. Indikatorene er laget
+  Nøkkeltall mot samme periode i fjor, deretter de siste 13 månedene og enhetene, og til sist definisjoner og
+  datakvalitet. Psykisk helsevern for voksne og for barn og unge (BUP) står hver for seg. Indikatorene er laget
   etter de nasjonale, men er ikke de offisielle tallene. Endringen i en andel er i prosentpoeng.
 audience: [leader]
 parameters:
-  sektor: {label: Sektor, type: codes, choices: [PHV, BUP], help: both unless one is given}
+  sektor: {label: Sektor, type: codes, choices: [PHV, BUP], help: Begge når ingen er valgt.}
 defaults: {sektor: "PHV, BUP"}
 parts:
-  - title: Nøkkeltall
+  - title: Nøkkeltall, voksne
+    when: sektor=PHV
+    with: {sektor: PHV}
+    optional: true
     figures:
       - include: _ledelse-felles
-      - report: tvangsinnleggelser
-        column: andel_tvang
-        label: Tvangsinnleggelser av voksne
-        definition: >-
-          Av innleggelser av pasienter over 18 år, de der tvungen observasjon eller tvungent psykisk
-          helsevern gjaldt ved innleggelsen eller ble etablert innen 24 timer.
-        completeness: {label: Innleggelser med rettslig grunnlag, count: har_grunnlag, of: voksen}
-      - report: tvangsmiddelandel
-        column: andel_tvangsmiddel
-        label: Inneliggende med tvangsmiddel
-        definition: Av pasienter med avdelingsopphold i perioden, de som fikk minst ett vedtak om tvangsmidler.
-        completeness: {label: Vedtak om tvangsmidler med iverksettingstid, count: iverksatt, of: tvangsmiddel}
-  - include: _ledelse-per-maned
-  - extends: tvangsinnleggelser
-    title: Tvangsinnleggelser per måned
-    group:
-      maned: {label: Måned, months: dato}
-    chart: {kind: column, title: Innleggelser av voksne, category: maned, series: [innleggelser, tvangsinnleggelser]}
-  - include: _ledelse-per-enhet
-  - {extends: tvangsinnleggelser, title: Tvangsinnleggelser per enhet}
-  - {extends: tvangsmiddelandel, title: Tvangsmidler per enhet}
+      - include: _ledelse-flere
+      - include: _ledelse-tvangsinnleggelser
+      - include: _ledelse-tvang
+  - title: Nøkkeltall, BUP
+    when: sektor=BUP
+    with: {sektor: BUP}
+    optional: true
+    figures:
+      - include: _ledelse-felles
+      - include: _ledelse-flere
+      - include: _ledelse-tvang
+  - {include: _ledelse-per-maned, when: sektor=PHV, with: {sektor: PHV}, suffix: ", voksne", optional: true}
+  - {include: _ledelse-tvangsinnleggelser, when: sektor=PHV, with: {sektor: PHV}, suffix: ", voksne", optional: true}
+  - {include: _ledelse-tvang, when: sektor=PHV, with: {sektor: PHV}, suffix: ", voksne", optional: true}
+  - {include: _ledelse-per-enhet, when: sektor=PHV, with: {sektor: PHV}, suffix: ", voksne", optional: true}
+  - {include: _ledelse-per-maned, when: sektor=BUP, with: {sektor: BUP}, suffix: ", BUP", optional: true}
+  - {include: _ledelse-tvang, when: sektor=BUP, with: {sektor: BUP}, suffix: ", BUP", optional: true}
+  - {include: _ledelse-per-enhet, when: sektor=BUP, with: {sektor: BUP}, suffix: ", BUP", optional: true}
   - {title: Definisjoner og datakvalitet, explains: figures, appendix: true}
 */

@@ -25,8 +25,8 @@ group:
       select case
         when g.kode is null then 'Ikke registrert'
         when g.kode = v.ukjent then 'Ukjent'
-        when v.kodeverk is not null then coalesce(
-          (select k.tekst from kode k where k.kodeverk = v.kodeverk and k.kode = g.kode), 'Kode ' || g.kode)
+        when v.kodeverk is not null then coalesce(kodetekst(v.kodeverk, g.kode),
+          case v.kodeverk when '8742' then kodetekst('8404', g.kode) end, 'Kode ' || g.kode)
         when v.grenser is null or g.kode = 'ugyldig' then initcap(g.kode)
         when (neste - 1)::text = g.kode then g.kode
         else g.kode || coalesce('–' || (neste - 1), ' eller mer')
@@ -41,7 +41,7 @@ columns:
 */
 with s as materialized (
   select row_number() over () as nr, s.*, e.henvisning_id
-  from siste_russituasjon(:from, :to, :units, :sektor) s
+  from siste_russituasjon(:from, :until, :units, :sektor, :unit_days) s
   left join episode e on e.id = s.episode_id
 ), svar (nr, variabel, om, verdi) as (
   select s.nr, v.id, null::text, v.verdi from s, lateral (values
@@ -60,9 +60,19 @@ with s as materialized (
   from s left join unnest(s.bor_sammen_med) kode on true
   union all
   select s.nr, v.id, null::text, v.verdi
-  from s left join alle_pasient t on t.id = s.pasient_id, lateral (values
-    ('pasient.kjonn', t.kjonn), ('pasient.alder', alder(t.fodselsdato, s.kartlagt_dato)::text),
-    ('pasient.kommunenummer', t.kommunenummer)) v (id, verdi)
+  from s
+  left join alle_pasient t on t.id = s.pasient_id
+  left join person p on p.id = s.pasient_id
+  left join bosted_periode b on b.pasient_id = s.pasient_id and s.kartlagt_dato between b.fra_dato and b.til_dato
+  cross join (select grenser from mbds_variabel where id = 'pasient.alder') a
+  cross join lateral (values
+    ('pasient.kjonn', t.kjonn), ('pasient.kommunenummer', b.kommunenummer),
+    -- A year of birth alone will do when the whole year lies in one band.
+    ('pasient.alder', case
+      when width_bucket(alder(p.fodt_tidligst, s.kartlagt_dato), a.grenser)
+        = width_bucket(alder(p.fodt_senest, s.kartlagt_dato), a.grenser)
+      then alder(p.fodt_senest, s.kartlagt_dato)::text
+    end)) v (id, verdi)
   union all
   select s.nr, v.id, null::text, v.verdi
   from s left join episode t on t.id = s.episode_id, lateral (values
@@ -155,7 +165,8 @@ select
     when v.id in ('brukt_sproyter', 'alder_forste_sproyte', 'sproytebruk') then 'sproyter'
     else v.id || coalesce(svar.om, '')
   end as id,
-  s.pasient_id, s.enhet_id, s.sperret, s.kartlagt_dato as dato, v.nr, coalesce(v.id || ':' || svar.om, v.id) collate "C" as variabel,
+  s.pasient_id, s.enhet_id, s.sperret, s.kartlagt_dato as dato, s.enhet_dato, v.nr,
+  coalesce(v.id || ':' || svar.om, v.id) collate "C" as variabel,
   case
     when v.grenser is null or verdi is null or verdi = v.ukjent then verdi
     else coalesce(v.grenser[width_bucket(verdi::integer, v.grenser)]::text, 'ugyldig')

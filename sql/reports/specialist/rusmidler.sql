@@ -12,6 +12,6 @@ columns:
   brukt: {label: Brukt, distinct: pasient_id}
 chart: {kind: bar, title: Pasienter per rusmiddel, category: type_tekst, series: [mest_brukt, brukt]}
 */
-select m.id, s.pasient_id, s.enhet_id, m.sperret, s.kartlagt_dato as dato, m.type, m.rangering
-from siste_russituasjon(:from, :to, :units, :sektor) s
+select m.id, s.pasient_id, s.enhet_id, m.sperret, s.kartlagt_dato as dato, s.enhet_dato, m.type, m.rangering
+from siste_russituasjon(:from, :until, :units, :sektor, :unit_days) s
 join rusmiddel m on m.russituasjon_id = s.id

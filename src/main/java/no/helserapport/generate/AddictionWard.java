@@ -14,13 +14,45 @@ final class AddictionWard {
   }
 
   void write(Stay stay) {
+    boolean againstWill = dice.rarely("tilbakehold uten samtykke", 14);
+    if (againstWill) {
+      hold(
+          stay,
+          !stay.course().patient().male()
+                  && stay.course().patient().age(stay.start().toLocalDate()) < 42
+                  && dice.percent(40)
+              ? "LP7.4"
+              : "LP7.2",
+          90);
+    } else if (dice.rarely("tilbakehold etter samtykke", 12)) {
+      hold(stay, "LP7.6", 21);
+    }
+    decide(stay, againstWill);
+  }
+
+  private void hold(Stay stay, String hjemmel, int mostDays) {
+    ZonedDateTime end = Story.earliest(stay.end(), stay.start().plusDays(mostDays - 1L));
+    story
+        .row("rettslig_grunnlag")
+        .set("pasient_id", stay.course().recordId())
+        .set("enhet_id", stay.ward())
+        .set("hjemmel", hjemmel)
+        .set("fra_tid", stay.start())
+        .set("til_tid", story.ifPast(end))
+        .set("dognopphold", "MD")
+        .set("grunnlag_status", story.isPast(end) ? "41" : "01")
+        .write();
+  }
+
+  /** Only a patient held against their will can be tested without consent. */
+  private void decide(Stay stay, boolean againstWill) {
     ZonedDateTime time = stay.start().plusHours(dice.around(100, 0.8));
     if (!time.plusHours(1).isBefore(stay.end())
         || !story.isPast(time.plusHours(1))
         || !dice.rarely("rusvedtak", 3)) {
       return;
     }
-    String type = dice.pick("TEST:4 VISITASJON:4 BESLAG:3 BESOK HOLDING");
+    String type = dice.pick(againstWill ? "TEST:3 BESOK" : "VISITASJON:4 BESLAG:3 BESOK HOLDING");
     String id =
         story
             .row("rusvedtak")

@@ -43,7 +43,7 @@ final class CompulsoryCare {
   }
 
   Formality drawFormality() {
-    return Formality.valueOf(dice.pick("VOLUNTARY:55 OBSERVATION:20 TPH:25"));
+    return Formality.valueOf(dice.pick("VOLUNTARY:82 OBSERVATION:7 TPH:11"));
   }
 
   /**

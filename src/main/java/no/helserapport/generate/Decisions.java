@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What all decisions under psykisk helsevernloven share: numbering, who decided, and complaints.
@@ -53,7 +54,7 @@ final class Decisions {
                 "Frivillig helsehjelp fører ikke fram. Vilkårene i loven vurderes som oppfylt.")
             .write();
     inform(id, time);
-    complaint(id, type, time, 22);
+    complaint(id, type, time, null, 22);
   }
 
   /** Ends tvungen observasjon (O31) or TPH (P31) just before the basis ends. */
@@ -114,19 +115,29 @@ final class Decisions {
         .set("parorende_info", dice.pick("PI1:14 IS1:4 IP1 II1"));
   }
 
-  /** With this chance in percent, someone complains. */
-  void complaint(String decisionId, String type, ZonedDateTime decided, int chance) {
+  /**
+   * With this chance in percent, someone complains. It is upheld only once the measure is over,
+   * since it would otherwise have had to stop.
+   */
+  void complaint(
+      String decisionId,
+      String type,
+      ZonedDateTime decided,
+      @Nullable ZonedDateTime over,
+      int chance) {
     ZonedDateTime made = decided.plusHours(dice.around(60, 0.7));
     if (!dice.percent(chance) || !story.isPast(made)) {
       return;
     }
     LocalDate settled =
         story.ifPast(story.weekday(made.toLocalDate().plusDays(dice.around(8, 0.5))));
+    boolean ended = settled != null && over != null && over.toLocalDate().isBefore(settled);
+    String outcomes = ended ? "BIM:12 BME:4 KET:3 KAV" : "BIM:14 KET:3 KAV";
     story
         .row("klage")
         .set("vedtak_id", decisionId)
         .set("framsatt_tid", made)
-        .set("klagestatus", settled == null ? "KIB" : dice.pick("BIM:14 BME:2 KET:3 KAV"))
+        .set("klagestatus", settled == null ? "KIB" : dice.pick(outcomes))
         .set("framsatt_av", dice.pick("PAS:8 PÅR"))
         .set("klageinstans", type.startsWith("B") ? "FY" : "KK")
         .set("avgjort_dato", settled)

@@ -67,7 +67,11 @@ final class Episodes {
           .write();
     }
     if (dice.rarely("samarbeidsmøte", 25)) {
-      story.row("samarbeidspart").set("episode_id", id).draw("tjeneste", "28:2 88:3").write();
+      story
+          .row("samarbeidspart")
+          .set("episode_id", id)
+          .draw("tjeneste", "120:3 121 125 140")
+          .write();
     }
     return id;
   }
@@ -94,7 +98,9 @@ final class Episodes {
       }
     }
     diagnose(course, row.write());
-    return new Stay(course, ward, start, end);
+    Stay stay = new Stay(course, ward, start, end);
+    story.capacity().occupy(story, stay);
+    return stay;
   }
 
   private void discharge(Line row, LocalDate day, int days) {

@@ -75,11 +75,13 @@ public record Generator(int patients, long seed, LocalDate until) {
 
   private Map<String, Long> write(Path directory) throws IOException {
     try (Sheets sheets = new Sheets(directory)) {
-      Story story = new Story(new Dice(seed), sheets, period());
+      Story story = new Story(new Dice(seed), sheets, new Capacity(), period());
       Population population = new Population(story, Organisation.write(story, patients));
       for (int number = 0; number < patients; number++) {
         population.add(number);
       }
+      story.row("dekning").set("fra_dato", period().from()).set("til_dato", until).write();
+      story.capacity().write(story, patients);
       return sheets.finish();
     }
   }

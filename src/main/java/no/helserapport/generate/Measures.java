@@ -25,18 +25,18 @@ final class Measures {
 
   void write(Basis basis, Stay stay) {
     ZonedDateTime start = basis.start();
-    ZonedDateTime end = Story.earliest(basis.end(), stay.end());
+    ZonedDateTime end = Story.earliest(basis.end(), stay.end()).minusMinutes(20);
     boolean compulsory = basis.isCompulsory();
-    if (dice.percent(compulsory ? 32 : 2)) {
+    if (dice.percent(compulsory ? 36 : 1)) {
       skjerming(basis, start.plusMinutes(dice.between(20, 300)), end);
     }
-    if (dice.percent(compulsory ? 30 : 3)) {
+    if (dice.percent(compulsory ? 27 : 1)) {
       ZonedDateTime time = start.plusMinutes(dice.around(240, 1.0));
       // A few patients account for most of the restraint.
-      for (int left = Math.min(25, dice.around(2, 0.9));
+      for (int left = Math.min(25, dice.around(3, 0.9));
           left > 0 && fits(time.plusHours(16), end);
           left--) {
-        time = restraint(basis, time).plusMinutes(dice.around(1500, 1.0));
+        time = restraint(basis, time).plusMinutes(720L + dice.around(1200, 1.0));
       }
     }
     if (basis.isTph() && dice.percent(45)) {
@@ -121,7 +121,7 @@ final class Measures {
     }
     if (status == null) {
       decisions.inform(id, written);
-      decisions.complaint(id, type, written, 7);
+      decisions.complaint(id, type, written, end, 7);
     }
     return written;
   }
@@ -181,7 +181,7 @@ final class Measures {
       time = pause.plusHours(2).isBefore(end) ? pause.plusHours(1) : pause;
     }
     decisions.inform(id, start);
-    decisions.complaint(id, type, start, 10);
+    decisions.complaint(id, type, start, end, 10);
   }
 
   private void treatment(Basis basis, ZonedDateTime decided, ZonedDateTime limit) {
@@ -243,6 +243,6 @@ final class Measures {
       }
       entry.write();
     }
-    decisions.complaint(id, type, decided, 25);
+    decisions.complaint(id, type, decided, end, 25);
   }
 }

@@ -55,6 +55,9 @@ final class MunicipalCare {
       }
       day = day.plusDays(dice.around(80, 0.9));
     } while (!day.isAfter(lastDay) && !types.contains("21") && dice.percent(58));
+    if (old && !types.contains("21") && dice.rarely("øyeblikkelig hjelp", 4)) {
+      emergencyStay(patient, office, firstDay);
+    }
     household.write(patient, firstDay);
     int need = dice.between(1, 4);
     for (day = firstDay; !day.isAfter(lastDay); day = day.plusDays(dice.between(330, 600))) {
@@ -74,6 +77,21 @@ final class MunicipalCare {
                     .set("fra_dato", firstDay)
                     .set("til_dato", patient.died())
                     .write());
+  }
+
+  /** A few days that nobody applied for, and that often lead to the first application. */
+  private void emergencyStay(Patient patient, String office, LocalDate lastDay) {
+    LocalDate start = lastDay.minusDays(Math.min(7, dice.around(3, 0.5)));
+    story
+        .row("tjeneste")
+        .set("pasient_id", patient.id())
+        .set("enhet_id", office)
+        .set("tjenestetype", 25)
+        .set("vedtak_dato", start)
+        .set("start_dato", start)
+        .set("slutt_dato", lastDay)
+        .set("institusjon_orgnr", patient.district().nursingHomeOrgnr())
+        .write();
   }
 
   private void apply(Patient patient, String office, String type, LocalDate received) {
@@ -145,6 +163,7 @@ final class MunicipalCare {
         .set("start_dato", story.ifPast(start))
         .set("slutt_dato", story.ifPast(end))
         .set("timer_per_uke", hours)
+        .set("rullerende", type.equals("8") ? dice.pick("1 2") : null)
         .set(
             "institusjon_orgnr",
             shortStay || Set.of("17", "21", "22").contains(type)

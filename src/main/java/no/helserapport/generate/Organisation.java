@@ -1,5 +1,6 @@
 package no.helserapport.generate;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -63,8 +64,12 @@ final class Organisation {
         List.of(
             hospitalUnit(acute + "-A", "Akuttpost A " + place, acute).write(),
             hospitalUnit(acute + "-B", "Akuttpost B " + place, acute).write());
+    District.Clinic adults = clinic("DPS" + number, place + " DPS", "PHV");
+    if (number == 1) {
+      reorganise(adults.ward(), "Subakuttpost " + place, acute);
+    }
     return new District(
-        clinic("DPS" + number, place + " DPS", "PHV"),
+        adults,
         clinic("BUP" + number, "BUP " + place, "BUP"),
         clinic("RUS" + number, "Rusbehandling " + place, "TSB"),
         acuteWards,
@@ -77,6 +82,17 @@ final class Organisation {
         staff(4, "overlege:3 psykiater"),
         staff(8, "sykepleier:3 vernepleier spesialsykepleier"),
         staff(4, "saksbehandler"));
+  }
+
+  /** The ward lay elsewhere, under another name, until eight months before the extract ends. */
+  private void reorganise(String ward, String formerName, String formerlyAbove) {
+    story
+        .row("enhetshistorikk")
+        .set("enhet_id", ward)
+        .set("til_dato", YearMonth.from(story.today()).minusMonths(8).atEndOfMonth())
+        .set("navn", formerName)
+        .set("overordnet_id", formerlyAbove)
+        .write();
   }
 
   private District.Clinic clinic(String id, String name, String above) {

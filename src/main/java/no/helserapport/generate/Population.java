@@ -10,8 +10,8 @@ final class Population {
   /** Taken in turn rather than drawn, so that the first five patients cover every kind of care. */
   private static final List<Pathway> TURNS =
       Stream.of(
-              "ACUTE ADULT MUNICIPAL ADDICTION CHILD ADULT MUNICIPAL ADULT ACUTE MUNICIPAL",
-              "ADULT ADDICTION ADULT MUNICIPAL CHILD ADULT ACUTE MUNICIPAL ADULT ADDICTION")
+              "ACUTE ADULT MUNICIPAL ADDICTION CHILD ACUTE MUNICIPAL ADULT ACUTE MUNICIPAL",
+              "ACUTE ADDICTION ADULT MUNICIPAL CHILD ADULT ACUTE MUNICIPAL ADULT ADDICTION")
           .flatMap(turns -> Arrays.stream(turns.split(" ")))
           .map(Pathway::valueOf)
           .toList();
@@ -43,6 +43,9 @@ final class Population {
     } else {
       specialistCare.write(patient, pathway, firstDay);
     }
+    if (dice.rarely("flytting " + (pathway == Pathway.MUNICIPAL), 25)) {
+      move(patient, pathway == Pathway.MUNICIPAL ? firstDay.minusDays(30) : story.anyDay(0));
+    }
     if (dice.rarely("statistikkgruppe", 12)) {
       story
           .row("statistikkgruppe")
@@ -52,6 +55,15 @@ final class Population {
           .set("til_dato", story.ifPast(firstDay.plusDays(dice.around(180, 0.6))))
           .write();
     }
+  }
+
+  private void move(Patient patient, LocalDate lastDayThere) {
+    story
+        .row("bostedshistorikk")
+        .set("pasient_id", patient.id())
+        .set("til_dato", lastDayThere)
+        .draw("kommunenummer", "5006:2 5031:2 5028 1505")
+        .write();
   }
 
   private Patient person(Pathway pathway, LocalDate firstDay) {

@@ -25,7 +25,9 @@ final class SpecialistCare {
     String recordId = patient.earlierId();
     boolean acute = pathway == Pathway.ACUTE;
     LocalDate day = firstDay;
+    boolean relapses;
     do {
+      relapses = acute && dice.percent(20);
       Line referral =
           story
               .row("henvisning")
@@ -39,14 +41,19 @@ final class SpecialistCare {
               .draw("fritt_sykehusvalg", "2:12 1 9:3");
       Course course = new Course(patient, recordId, pathway, referral.id(), diagnosis);
       LocalDate ended =
-          acute ? acuteCourse(course, referral, day) : plannedCourse(course, referral, day);
+          acute
+              ? acuteCourse(course, referral, day, relapses)
+              : plannedCourse(course, referral, day);
       referral.set("sluttdato", story.ifPast(ended)).write();
-      day = ended.plusDays(2L + dice.around(acute ? 45 : 200, 1.0));
+      day =
+          ended.plusDays(
+              2L + (relapses ? dice.between(0, 25) : dice.around(acute ? 60 : 200, 1.0)));
       recordId = patient.id();
-    } while (story.isPast(day) && dice.percent(acute ? 45 : 20));
+    } while (story.isPast(day) && (relapses || dice.percent(acute ? 45 : 20)));
   }
 
-  private LocalDate acuteCourse(Course course, Line referral, LocalDate day) {
+  /** A patient who relapses is back before the outpatient clinic has followed up. */
+  private LocalDate acuteCourse(Course course, Line referral, LocalDate day, boolean relapses) {
     District district = course.patient().district();
     CompulsoryCare.Formality formality = compulsoryCare.drawFormality();
     boolean secure =
@@ -82,9 +89,9 @@ final class SpecialistCare {
         episodes.contacts(
             course,
             district.adults().outpatients(),
-            last.end().toLocalDate().plusDays(dice.between(1, 10)),
-            dice.between(0, 4));
-    return free.isAfter(followed) ? free : followed;
+            last.end().toLocalDate().plusDays(relapses ? 0 : dice.between(1, 10)),
+            relapses ? 0 : dice.between(0, 4));
+    return Story.latest(free, followed);
   }
 
   private LocalDate plannedCourse(Course course, Line referral, LocalDate received) {
@@ -162,7 +169,7 @@ final class SpecialistCare {
             start.plusDays(dice.between(5, 14)),
             Math.min(60, dice.around(6, 0.8)));
     LocalDate admitted = story.weekday(day.plusDays(dice.between(3, 20)));
-    if (!story.isPast(admitted) || !dice.percent(addiction ? 35 : 9)) {
+    if (!story.isPast(admitted) || !dice.percent(addiction ? 35 : 16)) {
       return day;
     }
     Stay stay =

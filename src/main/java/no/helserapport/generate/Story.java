@@ -7,8 +7,8 @@ import no.helserapport.support.Oslo;
 import no.helserapport.support.Period;
 import org.jspecify.annotations.Nullable;
 
-/** What every part of the generator shares: chance, the files, and the day on which time stops. */
-record Story(Dice dice, Sheets sheets, Period period) {
+/** What every part of the generator shares: chance, the files, the beds, and when time stops. */
+record Story(Dice dice, Sheets sheets, Capacity capacity, Period period) {
 
   /** A row with the table's next id. It is in the file once {@link Line#write} is called. */
   Line row(String table) {
@@ -44,6 +44,10 @@ record Story(Dice dice, Sheets sheets, Period period) {
 
   static ZonedDateTime earliest(ZonedDateTime one, ZonedDateTime other) {
     return one.isBefore(other) ? one : other;
+  }
+
+  static LocalDate latest(LocalDate one, LocalDate other) {
+    return one.isAfter(other) ? one : other;
   }
 
   ZonedDateTime officeHours(LocalDate day) {

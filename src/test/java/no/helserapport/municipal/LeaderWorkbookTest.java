@@ -26,7 +26,14 @@ class LeaderWorkbookTest {
             "Andel vedtak etter fristen (%)|33.33|1|3|",
             "Restanser på siste dag|3|||0",
             "Innvilgede tjenester som ikke var startet|3|||0",
-            "Klager mottatt|4|||0");
+            "Klager mottatt|4|||0",
+            // Three residents for 181 nights, and short stays of 7 and 1.
+            "Døgn i institusjon|551|||362",
+            "Døgn med øyeblikkelig hjelp|0|||0",
+            // (66.75 × 181 + 4 × 150 + 1 × 74) / 7
+            "Tildelte timer i perioden|1822.25|||1728.96",
+            "Median dager fra vedtak til start|5.5|||0",
+            "Innbyggere med hjemmetjenester (%)||0|0|");
   }
 
   @Test
@@ -46,8 +53,10 @@ class LeaderWorkbookTest {
 
     try (XSSFWorkbook workbook = new XSSFWorkbook(file.toString())) {
       assertThat(workbook.getSheetName(0)).isEqualTo("Nøkkeltall");
-      assertThat(workbook.getSheetName(7)).isEqualTo("Definisjoner og datakvalitet");
-      for (int sheet = 1; sheet < 7; sheet++) {
+      int last = workbook.getNumberOfSheets() - 1;
+      assertThat(last).isGreaterThan(10);
+      assertThat(workbook.getSheetName(last)).isEqualTo("Definisjoner og datakvalitet");
+      for (int sheet = 1; sheet < 11; sheet++) {
         assertThat(workbook.getSheetAt(sheet).getDrawingPatriarch().getCharts()).hasSize(1);
       }
     }

@@ -41,6 +41,7 @@ class MunicipalAccessTest {
             id;pasient_id;enhet_id;tjenestetype;vedtak_dato;soknad_id;start_dato;sperret
             mat;A;S;5;2026-01-02;levert-i-sor;2026-01-03;
             sperret;A;N;28;2026-01-02;;2026-01-03;ja
+            akutt;B;S;25;2026-06-02;;2026-06-02;
             """)
         .exits(0);
     installation = municipality.site().open();

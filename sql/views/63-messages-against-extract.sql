@@ -19,7 +19,7 @@ cross join lateral (
 ) d (dag)
 where o.art = 'hendelse' and o.kode in ('1', '2', '3', 'kontakt') and o.pasient_id is not null and o.fra_oss
   -- The extract has one such date for a stay, and a withdrawn one is not it.
-  and (o.kode <> '3' or o.id in (select melding_id from utskrivningsklar_periode where utfall <> 'avmeldt'))
+  and (o.kode <> '3' or o.id in (select melding_id from meldt_utskrivningsklar where utfall <> 'avmeldt'))
 order by o.id, o.kode, o.fra_dato, abs(d.dag - o.fra_dato), e.id;
 
 create view meldt_dod_mot_uttrekk as
@@ -94,8 +94,9 @@ where henvisning_id is not null and f.meldt <> '(tom)';
 -- Scores, services and IPLOS diagnoses concern an organisation that gives municipal services.
 create view meldt_om_omsorg as
 with kommunal as (
-  select e.id from enhet e
-  where e.virksomhet_id in (select virksomhet_id from enhet where sektor = 'PLO' or id in (select enhet_id from tjeneste))
+  select e.id from enhet_periode e
+  where e.virksomhet_id in (
+    select virksomhet_id from enhet_periode where sektor = 'PLO' or id in (select enhet_id from tjeneste))
 )
 select o.*
 from meldingsopplysning o
