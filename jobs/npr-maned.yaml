@@ -4,5 +4,5 @@ period: year-to-previous-month
 deadline_days: 5
 steps:
   - export: npr
-    messages: [ord, vtk, ide]
+    messages: [ord, pak, vtk, ide]
     sectors: [PHV, BUP, TSB]

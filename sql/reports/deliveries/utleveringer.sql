@@ -7,6 +7,7 @@ definition: >-
   å svare på en innsynsbegjæring.
 source: HIS 80507 kap. 6.4; HIS 80315 PL4.75
 audience: [registry]
+shows_blocked: [patient]
 empty: Ingenting er utlevert i perioden.
 columns:
   pasient_id: {label: Pasient-id}

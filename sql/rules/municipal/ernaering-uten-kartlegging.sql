@@ -2,7 +2,7 @@
 title: Ernæringsrisiko eller -plan uten kartlegging
 severity: advarsel
 table: personopplysning
-source: IPLOS 3.5 poErnKartlagt, poErnRisiko, poErnPlan
+source: IPLOS 3.7 poErnKartlagt, poErnRisiko, poErnPlan
 message: Personen har ernæringsrisiko eller ernæringsplan, men ernaering_kartlagt er {ernaering_kartlagt}.
 action: Registrer kartleggingen som vurderingen bygger på.
 */

@@ -2,7 +2,7 @@
 title: Diagnosekoden er for lang for IPLOS
 severity: feil
 table: diagnose
-source: IPLOS 3.5 diDiagKode
+source: IPLOS 3.7 diDiagKode
 message: Diagnosekoden har {tegn} tegn, men IPLOS tar imot høyst 10.
 action: Registrer bare koden, uten tekst.
 */

@@ -1,9 +1,9 @@
 /*
 title: Person i IPLOS mangler kjønn
-severity: feil
+severity: advarsel
 table: any
-source: IPLOS 3.5 peKjonn
-message: Personens kjønn er {kjonn}, men IPLOS tar bare imot mann (1) og kvinne (2).
+source: IPLOS 3.7 peKjonn
+message: Personens kjønn er {kjonn}, men IPLOS tar bare imot mann (1) og kvinne (2). Versjon 3.5 krever kjønn.
 action: Registrer personens juridiske kjønn.
 */
 select s.tabell, s.id as rad_id, p.kjonn, coalesce(p.kjonn not in ('1', '2'), true) as funn

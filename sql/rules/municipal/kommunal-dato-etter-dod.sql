@@ -2,7 +2,7 @@
 title: Registreringen er datert etter dødsfallet
 severity: advarsel
 table: any
-source: IPLOS 3.5 peDodDato
+source: IPLOS 3.7 peDodDato
 message: >-
   {kolonne} er {hendt_dato}, men personen døde {dodsdato}.
 action: Kontroller datoen, og at registreringen står på riktig person.

@@ -2,7 +2,7 @@
 title: Registreringen er datert før fødselen
 severity: feil
 table: any
-source: IPLOS 3.5 peAlder, DatoType
+source: IPLOS 3.7 peAlder, DatoType
 message: >-
   {kolonne} er {hendt_dato}, som er før personen ble født.
 action: Rett datoen eller fødselsdatoen, eller flytt registreringen til riktig person.

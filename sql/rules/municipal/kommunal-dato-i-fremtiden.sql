@@ -2,7 +2,7 @@
 title: Registreringen er datert fram i tid
 severity: advarsel
 table: any
-source: IPLOS 3.5 DatoType
+source: IPLOS 3.7 DatoType
 message: >-
   {kolonne} er {hendt_dato}, som ennå ikke har vært.
 action: Kontroller datoen, særlig årstallet.

@@ -2,7 +2,7 @@
 title: Oppholdet mangler institusjon
 severity: advarsel
 table: tjeneste
-source: IPLOS 3.5 tjInstOrgnr
+source: IPLOS 3.7 tjInstOrgnr
 message: Tjeneste {tjenestetype} gis i institusjon, men organisasjonsnummeret mangler.
 action: Registrer institusjonen på tjenesten.
 */

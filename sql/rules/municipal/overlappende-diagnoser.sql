@@ -2,7 +2,7 @@
 title: Samme diagnose er registrert to ganger
 severity: advarsel
 table: diagnose
-source: IPLOS 3.5 DIAGNOSE
+source: IPLOS 3.7 DIAGNOSE
 message: Personen hadde allerede samme diagnose da denne ble registrert fra {fra_dato}.
 action: Fjern den ene, eller avslutt den forrige.
 */

@@ -2,7 +2,7 @@
 title: To døgntilbud overlapper
 severity: advarsel
 table: dogntilbud
-source: IPLOS 3.5 DOGNTILBUD
+source: IPLOS 3.7 DOGNTILBUD
 message: Personen hadde fortsatt et annet døgntilbud etter at dette startet {fra_dato}.
 action: Avslutt det forrige døgntilbudet senest på flyttedagen.
 */

@@ -2,7 +2,7 @@
 title: To sett personopplysninger gjelder samtidig
 severity: advarsel
 table: personopplysning
-source: IPLOS 3.5 poFraDato, poTilDato
+source: IPLOS 3.7 poFraDato, poTilDato
 message: Opplysningene fra {fra_dato} gjelder fortsatt når de neste starter {neste_dato}. De neste brukes.
 action: Avslutt opplysningene dagen før de neste, eller fjern det ene settet.
 */

@@ -2,7 +2,7 @@
 title: Svar og dato hører ikke sammen
 severity: advarsel
 table: personopplysning
-source: IPLOS 3.5 poLegeMiddGjDato, poErnKartlagtDato, poErnRisikoDato, poErnPlanDato
+source: IPLOS 3.7 poLegeMiddGjDato, poErnKartlagtDato, poErnRisikoDato, poErnPlanDato
 message: >-
   {kolonne} er {svar}, og datoen er {svar_dato}.
 action: Registrer datoen når svaret er ja, og svaret når det er en dato.

@@ -2,7 +2,7 @@
 title: Søknaden har bare utfall eller bare vedtaksdato
 severity: advarsel
 table: soknad
-source: HIS 80315 PL3.27; IPLOS 3.5 tjVedtDato
+source: HIS 80315 PL3.27; IPLOS 3.7 tjVedtDato
 message: >-
   Utfallet er {utfall}, og vedtaksdatoen er {vedtak_dato}. Uten dato står søknaden som restanse, og et avslag kommer
   ikke med til IPLOS.

@@ -2,7 +2,7 @@
 title: Klagen er avgjort, men ikke besvart
 severity: advarsel
 table: soknadsklage
-source: IPLOS 3.5 tjKlageBesvart
+source: IPLOS 3.7 tjKlageBesvart
 message: Klagen fra {mottatt_dato} har et endelig utfall, men ingen dato for svaret.
 action: Registrer når klagen ble besvart.
 */

@@ -2,7 +2,7 @@
 title: Flere timer enn uken har
 severity: advarsel
 table: tjeneste
-source: IPLOS 3.5 tjTimerUke
+source: IPLOS 3.7 tjTimerUke
 message: Tjenesten har {timer_per_uke} timer per uke, og en uke har 168.
 action: Kontroller måleenheten. Timer for flere ansatte samtidig føres som personelltimer.
 */

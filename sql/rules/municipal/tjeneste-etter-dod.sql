@@ -2,7 +2,7 @@
 title: Tjenesten er ikke avsluttet ved dødsfallet
 severity: advarsel
 table: tjeneste
-source: IPLOS 3.5 peDodDato, tjTilDato
+source: IPLOS 3.7 peDodDato, tjTilDato
 message: Personen døde {dodsdato}, men tjenestens sluttdato er {slutt_dato}.
 action: Avslutt tjenesten senest på dødsdagen.
 */

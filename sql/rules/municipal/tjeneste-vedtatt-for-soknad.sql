@@ -2,7 +2,7 @@
 title: Tjenesten er vedtatt før søknaden kom
 severity: advarsel
 table: tjeneste
-source: IPLOS 3.5 tjSoknadDato, tjVedtDato
+source: IPLOS 3.7 tjSoknadDato, tjVedtDato
 message: Tjenesten er vedtatt {vedtak_dato}, men søknaden ble mottatt {mottatt_dato}.
 action: Kontroller datoene og koblingen til søknaden.
 */

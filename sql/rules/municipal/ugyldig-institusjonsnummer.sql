@@ -2,7 +2,7 @@
 title: Institusjonens organisasjonsnummer er ugyldig
 severity: feil
 table: any
-source: IPLOS 3.5 tjInstOrgnr, dgInstOrgnr
+source: IPLOS 3.7 tjInstOrgnr, dgInstOrgnr
 message: Organisasjonsnummeret {vist} har ikke ni siffer med riktig kontrollsiffer.
 action: Rett institusjonens organisasjonsnummer.
 */

@@ -2,7 +2,7 @@
 title: Timetallet er negativt eller for stort
 severity: feil
 table: tjeneste
-source: IPLOS 3.5 tjTimerUke, tjResTimerUke
+source: IPLOS 3.7 tjTimerUke, tjResTimerUke
 message: Timer per uke er {timer_per_uke} og personelltimer {ressurstimer_per_uke}; begge må være fra 0 til 999,99.
 action: Rett timetallet på tjenesten.
 */

@@ -1,10 +1,12 @@
 type: KPR_IPL
-basis: The format follows the official schema of version 3.5 (2018). Later versions exist.
+basis: >-
+  The program's tests hold version 3.7 against the official schema and the intake's checks of 2019,
+  and 3.5 against its official schema. No later version has been seen, and no file has been sent.
 compact_dates: true
 parts:
   tjeneste:
     where: ":in_period and :in_units"
-    order: t.vedtak_dato
+    order: t.vedtak_dato, t.tjenestetype, t.start_dato
     values:
       _soknad: t.soknad_id
       tjVeID: t.iplos_vedtak_id
@@ -22,7 +24,7 @@ parts:
     where: >-
       t.utfall = 'avslatt' and coalesce(t.vedtak_dato between :from and :to, t.mottatt_dato <= :to) and :in_units
       or t.id in (select distinct soknad_id from ipl_tjeneste)
-    order: t.vedtak_dato
+    order: t.vedtak_dato, t.tjenestetype
     values:
       _avslag: t.utfall = 'avslatt' and t.vedtak_dato between :from and :to and :in_units
       tjVeID: t.iplos_vedtak_id
@@ -33,7 +35,7 @@ parts:
   soknadsklage:
     where: >-
       t.id in (select distinct on (soknad_id) id from soknadsklage
-               where soknad_id in (select id from ipl_soknad)
+               where soknad_id in (select id from ipl_soknad) and mottatt_dato <= :to
                order by soknad_id, mottatt_dato desc, id desc)
     values:
       tjKlageMottatt: t.mottatt_dato
@@ -47,14 +49,17 @@ parts:
                  group by pasient_id) forste on forste.pasient_id = t.id
       left join (select pasient_id, max(endret_dato) as dato from personopplysning
                  group by pasient_id) endret on endret.pasient_id = t.id
+      left join bosted_periode b on b.pasient_id = t.id and :to between b.fra_dato and b.til_dato
     values:
-      peAlder: alder(t.fodselsdato, greatest(least(:age_day, t.dodsdato), t.fodselsdato))
+      peAlder: >-
+        case when t.fodselsdato is not null then alder(t.fodselsdato, greatest(:age_day, t.fodselsdato))
+        else greatest(extract(year from :age_day)::integer, t.fodselsaar) - t.fodselsaar end
       peKjonn: case t.kjonn when '1' then 'M' when '2' then 'K' end
-      peKomnr: t.kommunenummer
-      peBydelsnr: t.bydel
+      peKomnr: b.kommunenummer
+      peBydelsnr: b.bydel
       peFraDato: coalesce(t.journal_opprettet_dato, forste.dato)
       peDodDato: t.dodsdato
-      peEndrDato: coalesce(endret.dato, t.journal_opprettet_dato, forste.dato)
+      peEndrDato: coalesce(t.endret_dato, endret.dato, t.journal_opprettet_dato, forste.dato)
   personopplysning:
     from: personopplysningsperiode
     where: >-
@@ -88,6 +93,11 @@ parts:
       poErnPlanDato: t.ernaering_plan_dato
       poFraDato: t.fra_dato
       poTilDato: t.siste_dag
+      poVenteliste: t.venteliste
+      poVentelisteDato: t.venteliste_dato
+      poHeldg: t.heldogns
+      poHab: t.habilitering
+      poHabDato: t.habilitering_dato
   funksjon:
     from: funksjonsperiode
     where: >-
@@ -101,7 +111,7 @@ parts:
       fnTilDato: t.siste_dag
   diagnose:
     where: t.pasient_id in (select id from ipl_pasient) and :in_period
-    order: t.fra_dato
+    order: t.fra_dato, t.kodeverk, t.kode
     values:
       diKodeVersjon: t.kodeverk
       diDiagKode: t.kode

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<IPLOS xmlns="http://www.npr.no/xmlstds/iplos/2018" versjon="3.5">
+<IPLOS xmlns="http://www.npr.no/xmlstds/iplos/2019" versjon="3.7">
   <INNHINFO>
     <iiInnhType>P</iiInnhType>
     <iiKomnr>0301</iiKomnr>
@@ -47,13 +47,13 @@
       <poIndPlan>3</poIndPlan>
       <poHarKoordinator>9</poHarKoordinator>
       <poArbBistBehov>1</poArbBistBehov>
-      <poArbBistMottar>3</poArbBistMottar>
+      <poArbBistMottar>9</poArbBistMottar>
       <poArbTranspBehov>2</poArbTranspBehov>
       <poArbTranspMottar>1</poArbTranspMottar>
       <poFriBistBehov>9</poFriBistBehov>
       <poFriBistMottar>2</poFriBistMottar>
       <poFriTranspBehov>1</poFriTranspBehov>
-      <poFriTranspMottar>3</poFriTranspMottar>
+      <poFriTranspMottar>9</poFriTranspMottar>
       <poLegeMiddGj>1</poLegeMiddGj>
       <poLegeMiddGjDato>20260111</poLegeMiddGjDato>
       <poErnKartlagt>1</poErnKartlagt>
@@ -64,6 +64,11 @@
       <poErnPlanDato>20260114</poErnPlanDato>
       <poFraDato>20260115</poFraDato>
       <poTilDato>20261015</poTilDato>
+      <poVenteliste>1</poVenteliste>
+      <poVentelisteDato>20260109</poVentelisteDato>
+      <poHeldg>1</poHeldg>
+      <poHab>2</poHab>
+      <poHabDato>20260110</poHabDato>
     </PERSONOPPL>
     <FUNKSJON fnPeID="NR" fnFnID="1">
       <fnFunkType>7</fnFunkType>
@@ -75,14 +80,13 @@
       <fnFunkType>7</fnFunkType>
       <fnFunkVerdi>4</fnFunkVerdi>
       <fnFraDato>20260401</fnFraDato>
-      <fnTilDato>20261130</fnTilDato>
+      <fnTilDato>99991231</fnTilDato>
     </FUNKSJON>
     <TJENESTE tjPeID="NR" tjTjID="1" tjVeID="77" tjVeNrID="2">
       <tjTjenType>15</tjTjenType>
-      <tjTjenUnderType>2</tjTjenUnderType>
       <tjSoknadDato>20250501</tjSoknadDato>
       <tjVedtDato>20250521</tjVedtDato>
-      <tjVedtak>1</tjVedtak>
+      <tjVedtak>2</tjVedtak>
       <tjTimerUke>3.46</tjTimerUke>
       <tjResTimerUke>7.00</tjResTimerUke>
       <tjRullerende>2</tjRullerende>
@@ -93,13 +97,13 @@
     <TJENESTE tjPeID="NR" tjTjID="2" tjVeID="1000000003" tjVeNrID="1">
       <tjTjenType>5</tjTjenType>
       <tjVedtDato>20261101</tjVedtDato>
-      <tjVedtak>1</tjVedtak>
+      <tjVedtak>2</tjVedtak>
     </TJENESTE>
     <TJENESTE tjPeID="NR" tjTjID="3" tjVeID="1000000002" tjVeNrID="1">
       <tjTjenType>21</tjTjenType>
       <tjSoknadDato>20260301</tjSoknadDato>
       <tjVedtDato>20260320</tjVedtDato>
-      <tjVedtak>2</tjVedtak>
+      <tjVedtak>1</tjVedtak>
       <tjKlageMottatt>20260405</tjKlageMottatt>
       <tjKlageBesvart>20260501</tjKlageBesvart>
     </TJENESTE>

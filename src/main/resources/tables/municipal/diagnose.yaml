@@ -1,5 +1,5 @@
 title: Diagnoser i kommunen
-source: HIS 80315 ch. 4.4.2; IPLOS 3.5 DIAGNOSE
+source: HIS 80315 ch. 4.4.2; IPLOS 3.7 DIAGNOSE
 beneath: pasient_id
 in_period: t.fra_dato <= :to and greatest(coalesce(t.til_dato, :to), t.fra_dato) >= :from
 columns:

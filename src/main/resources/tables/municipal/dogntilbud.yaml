@@ -1,5 +1,5 @@
 title: Døgntilbud
-source: IPLOS 3.5 DOGNTILBUD
+source: IPLOS 3.7 DOGNTILBUD
 beneath: pasient_id
 in_period: t.fra_dato <= :to and greatest(coalesce(t.til_dato, :to), t.fra_dato) >= :from
 columns:

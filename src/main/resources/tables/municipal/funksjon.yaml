@@ -1,5 +1,5 @@
 title: Funksjonsvurderinger
-source: HIS 80342 ch. 4.5; IPLOS 3.5 FUNKSJON
+source: HIS 80342 ch. 4.5; IPLOS 3.7 FUNKSJON
 beneath: pasient_id
 in_period: t.dato <= :to and greatest(coalesce(t.til_dato, :to), t.dato) >= :from
 columns:

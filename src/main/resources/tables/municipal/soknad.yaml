@@ -4,6 +4,7 @@ beneath: pasient_id
 in_period: >-
   least(t.mottatt_dato, t.vedtak_dato) <= :to
   and (t.vedtak_dato is null or greatest(t.mottatt_dato, t.vedtak_dato, t.fornyes_dato) >= :from)
+lasts_until: coalesce(t.vedtak_dato, 'infinity')
 columns:
   pasient_id: {label: Pasienten, ref: pasient, required: true}
   enhet_id: {label: Enheten, ref: enhet, required: true}

@@ -60,12 +60,18 @@ final class Replaced {
           "pasientnummer",
           "funnfil");
 
+  /** What either store has taken out of the archive stays out. */
   private static final String LEDGER_EVENTS =
       """
       insert into ops.leveranse_hendelse
       select * from replaced_ops.leveranse_hendelse except select * from ops.leveranse_hendelse;
       delete from ops.leveranse_arkiv a using ops.leveranse_hendelse h
       where (h.leveranse_id, h.navn, h.hendelse) = (a.leveranse_id, a.navn, 'slettet')
+        or (h.leveranse_id, h.navn) = (a.leveranse_id, a.navn) and a.nr < h.forste_del;
+      update ops.leveranse_innhold i set avtrykk = r.avtrykk from replaced_ops.leveranse_innhold r
+      where (r.leveranse_id, r.meldingstype, r.pasient_id) = (i.leveranse_id, i.meldingstype, i.pasient_id)
+        and 0 = any(r.avtrykk)
+        and cardinality(array_positions(r.avtrykk, 0)) > cardinality(array_positions(i.avtrykk, 0))
       """;
 
   private final Transaction transaction;

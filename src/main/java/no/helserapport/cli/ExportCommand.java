@@ -53,7 +53,7 @@ final class ExportCommand extends Subcommand {
       names = "--messages",
       split = ",",
       paramLabel = "NAME",
-      description = "Only these: ord, sbs, vtk and ide for NPR; ipl and ide for IPLOS.")
+      description = "Only these: ord, pak, sbs, vtk and ide for NPR; ipl and ide for IPLOS.")
   List<String> messages = new ArrayList<>();
 
   @Option(
@@ -88,7 +88,7 @@ final class ExportCommand extends Subcommand {
       split = ",",
       paramLabel = "VERSION",
       description =
-          "The version and namespace (default: 58.0.1 for NPR; 53.1.2 for KPR_IDE and 3.5 for KPR_IPL).")
+          "The version and namespace (default: 58.0.1 for NPR; 53.1.2 for KPR_IDE and 3.7 for KPR_IPL).")
   List<String> versions = new ArrayList<>();
 
   @Option(

@@ -3,6 +3,7 @@ package no.helserapport.cli;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import no.helserapport.batch.Installation;
+import no.helserapport.iplos.GrantCodes;
 import no.helserapport.site.Site;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,7 +33,14 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final Installation open() {
-    return Installation.open(site());
+    Installation installation = Installation.open(site());
+    try {
+      GrantCodes.note(installation);
+    } catch (RuntimeException e) {
+      installation.close();
+      throw e;
+    }
+    return installation;
   }
 
   /** The command line is logged under the operating-system user. */

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param receiver {@code produksjon} or {@code validering}
  * @param state in bokmål: that of its least settled message
  * @param sendable whether it has messages that can go to the outbox and have not
- * @param purged whether a deletion has removed any of its messages from the archive
+ * @param purged whether a deletion has changed or removed any of its messages in the archive
+ * @param volumeFall how its volume had fallen, if sharply
+ * @param needsConfirmation whether it waits for approval with such a fall
+ * @param inverted whether it has IPLOS's codes for grant and refusal the wrong way round, and no
+ *     right delivery has replaced it
  */
 public record Delivery(
     int id,
@@ -25,6 +29,9 @@ public record Delivery(
     boolean blocked,
     boolean sendable,
     boolean purged,
+    @Nullable String volumeFall,
+    boolean needsConfirmation,
+    boolean inverted,
     long inScope,
     long exported,
     long heldBack,
@@ -35,6 +42,10 @@ public record Delivery(
    * A message, or the manifest, which has no type, serial number or state.
    *
    * @param reason what the receipt says is wrong
+   * @param verdict the remark that was recorded with the registry's verdict
+   * @param left whether it has been sent, or written to a folder without needing approval
+   * @param purged whether it is gone from the archive
+   * @param redactedSha256 the hash of the archive's copy, once deleted records are taken out of it
    */
   public record File(
       String name,
@@ -45,9 +56,21 @@ public record Delivery(
       long packedBytes,
       String state,
       @Nullable String reason,
+      @Nullable String verdict,
       boolean enveloped,
       boolean sent,
-      boolean purged) {}
+      boolean left,
+      boolean purged,
+      @Nullable String redactedSha256) {
+    public boolean redacted() {
+      return redactedSha256 != null && !purged;
+    }
+  }
+
+  /** Whether the registry can have seen any of it. */
+  public boolean hasLeft() {
+    return files.stream().anyMatch(File::left);
+  }
 
   /** The files that are messages. */
   public List<File> messages() {

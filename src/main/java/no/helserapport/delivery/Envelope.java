@@ -1,14 +1,21 @@
 package no.helserapport.delivery;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.UUID;
+import javax.xml.namespace.QName;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The Hodemelding 1.2 around a message to Folkehelseinstituttet. */
+/** The Hodemelding 1.2 around a message to a registry. */
 record Envelope(@Nullable String messageId, String before, String after) {
   private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
+  static final QName ROOT = new QName("http://www.kith.no/xmlstds/msghead/2006-05-24", "MsgHead");
   static final Envelope NONE = new Envelope(null, DECLARATION, "\n");
 
   private static final String BEFORE =
@@ -20,22 +27,8 @@ record Envelope(@Nullable String messageId, String before, String after) {
           <GenDate>%s</GenDate>
           <MsgId>%s</MsgId>
           <Ack V="J" DN="Ja"/>
-          <Sender>
-            <Organisation>
-              <OrganisationName>%s</OrganisationName>
-              %s
-            </Organisation>
-          </Sender>
-          <Receiver>
-            <Organisation>
-              <OrganisationName>Folkehelseinstituttet</OrganisationName>
-              %s
-              <Organisation>
-                <OrganisationName>%s</OrganisationName>
-                %s
-              </Organisation>
-            </Organisation>
-          </Receiver>
+          <Sender>%s</Sender>
+          <Receiver>%s</Receiver>
         </MsgInfo>
         <Document>
           <RefDoc>
@@ -52,25 +45,41 @@ record Envelope(@Nullable String messageId, String before, String after) {
       </MsgHead>
       """;
 
-  static Envelope of(String type, Sender sender, ExportRequest request) {
+  static Envelope of(String type, Addresses addresses, OffsetDateTime now) {
     String id = UUID.randomUUID().toString();
-    boolean production = request.has(ExportRequest.Choice.PRODUCTION);
-    String herId = sender.herId();
     String before =
         BEFORE.formatted(
             type,
-            DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(request.now()),
+            DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(now),
             id,
-            StringEscapeUtils.escapeXml10(sender.organisation()),
-            (herId == null ? "" : ident(herId, "HER")) + ident(sender.orgnr(), "ENH"),
-            ident("85217", "HER"),
-            production ? "Produksjon" : "Validering",
-            ident(production ? "94378" : "121017", "HER"));
+            address(addresses.sender()),
+            address(addresses.receiver()));
     return new Envelope(id, DECLARATION + before, AFTER);
   }
 
-  private static String ident(String id, String kind) {
-    return "<Ident><Id>%s</Id><TypeId V=\"%s\" S=\"2.16.578.1.12.4.1.1.9051\"/></Ident>"
-        .formatted(StringEscapeUtils.escapeXml10(id), kind);
+  /** The envelope with nothing in it, which is a document that can be validated by itself. */
+  InputStream empty() {
+    return new ByteArrayInputStream((before + after).getBytes(UTF_8));
+  }
+
+  private static String address(Addresses.Party party) {
+    String service =
+        party.serviceHerId() == null
+            ? ""
+            : organisation(party.service(), ident(party.serviceHerId(), "HER"));
+    return organisation(
+        party.name(), ident(party.herId(), "HER") + ident(party.orgnr(), "ENH") + service);
+  }
+
+  private static String organisation(String name, String content) {
+    return "<Organisation><OrganisationName>%s</OrganisationName>%s</Organisation>"
+        .formatted(StringEscapeUtils.escapeXml10(name), content);
+  }
+
+  private static String ident(@Nullable String id, String kind) {
+    return id == null
+        ? ""
+        : "<Ident><Id>%s</Id><TypeId V=\"%s\" S=\"2.16.578.1.12.4.1.1.9051\"/></Ident>"
+            .formatted(StringEscapeUtils.escapeXml10(id), kind);
   }
 }

@@ -60,11 +60,16 @@ public final class ExportJob {
   private ExportResult launch(ExportSteps steps, Check rules, ExportRequest request) {
     JobRunner jobs = installation.jobs();
     List<Step> job = new ArrayList<>(List.of(jobs.step("select", steps::select)));
-    job.addAll(rules.steps());
-    job.add(jobs.step("check", counts -> steps.check(rules.result(), counts)));
-    job.add(jobs.step("hold-back", steps::holdBack));
+    boolean checked = !request.has(Choice.PREVIEW);
+    if (checked) {
+      job.addAll(rules.steps());
+      job.add(jobs.step("check", counts -> steps.check(rules.result(), counts)));
+      job.add(jobs.step("hold-back", steps::holdBack));
+    }
     job.add(jobs.step("write", steps::write));
-    job.add(jobs.step("seal", steps::seal));
+    if (checked) {
+      job.add(jobs.step("seal", steps::seal));
+    }
     job.add(jobs.step("publish", steps::publish));
     try {
       jobs.run(

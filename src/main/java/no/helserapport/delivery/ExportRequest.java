@@ -43,7 +43,11 @@ public record ExportRequest(
     /** The delivery counts as having left only when someone has sent it to the outbox. */
     AWAIT_APPROVAL,
     /** Put the messages in the outbox at once. */
-    SEND
+    SEND,
+    /** Nobody is watching, so a delivery whose volume has fallen sharply waits for approval. */
+    UNATTENDED,
+    /** A bare dry run of all that is in scope, without rules, validation or manifest. */
+    PREVIEW
   }
 
   public static ExportRequest of(
@@ -75,6 +79,8 @@ public record ExportRequest(
   }
 
   public boolean has(Choice choice) {
-    return choices.contains(choice);
+    return choices.contains(choice)
+        || (choices.contains(Choice.PREVIEW)
+            && (choice == Choice.DRY_RUN || choice == Choice.BARE));
   }
 }

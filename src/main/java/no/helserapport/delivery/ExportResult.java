@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param files what was written to the folder, the manifest last
  * @param findings the workbook, written when there were errors and a folder
  * @param errors the findings of severity {@code feil} in the delivery's scope
+ * @param volumeFall how the volume has fallen since an earlier delivery, if sharply
  * @param notes what the sender should know, as in the manifest
  */
 public record ExportResult(
@@ -23,6 +24,7 @@ public record ExportResult(
     long inScope,
     long exported,
     long heldBack,
+    @Nullable String volumeFall,
     List<String> notes) {
 
   /** Whether it was blocked because the period has no records. */

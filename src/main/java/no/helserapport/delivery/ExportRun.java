@@ -21,6 +21,7 @@ final class ExportRun implements AutoCloseable {
   private final int id;
   private final List<String> notes = new ArrayList<>();
   private final List<Path> temporary = new ArrayList<>();
+  private long outside;
 
   /** The caller holds the ledger's lock, and closes the snapshot. */
   ExportRun(
@@ -77,6 +78,23 @@ final class ExportRun implements AutoCloseable {
 
   boolean isDry() {
     return request.has(ExportRequest.Choice.DRY_RUN);
+  }
+
+  /** Counts the rows that might have belonged in the delivery, had they been readable or placed. */
+  void countOutside(long rows) {
+    outside = rows;
+  }
+
+  long outside() {
+    return outside;
+  }
+
+  long inScope() {
+    return selection.inScope() + outside;
+  }
+
+  long heldBack() {
+    return selection.heldBack() + outside;
   }
 
   /** What the sender should know. */

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import no.helserapport.delivery.ExportRequest.Choice;
 import no.helserapport.delivery.MessageWriter.Written;
@@ -22,6 +24,7 @@ import no.helserapport.support.Failure;
 import no.helserapport.support.Oslo;
 import no.helserapport.support.PrivateFiles;
 import no.helserapport.support.Scratch;
+import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.step.StepContribution;
 
 /** The work of each step of one export. */
@@ -39,6 +42,7 @@ final class ExportSteps {
   private boolean replaces;
   private boolean blocked;
   private long errors;
+  private @Nullable String volumeFall;
 
   ExportSteps(
       ExportRun run,
@@ -71,11 +75,6 @@ final class ExportSteps {
                   request.period().to()));
     }
     run.notes().addAll(registry.examine(sender));
-    if (sender.herId() == null && !request.has(Choice.BARE)) {
-      run.notes()
-          .add(
-              "The unit has no her_id, so the envelope names the sender by organisation number alone");
-    }
     if (request.has(Choice.PRODUCTION)) {
       PatientNumbers.refuseSynthetic(run.snapshot(), selection.patients());
     }
@@ -84,7 +83,7 @@ final class ExportSteps {
   }
 
   void check(CheckResult rules, StepContribution counts) {
-    run.notes().addAll(run.findings().settle(rules, request.unit()));
+    run.notes().addAll(run.findings().settle(rules, request, registry.raisedRules()));
     errors = run.findings().count(Severity.FEIL);
     counts.incrementWriteCount(
         run.findings().byRule().values().stream().mapToLong(Long::longValue).sum());
@@ -92,26 +91,14 @@ final class ExportSteps {
 
   /** Ends the job when errors block the delivery. */
   void holdBack(StepContribution counts) throws IOException {
-    if (errors == 0) {
+    if (errors == 0 && run.findings().acceptedErrors() == 0) {
       return;
     }
     Sender sender = sender();
-    String found =
-        "%d %s (%s)"
-            .formatted(errors, errors == 1 ? "error" : "errors", run.findings().describeErrors());
-    if (!request.has(Choice.HOLD_BACK)) {
-      block(sender, "The delivery is blocked by " + found);
-    } else if (!HoldBack.apply(run.snapshot(), selection, request.unit())) {
-      block(
-          sender,
-          "The delivery is blocked by "
-              + found
-              + ", and an error on the sending unit cannot be held back");
-    } else if (selection.heldBack() == selection.inScope()) {
-      block(sender, "The delivery is blocked by " + found + ", which leave nothing to send");
+    Optional<String> obstacle = HoldBack.apply(run);
+    if (obstacle.isPresent()) {
+      block(sender, obstacle.get());
     }
-    run.notes()
-        .add("%d records were held back because of %s".formatted(selection.heldBack(), found));
     stageWorkbook(sender, false);
     counts.incrementFilterCount(selection.heldBack());
   }
@@ -137,22 +124,34 @@ final class ExportSteps {
               schemas));
     }
     run.notes().addAll(schemas.gaps(writers.stream().map(MessageWriter::validation).toList()));
+    Validations validations = new Validations(run, schemas, sender);
     for (MessageWriter writer : writers) {
-      run.progress().accept("Writing and validating " + writer.validation().mapping().type());
-      Written message = writer.write(folder);
+      run.progress().accept("Writing and validating " + writer.validation().type());
+      Written message = writer.write(folder, validations);
       written.add(message);
       new Outbox(run.installation())
           .tooLarge(message.file().name(), message.file().packedBytes())
           .ifPresent(run.notes()::add);
     }
-    reconcile();
+    if (!request.has(Choice.PREVIEW)) {
+      validations.refuseInvalid();
+      reconcile();
+    }
     run.defaults().note().ifPresent(run.notes()::add);
     counts.incrementWriteCount(selection.inScope() - selection.heldBack());
   }
 
   void seal(StepContribution counts) throws IOException, SQLException {
     Sender sender = sender();
-    entry.open(sender, false);
+    Map<String, Map<Contents.Group, Long>> volumes = new LinkedHashMap<>();
+    messages.forEach(message -> volumes.put(message.mapping().type(), Map.of()));
+    written.forEach(message -> volumes.put(message.type(), message.counts()));
+    volumeFall = VolumeFall.of(run, volumes);
+    if (volumeFall != null) {
+      run.notes()
+          .add("Warning: the volume has fallen sharply since the last delivery: " + volumeFall);
+    }
+    entry.open(sender, false, volumeFall);
     for (Written message : written) {
       entry.add(message);
     }
@@ -162,6 +161,7 @@ final class ExportSteps {
         .forEach(empty -> entry.count(empty.type(), Map.of()));
     run.notes().addAll(entry.changes());
     run.notes().addAll(entry.neverWritten());
+    run.notes().addAll(entry.inverted());
     Scratch scratch = run.installation().scratch();
     Path manifest = run.temporary(scratch.newPath(".json"));
     PrivateFiles.write(manifest, out -> Manifest.write(run, sender, written, out));
@@ -209,22 +209,23 @@ final class ExportSteps {
     Map<Boolean, List<Path>> byWorkbook =
         files.stream()
             .collect(Collectors.partitioningBy(file -> file.toString().endsWith(".xlsx")));
-    long heldBack = blocked ? selection.inScope() : selection.heldBack();
+    long heldBack = blocked ? run.inScope() : run.heldBack();
     return new ExportResult(
         run.isDry() || selection.inScope() == 0 ? 0 : run.id(),
         blocked,
         byWorkbook.getOrDefault(false, List.of()),
         byWorkbook.getOrDefault(true, List.of()).stream().findFirst().orElse(null),
         errors,
-        selection.inScope(),
-        selection.inScope() - heldBack,
+        run.inScope(),
+        run.inScope() - heldBack,
         heldBack,
+        volumeFall,
         List.copyOf(run.notes()));
   }
 
   private void block(Sender sender, String reason) throws IOException {
     stageWorkbook(sender, true);
-    entry.open(sender, true);
+    entry.open(sender, true, null);
     commit();
     // Messages from an earlier run could be taken for this one's, and the archive has them.
     folder.clear();

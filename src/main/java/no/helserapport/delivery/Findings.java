@@ -1,14 +1,22 @@
 package no.helserapport.delivery;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import no.helserapport.batch.Installation;
 import no.helserapport.delivery.Selection.Slot;
+import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
+import no.helserapport.rules.Adjustment;
 import no.helserapport.rules.Check;
 import no.helserapport.rules.CheckResult;
 import no.helserapport.rules.Rule;
@@ -44,16 +52,29 @@ final class Findings {
         and not (f.regel = 'avvist-rad' and f.tabell = any(%2$s))
       """;
 
+  /** What the records rest on: the units above theirs in the period, contacts, and history. */
   private static final String ORGANISATION =
       """
-      select 'enhet' as tabell, over_id as id from enhet_tre where enhet_id in (select id from valgt_enhet)
+      with over as (
+        select over_id from enhet_tre_periode
+        where enhet_id in (select id from valgt_enhet) and til_dato >= %2$s and fra_dato <= %3$s)
+      select 'enhet' as tabell, over_id as id from over
+      union all
+      select 'enhetshistorikk', id from enhetshistorikk where til_dato >= %2$s and enhet_id in (select * from over)
+      union all
+      select 'bostedshistorikk', id from bostedshistorikk where til_dato >= %2$s and pasient_id in (%4$s)
       union all
       select 'kontaktperson', k.id from kontaktperson k
       join enhet_tre t on (t.enhet_id, t.over_id) in ((%1$s, k.enhet_id), (k.enhet_id, %1$s))
       """;
 
+  private static final Pattern BELOW_ERROR =
+      Pattern.compile("(?m)^severity:\\s*[\"']?(advarsel|lovkontroll)\\b");
+
   private final Snapshot snapshot;
   private final Selection selection;
+  private List<SqlFile> files = List.of();
+  private List<Adjustment> adjustments = List.of();
 
   Findings(Snapshot snapshot, Selection selection) {
     this.snapshot = snapshot;
@@ -62,12 +83,10 @@ final class Findings {
 
   /** The rules on the delivery's tables, which are to have run before {@link #settle}. */
   Check rules(Installation installation) {
-    Set<String> tables = selection.tables();
+    Set<String> tables = tables();
+    files = Rule.files(installation.site());
     List<String> ids =
-        Rule.files(installation.site()).stream()
-            .filter(file -> concerns(file, tables))
-            .map(SqlFile::id)
-            .toList();
+        files.stream().filter(file -> concerns(file, tables)).map(SqlFile::id).toList();
     // The delivery also holds rows from outside its period and units, such as an episode's
     // referral.
     return new Check(
@@ -76,12 +95,35 @@ final class Findings {
 
   /**
    * Returns a note on each rule that could not run, unless it is one that could stop the delivery.
+   *
+   * @param raised the warnings that are errors in this delivery
    */
-  List<String> settle(CheckResult result, String unit) {
+  List<String> settle(CheckResult result, ExportRequest request, Set<String> raised) {
     List<String> notes = new ArrayList<>();
+    adjustments = result.adjustments();
     result.failures().forEach((rule, failure) -> notes.add(unlessVital(rule, failure)));
-    keepRelevant(unit, selection.tables());
+    adjustments.forEach(adjustment -> notes.add(adjustment.english()));
+    keepRelevant(request);
+    snapshot
+        .transaction()
+        .execute(
+            "update funn set alvor = 'feil', funnstatus = 'apen' where alvor = 'advarsel' and regel = any(%s)"
+                .formatted(Sql.array(raised)));
     return notes;
+  }
+
+  /** The rules that the site has turned off or raised. */
+  List<Adjustment> adjustments() {
+    return adjustments;
+  }
+
+  /** The errors that an officer has accepted, which hold their records back and block nothing. */
+  long acceptedErrors() {
+    return snapshot
+        .rows(
+            "select count(*) from funn where alvor = 'feil' and funnstatus = 'godtatt'",
+            row -> row.getLong(1))
+        .get(0);
   }
 
   long count(Severity severity) {
@@ -99,17 +141,33 @@ final class Findings {
     return counts;
   }
 
-  /** The rules that found errors, with their numbers, for a message. */
-  String describeErrors() {
-    return String.join(
-        ", ",
+  /** The open or the accepted errors, by rule, for a message. */
+  String describeErrors(boolean accepted) {
+    long errors = accepted ? acceptedErrors() : count(Severity.FEIL);
+    List<String> rules =
         snapshot.rows(
-            "select regel || ' ' || count(*) from funn where alvor = 'feil' group by regel order by count(*) desc, regel",
-            row -> row.getString(1)));
+            "select regel || ' ' || count(*) from funn where alvor = 'feil' and (funnstatus = 'godtatt') = %s group by regel order by count(*) desc, regel"
+                .formatted(accepted),
+            row -> row.getString(1));
+    return "%d %serror%s (%s)"
+        .formatted(
+            errors, accepted ? "accepted " : "", errors == 1 ? "" : "s", String.join(", ", rules));
   }
 
-  private void keepRelevant(String unit, Set<String> tables) {
-    StringBuilder rows = new StringBuilder(ORGANISATION.formatted(Sql.literal(unit)));
+  private Set<String> tables() {
+    Set<String> tables = new TreeSet<>(selection.tables());
+    tables.addAll(List.of("bostedshistorikk", "enhetshistorikk"));
+    return tables;
+  }
+
+  private void keepRelevant(ExportRequest request) {
+    StringBuilder rows =
+        new StringBuilder(
+            ORGANISATION.formatted(
+                Sql.literal(request.unit()),
+                Sql.literal(request.period().from().toString()),
+                Sql.literal(request.period().to().toString()),
+                selection.patients()));
     Set<String> placedFromAbove = new TreeSet<>();
     for (Slot slot : selection.slots()) {
       ExtractTable table = slot.part().table();
@@ -124,23 +182,52 @@ final class Findings {
         .transaction()
         .execute(
             KEEP.formatted(
-                rows, Sql.array(tables), selection.patients(), Sql.array(placedFromAbove)));
+                rows, Sql.array(tables()), selection.patients(), Sql.array(placedFromAbove)));
   }
 
+  /** Two files can have one id, and it is the one that failed whose severity counts. */
   private String unlessVital(String rule, Failure failure) {
-    String vital = "select from regelstatus where coalesce(alvor, 'feil') = 'feil' and regel = ";
-    if (snapshot.anyRow(vital + Sql.literal(rule))) {
+    List<String> severities =
+        snapshot.rows(
+            "select coalesce(alvor, '') from regelstatus where status = 'kunne ikke kjøres' and regel = "
+                + Sql.literal(rule),
+            row -> row.getString(1));
+    boolean harmless =
+        files.stream()
+            .filter(file -> file.id().equals(rule) && failure.getMessage().contains(file.path()))
+            .anyMatch(Findings::isBelowError);
+    boolean raised =
+        adjustments.stream().anyMatch(each -> each.rule().equals(rule) && !each.turnedOff());
+    if (severities.contains("feil") || (severities.contains("") && (raised || !harmless))) {
       throw failure;
     }
     return "A rule could not run: " + failure.getMessage();
   }
 
-  private static boolean concerns(SqlFile rule, Set<String> tables) {
+  /** A header with a mistake in it may still say plainly that the rule could stop nothing. */
+  private static boolean isBelowError(SqlFile rule) {
+    try {
+      return rule.siteOwn()
+          && BELOW_ERROR.matcher(Files.readString(Path.of(rule.path()), ISO_8859_1)).find();
+    } catch (IOException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  private boolean concerns(SqlFile rule, Set<String> tables) {
     try {
       String table = rule.read().header().text("table");
-      return table.equals("any") || tables.contains(table);
+      if (table.equals("any") || tables.contains(table)) {
+        return true;
+      }
+      // An unknown table may be a misspelling of one of ours; the engine says what is wrong.
+      return rule.siteOwn()
+          && Extract.find(table).isEmpty()
+          && (table.startsWith("alle_")
+              || snapshot.anyRow(
+                  "select where to_regclass(%s) is null"
+                      .formatted(Sql.literal(Sql.identifier(table)))));
     } catch (Failure unreadable) {
-      // The engine says what is wrong with it.
       return true;
     }
   }

@@ -23,7 +23,8 @@ final class FindingsWorkbook {
 
   private static final String FINDINGS =
       """
-      select f.alvor, f.regel, f.tabell, f.rad_id, f.pasient_id, f.enhet_id, e.navn, f.melding, f.tiltak, f.kilde
+      select f.alvor, f.regel, f.tabell, f.rad_id, f.pasient_id, f.enhet_id, e.navn, f.melding, f.tiltak, f.kilde,
+        f.godtatt_fordi
       from funn f left join alle_enhet e on e.id = f.enhet_id
       order by f.alvor <> 'feil', f.alvor, f.regel, f.enhet_id, f.tabell, f.rad_id
       """;
@@ -47,7 +48,8 @@ final class FindingsWorkbook {
             "enhet=Enhet",
             "melding=Hva som er galt",
             "tiltak=Hva som må gjøres",
-            "kilde=Grunnlag"));
+            "kilde=Grunnlag",
+            "godtatt_fordi=Godtatt fordi"));
     if (!blocked) {
       sections.add(
           section(
@@ -63,7 +65,7 @@ final class FindingsWorkbook {
         new Heading(
             "Funn i leveransen til " + request.registry().toUpperCase(Locale.ROOT),
             "",
-            "Funn på rader som leveransen omfatter. Bare feil stopper en leveranse eller holder rader tilbake.",
+            "Funn på rader som leveransen omfatter. Bare feil stopper en leveranse eller holder rader tilbake. En godtatt feil holder raden tilbake, men stopper ikke leveransen.",
             request.period(),
             Map.of(
                 "Utfall", blocked ? "Leveransen ble stoppet" : "Rader med feil ble holdt tilbake"),

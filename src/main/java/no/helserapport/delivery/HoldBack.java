@@ -2,7 +2,10 @@ package no.helserapport.delivery;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import no.helserapport.delivery.Selection.Slot;
+import no.helserapport.rules.Severity;
 import no.helserapport.store.Snapshot;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Sql;
@@ -12,10 +15,14 @@ final class HoldBack {
   private static final String FAULTY =
       """
       insert into holdt
-      select tabell, id, string_agg(distinct regel, ', ')
-      from (select tabell, rad_id as id, regel from funn where alvor = 'feil'
+      select tabell, id, string_agg(distinct regel || case funnstatus when 'godtatt' then ' (godtatt)' else '' end, ', ')
+      from (select tabell, coalesce(rad_id, '(uten id) ' || left(funn_id, 8)) as id, regel, funnstatus
+            from funn where alvor = 'feil'
             union all
-            select 'pasient', pasient_id, regel from funn where alvor = 'feil' and tabell = 'pasient') f
+            select 'pasient', pasient_id, regel, funnstatus from funn
+            where alvor = 'feil' and tabell in ('pasient', 'bostedshistorikk')
+            union all
+            select 'enhet', enhet_id, regel, funnstatus from funn where alvor = 'feil' and tabell = 'enhetshistorikk') f
       where id is not null
       group by tabell, id;
       create temp table fulgte_med (tabell text collate "C", id text collate "C") on commit drop
@@ -37,17 +44,66 @@ final class HoldBack {
       on conflict do nothing
       """;
 
+  private static final String SENDER_AT_FAULT =
+      "select from holdt where tabell = 'enhet' and id in (select over_id from enhet_tre where enhet_id = %s)";
+
+  private static final String OUTSIDE =
+      """
+      select count(*) from holdt h
+      where (tabell not in ('pasient', 'enhet', 'kontaktperson', 'bostedshistorikk', 'enhetshistorikk')
+             or grunn like '%%avvist-rad%%')
+        and not exists (select from (%s) valgt (tabell, id) where (valgt.tabell, valgt.id) = (h.tabell, h.id))
+      """;
+
+  private static final String BLOCKED = "The delivery is blocked by ";
+
   private HoldBack() {}
 
-  /** Does nothing, and returns false, when it is the sending unit itself that is at fault. */
-  static boolean apply(Snapshot snapshot, Selection selection, String unit) {
-    String senderAtFault =
-        "select from funn where alvor = 'feil' and tabell = 'enhet' and rad_id in (select over_id from enhet_tre where enhet_id = %s)";
-    if (snapshot.anyRow(senderAtFault.formatted(Sql.literal(unit)))) {
-      return false;
+  /**
+   * Holds back the records that have an error, open or accepted.
+   *
+   * @return why the delivery cannot be made, if it cannot
+   */
+  static Optional<String> apply(ExportRun run) {
+    Findings findings = run.findings();
+    Selection selection = run.selection();
+    List<String> errors = new ArrayList<>();
+    if (findings.count(Severity.FEIL) > 0) {
+      errors.add(findings.describeErrors(false));
+      if (!run.request().has(ExportRequest.Choice.HOLD_BACK)) {
+        return Optional.of(BLOCKED + errors.get(0));
+      }
     }
-    Transaction transaction = snapshot.transaction();
-    transaction.execute(FAULTY);
+    if (findings.acceptedErrors() > 0) {
+      errors.add(findings.describeErrors(true));
+    }
+    String found = String.join(" and ", errors);
+    Snapshot snapshot = run.snapshot();
+    snapshot.transaction().execute(FAULTY);
+    if (snapshot.anyRow(SENDER_AT_FAULT.formatted(Sql.literal(run.request().unit())))) {
+      return Optional.of(
+          BLOCKED + found + ", and an error on the sending unit cannot be held back");
+    }
+    long outside = outside(snapshot, selection);
+    spread(snapshot.transaction(), selection);
+    if (selection.heldBack() == selection.inScope()) {
+      return Optional.of(BLOCKED + found + ", which leave nothing to send");
+    }
+    run.countOutside(outside);
+    run.notes().add("%d records were held back because of %s".formatted(run.heldBack(), found));
+    return Optional.empty();
+  }
+
+  /** The faulty rows that were never selected, since they could not be read or placed. */
+  private static long outside(Snapshot snapshot, Selection selection) {
+    String selected =
+        selection.slots().stream()
+            .map(slot -> "select '%s', id from %s".formatted(slot.part().name(), slot))
+            .collect(Collectors.joining(" union all "));
+    return snapshot.rows(OUTSIDE.formatted(selected), row -> row.getLong(1)).get(0);
+  }
+
+  private static void spread(Transaction transaction, Selection selection) {
     List<String> steps = referringRows(selection);
     long added;
     do {
@@ -56,7 +112,6 @@ final class HoldBack {
     } while (added > 0);
     selection.removeHeld();
     transaction.execute(LEFT_OVER);
-    return true;
   }
 
   private static List<String> referringRows(Selection selection) {

@@ -1,6 +1,7 @@
 package no.helserapport.delivery;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -29,19 +30,29 @@ public final class Ledger {
 
   private static final List<String> LEAST_SETTLED_FIRST =
       List.of(
+          "avvist av registeret",
           "avvist",
           "forfalt",
           "slettet",
           "venter på godkjenning",
           "bare i arkivet",
-          "godtatt med feil",
+          "feil meldt av registeret",
+          "mottatt med feil",
           "venter på kvittering",
           "skrevet uten konvolutt",
-          "godtatt");
+          "mottatt",
+          "godkjent av registeret");
 
+  private static final String DELIVERIES =
+      """
+      select *, id in (select leveranse_id from omvendt_iplos where not erstattet) as omvendt,
+        id in (select leveranse_id from leveransemelding where venter_paa_bekreftelse) as ubekreftet
+      from leveranse order by id desc
+      """;
   private static final String FILES =
       """
-      select f.*, coalesce(m.tilstand, '') as tilstand, m.arsak, m.sendt_tid, m.slettet_tid
+      select f.*, coalesce(m.tilstand, '') as tilstand, m.arsak, m.sendt_tid, m.slettet_tid,
+        m.svar_merknad, m.ute, m.sha256_i_arkivet
       from ops.leveranse_fil f left join leveransemelding m using (leveranse_id, navn)
       order by f.meldingstype is null, f.lopenr, f.navn desc
       """;
@@ -54,7 +65,7 @@ public final class Ledger {
       """
       select distinct m.leveranse_id
       from leveransemelding m join leveranse l on l.id = m.leveranse_id
-      where m.tilstand in ('avvist', 'forfalt') and not exists (
+      where m.tilstand in ('avvist', 'avvist av registeret', 'forfalt') and not exists (
         select from leveransemelding n join leveranse ny on ny.id = n.leveranse_id
         where n.meldingstype = m.meldingstype and n.kvitteringsfrist_tid is not null and ny.id > l.id
           and ny.enhet_id = l.enhet_id and ny.fra <= l.fra and ny.til >= l.til
@@ -103,19 +114,28 @@ public final class Ledger {
     }
   }
 
-  /** Writes a delivery's messages and manifest to a folder, byte for byte as they were. */
+  /**
+   * Writes a delivery's messages and manifest to a folder: byte for byte as they were, but for what
+   * has since been deleted.
+   */
   public List<Path> fetch(int id, Path out, String user) throws IOException {
     try (Transaction transaction = installation.store().begin();
         OutputFolder folder = new OutputFolder(installation, out)) {
       transaction.lock(LOCK);
-      Delivery delivery = intact(id);
-      folder.claim(
-          sha256 -> delivery.files().stream().anyMatch(file -> file.sha256().equals(sha256)));
-      for (Delivery.File file : delivery.files()) {
+      Delivery delivery = withFiles(id);
+      List<Delivery.File> kept = delivery.files().stream().filter(file -> !file.purged()).toList();
+      if (delivery.messages().stream().allMatch(Delivery.File::purged)) {
+        throw Failure.data(
+            "Delivery %d held a record that has since been deleted, so its messages are purged; make a new delivery"
+                .formatted(id));
+      }
+      folder.claim(sha256 -> Archive.hasHeld(transaction.jdbc(), id, sha256));
+      for (Delivery.File file : kept) {
         PrivateFiles.write(
             Objects.requireNonNull(folder.stage(file.name())),
             to -> Archive.copy(transaction, id, file, to));
-        Archive.record(transaction.jdbc(), id, file.name(), "skrevet", user);
+        Archive.record(
+            transaction.jdbc(), id, file.name(), delivery.purged() ? "hentet" : "skrevet", user);
       }
       transaction.commit();
       folder.clear();
@@ -123,17 +143,15 @@ public final class Ledger {
     }
   }
 
-  /** A delivery whose files are all in the archive. */
-  Delivery intact(int id) {
+  /** One file as the archive now has it. */
+  public InputStream open(int id, Delivery.File file) throws IOException {
+    return Archive.open(installation.store().jdbc(), id, file.name());
+  }
+
+  Delivery withFiles(int id) {
     Delivery delivery = require(id);
     if (delivery.blocked()) {
       throw Failure.usage("Delivery " + id + " was blocked by errors, and has no files");
-    }
-    if (delivery.purged()) {
-      throw Failure.data(
-          "Delivery "
-              + id
-              + " held a record that has since been deleted, so its messages are purged; make a new delivery");
     }
     return delivery;
   }
@@ -160,8 +178,7 @@ public final class Ledger {
             file ->
                 files.computeIfAbsent(file.getKey(), id -> new ArrayList<>()).add(file.getValue()));
     return snapshot.rows(
-        "select * from leveranse order by id desc",
-        row -> delivery(row, files.getOrDefault(row.getInt("id"), List.of())));
+        DELIVERIES, row -> delivery(row, files.getOrDefault(row.getInt("id"), List.of())));
   }
 
   private static Delivery.File file(ResultSet row) throws SQLException {
@@ -174,13 +191,16 @@ public final class Ledger {
         row.getLong("pakket"),
         row.getString("tilstand"),
         row.getString("arsak"),
+        row.getString("svar_merknad"),
         row.getString("melding_id") != null,
         row.getString("sendt_tid") != null,
-        row.getString("slettet_tid") != null);
+        row.getBoolean("ute"),
+        row.getString("slettet_tid") != null,
+        row.getString("sha256_i_arkivet"));
   }
 
   private static Delivery delivery(ResultSet row, List<Delivery.File> files) throws SQLException {
-    boolean purged = files.stream().anyMatch(Delivery.File::purged);
+    boolean purged = files.stream().anyMatch(file -> file.purged() || file.redacted());
     return new Delivery(
         row.getInt("id"),
         row.getString("register"),
@@ -196,6 +216,9 @@ public final class Ledger {
         row.getBoolean("stoppet"),
         !purged && files.stream().anyMatch(file -> file.enveloped() && !file.sent()),
         purged,
+        row.getString("volumfall"),
+        row.getBoolean("ubekreftet"),
+        row.getBoolean("omvendt"),
         row.getLong("i_utvalget"),
         row.getLong("eksportert"),
         row.getLong("holdt_tilbake"),

@@ -12,6 +12,7 @@ import no.helserapport.rules.Severity;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Sql;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient.StatementSpec;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Enters one export in the ledger, within its snapshot's transaction. */
@@ -65,7 +66,10 @@ final class LedgerEntry {
     this.transaction = run.snapshot().transaction();
   }
 
-  /** The first serial number that this sender has not used with this registry. */
+  /**
+   * The first serial number that this sender has not used with this registry, here or in an
+   * imported file.
+   */
   int nextSerial(Sender sender) {
     String registry = run.request().registry();
     int next =
@@ -73,11 +77,17 @@ final class LedgerEntry {
             .jdbc()
             .sql(
                 """
-                select coalesce(max(f.lopenr), 0) + 1
-                from ops.leveranse l join ops.leveranse_fil f on f.leveranse_id = l.id
-                where l.register = ? and l.orgnr = ?
+                select coalesce(max(lopenr), 0) + 1 from (
+                  select f.lopenr from ops.leveranse l join ops.leveranse_fil f on f.leveranse_id = l.id
+                  where l.register = :registry and l.orgnr = :orgnr
+                  union all
+                  select lopenr from ops.registermelding
+                  where register = :registry and lopenr < 2000000000
+                    and (orgnr = :orgnr or register = 'iplos' and left(avsender, 4) = :municipality::text)) brukt
                 """)
-            .params(registry, sender.orgnr())
+            .param("registry", registry)
+            .param("orgnr", sender.orgnr())
+            .param("municipality", sender.municipality())
             .query(Integer.class)
             .single();
     return Math.max(next, run.installation().settings().integer(registry + ".first-serial", 1));
@@ -97,15 +107,14 @@ final class LedgerEntry {
                     Sql.literal(run.request().unit())));
   }
 
-  void open(Sender sender, boolean blocked) {
+  void open(Sender sender, boolean blocked, @Nullable String volumeFall) {
     ExportRequest request = run.request();
-    Selection selection = run.selection();
     Findings findings = run.findings();
-    long heldBack = blocked ? selection.inScope() : selection.heldBack();
+    long heldBack = blocked ? run.inScope() : run.heldBack();
     transaction
         .jdbc()
         .sql(
-            "insert into ops.leveranse values (?, ?, ?, ?, ?, ?, ?, default, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::jsonb, ?::text)")
+            "insert into ops.leveranse values (?, ?, ?, ?, ?, ?, ?, default, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?::jsonb, ?::text, ?::text)")
         .params(
             run.id(),
             request.registry(),
@@ -117,15 +126,17 @@ final class LedgerEntry {
             request.now(),
             request.user(),
             request.has(Choice.PRODUCTION),
-            request.has(Choice.AWAIT_APPROVAL),
+            request.has(Choice.AWAIT_APPROVAL)
+                || (volumeFall != null && request.has(Choice.UNATTENDED)),
             blocked)
-        .params(selection.inScope(), selection.inScope() - heldBack, heldBack)
+        .params(run.inScope(), run.inScope() - heldBack, heldBack)
         .params(
             findings.count(Severity.FEIL),
             findings.count(Severity.ADVARSEL),
             findings.count(Severity.LOVKONTROLL))
         .param(JsonMapper.shared().writeValueAsString(findings.byRule()))
         .param(request.occasion())
+        .param(volumeFall)
         .update();
   }
 
@@ -164,17 +175,22 @@ final class LedgerEntry {
             .query(Integer.class)
             .optional()
             .orElse(null);
-    List<Contents.Group> groups = List.copyOf(counts.keySet());
-    transaction
-        .jdbc()
-        .sql(COUNT)
+    withCounts(transaction.jdbc().sql(COUNT), counts)
         .param("id", run.id())
         .param("type", type)
         .param("previous", previous)
+        .update();
+  }
+
+  /**
+   * Gives a statement the counts as the arrays {@code :units}, {@code :tables} and {@code :counts}.
+   */
+  static StatementSpec withCounts(StatementSpec statement, Map<Contents.Group, Long> counts) {
+    List<Contents.Group> groups = List.copyOf(counts.keySet());
+    return statement
         .param("units", groups.stream().map(Contents.Group::unit).toArray(String[]::new))
         .param("tables", groups.stream().map(Contents.Group::table).toArray(String[]::new))
-        .param("counts", groups.stream().map(counts::get).toArray(Long[]::new))
-        .update();
+        .param("counts", groups.stream().map(counts::get).toArray(Long[]::new));
   }
 
   /** A line for each unit whose records differ from those of the last delivery. */
@@ -208,6 +224,17 @@ final class LedgerEntry {
             row ->
                 "Delivery %1$d is in the archive, but was never written or sent; 'helserapport delivery fetch %1$d' writes it"
                     .formatted(row.getInt(1)));
+  }
+
+  /** A line for each IPLOS delivery that still has to be put right. */
+  List<String> inverted() {
+    return run.snapshot()
+        .rows(
+            "select leveranse_id, fra, til from omvendt_iplos where not erstattet and %s = 'iplos' order by 1"
+                .formatted(Sql.literal(run.request().registry())),
+            row ->
+                "Delivery %d (%s to %s) had tjVedtak inverted, so its grants read as refusals; that period should be sent again"
+                    .formatted(row.getInt(1), row.getString(2), row.getString(3)));
   }
 
   private static String records(String side) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import no.helserapport.delivery.MessageWriter.Written;
 import no.helserapport.delivery.Selection.Slot;
 import no.helserapport.reader.PersonNumber;
+import no.helserapport.rules.Adjustment;
 import no.helserapport.rules.Severity;
 import no.helserapport.support.Resources;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,7 @@ final class Manifest {
               .formatted(run.id()));
       manifest.table(
           "heldBack", "select tabell as \"table\", id, grunn as reason from holdt order by 1, 2");
+      manifest.list("ruleAdjustments", run.findings().adjustments().stream(), manifest::adjustment);
       json.writePOJOProperty("notes", run.notes());
       json.writeEndObject();
       json.writeRaw('\n');
@@ -82,6 +84,9 @@ final class Manifest {
     json.writeStringProperty("to", request.period().to().toString());
     json.writeStringProperty("asOf", DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(request.now()));
     json.writeStringProperty("user", request.user());
+    json.writeStringProperty(
+        "status",
+        "Checked as each file says. Only the registry can approve the content, and its receipt does not.");
   }
 
   private void file(Written written) {
@@ -96,6 +101,7 @@ final class Manifest {
     json.writeStringProperty("version", written.message().version());
     json.writeStringProperty("validatedAgainst", written.validation().against());
     json.writeBooleanProperty("validatedAgainstSiteSchema", written.validation().sitesOwn());
+    json.writeStringProperty("envelopeValidatedAgainst", written.envelopeAgainst());
     json.writeStringProperty(
         "stylesheet", stylesheet == null ? null : String.valueOf(stylesheet.getFileName()));
     json.writeStringProperty("formatBasis", written.message().mapping().basis());
@@ -105,9 +111,10 @@ final class Manifest {
     Selection selection = run.selection();
     json.writeObjectPropertyStart("counts");
     counts(
-        selection.inScope(),
+        run.inScope(),
         selection.slots().stream().mapToLong(slot -> exported(slot, messages)).sum(),
-        selection.heldBack());
+        run.heldBack());
+    json.writeNumberProperty("unreadableOrUnplaced", run.outside());
     list(
         "tables",
         selection.slots().stream(),
@@ -138,8 +145,15 @@ final class Manifest {
     for (Severity severity : Severity.values()) {
       json.writeNumberProperty(severity.word(), run.findings().count(severity));
     }
+    json.writeNumberProperty("acceptedFeil", run.findings().acceptedErrors());
     json.writePOJOProperty("byRule", run.findings().byRule());
     json.writeEndObject();
+  }
+
+  private void adjustment(Adjustment adjustment) {
+    json.writeStringProperty("rule", adjustment.rule());
+    json.writeStringProperty("change", adjustment.turnedOff() ? "off" : "feil");
+    json.writeStringProperty("reason", adjustment.reason());
   }
 
   private void table(String name, String query) {

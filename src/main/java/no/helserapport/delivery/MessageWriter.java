@@ -47,6 +47,7 @@ final class MessageWriter {
       @Nullable String messageId,
       PackedFile file,
       Validation validation,
+      @Nullable String envelopeAgainst,
       @Nullable Path stylesheet,
       Path contents,
       Map<Contents.Group, Long> counts,
@@ -104,22 +105,20 @@ final class MessageWriter {
     return validation;
   }
 
-  Written write(OutputFolder folder) throws Exception {
+  Written write(OutputFolder folder, Validations validations) throws Exception {
     Scratch scratch = run.installation().scratch();
     ExportRequest request = run.request();
     String name =
         "%s_%s_%d.xml".formatted(mapping.type(), header.sender().orgnr(), header.serial());
-    Envelope envelope =
-        request.has(ExportRequest.Choice.BARE)
-            ? Envelope.NONE
-            : Envelope.of(mapping.type(), header.sender(), request);
+    Envelope envelope = validations.envelope(mapping.type());
     Path plain = folder.stage(name);
     Path gzip = run.temporary(scratch.newPath(".gz"));
     Path listed = run.temporary(scratch.newPath(".csv"));
     AtomicReference<@Nullable PackedFile> packed = new AtomicReference<>();
+    AtomicReference<@Nullable SchemaErrors> errors = new AtomicReference<>();
     try (Handoff file =
             new Handoff("pack", in -> packed.set(PackedFile.of(name, in, gzip, plain)));
-        Handoff validator = new Handoff("validate", validation::run);
+        Handoff validator = new Handoff("validate", in -> errors.set(validation.run(in)));
         Contents contents = new Contents(listed, run.id(), mapping, request.unit())) {
       file.write(envelope.before().getBytes(UTF_8));
       Writer out =
@@ -132,12 +131,14 @@ final class MessageWriter {
       file.write(envelope.after().getBytes(UTF_8));
       validator.finish();
       file.finish();
+      validations.add(validation, Objects.requireNonNull(errors.get()));
       return new Written(
           message,
           header.serial(),
           envelope.messageId(),
           Objects.requireNonNull(packed.get()),
           validation,
+          validations.envelopeAgainst(),
           stylesheet,
           listed,
           contents.counts(),

@@ -28,13 +28,16 @@ public final class Outbox {
    * first gets its own. After a crash one may go twice, which its unchanged MsgId makes harmless.
    *
    * @param again whether to send those that have been sent too
+   * @param confirmed whether the user has confirmed a sharp fall in volume
    */
-  public List<Path> send(int id, String user, boolean again) throws IOException {
+  public List<Path> send(int id, String user, boolean again, boolean confirmed) throws IOException {
     Path outbox = folder();
     try (Transaction transaction = installation.store().begin();
         OutputFolder folder = new OutputFolder(installation, outbox)) {
       transaction.lock(Ledger.LOCK);
-      for (Delivery.File file : due(new Ledger(installation).intact(id), again)) {
+      Delivery delivery = new Ledger(installation).withFiles(id);
+      refuseUnfit(delivery, confirmed);
+      for (Delivery.File file : due(delivery, again)) {
         Path part = Objects.requireNonNull(folder.stage(file.name()));
         PrivateFiles.write(part, out -> Archive.copy(transaction, id, file, out));
         if (installation.settings().flag("delivery.outbox-group-readable")) {
@@ -78,6 +81,25 @@ public final class Outbox {
         : Optional.of(
             "%s is %d MB packed, more than the %d MB that can be sent (%s); deliver the units one at a time"
                 .formatted(name, (packedBytes + 999_999) / 1_000_000, limit, LIMIT));
+  }
+
+  private void refuseUnfit(Delivery delivery, boolean confirmed) {
+    if (delivery.purged()) {
+      throw Failure.data(
+          "Delivery %d held a record that has since been deleted and purged from it, so it cannot be sent; make a new delivery"
+              .formatted(delivery.id()));
+    }
+    if (delivery.inverted()
+        && !installation.settings().text("iplos.granted-code", "").equals("1")) {
+      throw Failure.data(
+          "Delivery %d has tjVedtak the wrong way round, so every grant reads as a refusal; make a new delivery"
+              .formatted(delivery.id()));
+    }
+    if (delivery.needsConfirmation() && !confirmed) {
+      throw Failure.data(
+          "The volume of delivery %d has fallen sharply (%s). If the extract is complete, send it with --confirm"
+              .formatted(delivery.id(), delivery.volumeFall()));
+    }
   }
 
   private List<Delivery.File> due(Delivery delivery, boolean again) {

@@ -32,7 +32,7 @@ record PackedFile(String name, String sha256, long bytes, long packedBytes, Path
     long[] bytes = new long[1];
     try (OutputStream packed =
         new DigestOutputStream(
-            new FastGzip(Channels.newOutputStream(PrivateFiles.open(gzip))), digest)) {
+            packing(Channels.newOutputStream(PrivateFiles.open(gzip))), digest)) {
       if (plain == null) {
         bytes[0] = copy(in, packed, OutputStream.nullOutputStream());
       } else {
@@ -40,6 +40,10 @@ record PackedFile(String name, String sha256, long bytes, long packedBytes, Path
       }
     }
     return new PackedFile(name, Sha256.finish(digest), bytes[0], Files.size(gzip), gzip);
+  }
+
+  static OutputStream packing(OutputStream out) throws IOException {
+    return new FastGzip(out);
   }
 
   private static long copy(InputStream in, OutputStream first, OutputStream second)

@@ -9,20 +9,24 @@ import java.util.List;
 import java.util.Optional;
 import no.helserapport.intake.ImportExtension;
 import no.helserapport.intake.Merge;
+import no.helserapport.reader.Names;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Takes in application receipts during an import, and ties each to the message that it answers. */
+/**
+ * Takes in application receipts during an import, and ties each to the message that it answers. The
+ * registry's other feedback is named for someone to read.
+ */
 public final class Receipts implements ImportExtension {
   private int fresh;
   private int seen;
   private int foreign;
 
-  /** The receipts in a folder, which may hold other things too. */
+  /** The receipts and feedback in a folder, which may hold other things too. */
   public static List<Path> in(Path folder) throws IOException {
     List<Path> receipts = new ArrayList<>();
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, Files::isRegularFile)) {
       for (Path file : files) {
-        if (AppRec.isOne(file)) {
+        if (isAnswer(file)) {
           receipts.add(file);
         }
       }
@@ -32,13 +36,21 @@ public final class Receipts implements ImportExtension {
 
   @Override
   public boolean claims(Path file) throws IOException {
-    return AppRec.isOne(file);
+    return isAnswer(file);
+  }
+
+  private static boolean isAnswer(Path file) throws IOException {
+    return AppRec.isOne(file) || Feedback.typeOf(file).isPresent();
   }
 
   @Override
   public void read(List<Path> files, Merge merge) throws IOException {
     for (Path file : files) {
-      merge.attempt(file, () -> store(AppRec.read(file), merge));
+      if (AppRec.isOne(file)) {
+        merge.attempt(file, () -> store(AppRec.read(file), merge));
+      } else {
+        name(file, Feedback.typeOf(file).orElseThrow(), merge);
+      }
     }
     if (fresh + seen > 0) {
       merge.result(
@@ -50,6 +62,15 @@ public final class Receipts implements ImportExtension {
                       ? ""
                       : "; %d of the new answer no delivery of ours".formatted(foreign)));
     }
+  }
+
+  private static void name(Path file, String type, Merge merge) {
+    merge.result(
+        "%s is the registry's feedback on %s errors (%s), which the program cannot read: open it, and record the verdict in the portal or with 'helserapport delivery verdict'"
+            .formatted(
+                Names.printable(String.valueOf(file.getFileName())),
+                type.equals("NPR_VAL") ? "schema" : "content",
+                type));
   }
 
   private void store(AppRec receipt, Merge merge) {
@@ -82,7 +103,7 @@ public final class Receipts implements ImportExtension {
           "%s was %s; 'helserapport report leveranser' gives the reason"
               .formatted(
                   message.get(),
-                  receipt.status().equals("2") ? "rejected" : "accepted with errors"));
+                  receipt.status().equals("2") ? "rejected" : "received with errors"));
     }
   }
 }

@@ -2,6 +2,7 @@ package no.helserapport.delivery;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A registry's messages, set up for one export. */
 public interface Registry {
@@ -13,6 +14,11 @@ public interface Registry {
 
   /** Refuses a sender that lacks what the messages need, and returns what is merely unwise. */
   List<String> examine(Sender sender);
+
+  /** The warnings that are errors in this delivery, since its version's schema is stricter. */
+  default Set<String> raisedRules() {
+    return Set.of();
+  }
 
   /** Whether a delivery's messages have one serial number between them. */
   boolean sharesSerial();

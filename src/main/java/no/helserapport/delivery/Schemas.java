@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.XMLConstants;
@@ -62,10 +63,7 @@ final class Schemas {
    */
   List<String> gaps(List<Validation> validations) {
     List<String> own =
-        validations.stream()
-            .filter(each -> !each.sitesOwn())
-            .map(each -> each.mapping().type())
-            .toList();
+        validations.stream().filter(each -> !each.sitesOwn()).map(each -> each.type()).toList();
     if (own.isEmpty()) {
       return List.of();
     }
@@ -93,22 +91,37 @@ final class Schemas {
   }
 
   Validation of(Message message, QName root) throws IOException {
-    Path file = byRoot.get(root);
+    return compile(message.mapping().type(), byRoot.get(root), message.ownSchema());
+  }
+
+  /** The official schema imports others from the web, so a site's copy may be of no use. */
+  Validation ofEnvelope(Consumer<String> notes) throws IOException {
+    String own = Resources.text("registries/hodemelding.xsd");
+    try {
+      return compile("The envelope", byRoot.get(Envelope.ROOT), own);
+    } catch (Failure unusable) {
+      notes.accept(unusable.getMessage() + " The envelope was checked against Helserapport's own");
+      return compile("The envelope", null, own);
+    }
+  }
+
+  private static Validation compile(String type, @Nullable Path file, String own)
+      throws IOException {
     SchemaFactory factory = SchemaFactory.newDefaultInstance();
     try {
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
       factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
       if (file == null) {
-        factory.setResourceResolver((type, namespace, publicId, name, base) -> included(name));
+        factory.setResourceResolver((kind, namespace, publicId, name, base) -> included(name));
       }
       return file == null
           ? new Validation(
-              message.mapping(),
-              factory.newSchema(new StreamSource(new StringReader(message.ownSchema()))),
+              type,
+              factory.newSchema(new StreamSource(new StringReader(own))),
               "Helserapport's own schema, not the registry's",
               false)
           : new Validation(
-              message.mapping(),
+              type,
               factory.newSchema(file.toFile()),
               "the site's schema %s (SHA-256 %s)".formatted(file.getFileName(), Sha256.of(file)),
               true);

@@ -2,8 +2,10 @@ package no.helserapport.iplos;
 
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import no.helserapport.delivery.ExportRequest;
@@ -22,6 +24,7 @@ public final class Iplos implements Registry {
 
   private final Settings settings;
   private final Period period;
+  private final Edition edition;
   private final List<Message> messages;
 
   /**
@@ -39,12 +42,13 @@ public final class Iplos implements Registry {
         atMostOne(
             "KPR_IPL",
             versions.getOrDefault(true, List.of()),
-            settings.text("iplos.message-version", "3.5"));
+            settings.text("iplos.message-version", "3.7"));
     String ide =
         atMostOne(
             "KPR_IDE",
             versions.getOrDefault(false, List.of()),
             settings.text("iplos.ide-version", "53.1.2"));
+    this.edition = Edition.of(ipl);
     this.messages =
         List.of(new IplosMessage(Mapping.read("kpr-ipl"), ipl, settings), identities.apply(ide));
   }
@@ -66,7 +70,7 @@ public final class Iplos implements Registry {
   @Override
   public Map<String, String> constants() {
     LocalDate ageDay =
-        switch (settings.text("iplos.age-day", "period-end")) {
+        switch (settings.text("iplos.age-day", "year-end")) {
           case "period-end" -> period.to();
           case "period-start" -> period.from();
           case "year-end" -> period.to().with(TemporalAdjusters.lastDayOfYear());
@@ -83,7 +87,25 @@ public final class Iplos implements Registry {
   public List<String> examine(Sender sender) {
     IplosMessage.municipality(sender);
     IplosMessage.contacts(sender);
-    return List.of();
+    List<String> notes = new ArrayList<>();
+    int year = period.to().getYear();
+    if (!period.equals(new Period(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31)))) {
+      notes.add(
+          "Warning: IPLOS takes one whole calendar year, and its intake refuses a file for any other period, such as %s to %s"
+              .formatted(period.from(), period.to()));
+    }
+    if (!IplosMessage.granted(settings).equals(IplosMessage.GRANTED)) {
+      notes.add(
+          "Warning: the setting iplos.granted-code makes tjVedtak 1 for a grant, which the registry reads as a refusal; remove it");
+    }
+    return notes;
+  }
+
+  @Override
+  public Set<String> raisedRules() {
+    return edition == Edition.V3_5
+        ? Set.of("iplos-uten-fodselsdato", "iplos-uten-kjonn", "iplos-ukjent-verdi")
+        : Set.of();
   }
 
   @Override

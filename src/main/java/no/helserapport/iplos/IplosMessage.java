@@ -13,12 +13,22 @@ import no.helserapport.delivery.Sender;
 import no.helserapport.iplos.IplosXml.Kontakt;
 import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
-import no.helserapport.support.Period;
 import no.helserapport.support.Resources;
 
 /** KPR_IPL, down to the first person. */
 record IplosMessage(Mapping mapping, String version, Settings settings) implements Message {
-  private static final String NAMESPACE = "http://www.npr.no/xmlstds/iplos/2018";
+  /** In list 9171, a grant is 2 and a refusal 1. */
+  static final String GRANTED = "2";
+
+  private static final String OPEN_END = "9999-12-31";
+
+  static String granted(Settings settings) {
+    String code = settings.text("iplos.granted-code", GRANTED);
+    if (!code.matches("[12]")) {
+      throw Failure.usage("The setting iplos.granted-code must be 1 or 2");
+    }
+    return code;
+  }
 
   static String municipality(Sender sender) {
     String number = sender.municipality();
@@ -50,25 +60,30 @@ record IplosMessage(Mapping mapping, String version, Settings settings) implemen
 
   @Override
   public String namespace() {
-    return settings.text("iplos.namespace", NAMESPACE);
+    return settings.text("iplos.namespace", edition().namespace());
   }
 
   @Override
   public String ownSchema() {
-    return Resources.text("registries/kpr-ipl.xsd").replace(NAMESPACE, namespace());
+    return Resources.text("registries/kpr-ipl.xsd")
+        .replace(Edition.V3_7.namespace(), namespace())
+        .replace("kpr-ipl-3.7", "kpr-ipl-" + edition().version());
+  }
+
+  Edition edition() {
+    return Edition.of(version);
   }
 
   @Override
   public Content begin(Header header) {
     Sender sender = header.sender();
-    String district =
-        settings.text("iplos.bydel." + sender.unitId(), settings.text("iplos.bydel", "00"));
+    String usual = district("iplos.bydel", "00");
     IplosXml.Melding melding = new IplosXml.Melding();
     melding.versjon = version;
     IplosXml.Innhold head = melding.innhold;
     head.iiInnhType = "P";
     head.iiKomnr = municipality(sender);
-    head.iiBydelsnr = district;
+    head.iiBydelsnr = district("iplos.bydel." + sender.unitId(), usual);
     head.iiKontakt = contacts(sender);
     head.iiFraDato = date(header.period().from());
     head.iiTilDato = date(header.period().to());
@@ -76,19 +91,21 @@ record IplosMessage(Mapping mapping, String version, Settings settings) implemen
     head.iiSysID = "Helserapport";
     head.iiSysVersjon = Resources.version();
     head.iiLopenr = String.valueOf(header.serial());
-    String granted = settings.text("iplos.granted-code", "1");
-    if (!granted.matches("[12]")) {
-      throw Failure.usage("The setting iplos.granted-code must be 1 or 2");
-    }
-    Persons persons =
-        new Persons(
-            head.iiKomnr, settings.text("iplos.bydel", "00"), openEnd(header.period()), granted);
-    return new Content(melding, persons::person);
+    return new Content(
+        melding, new Persons(edition(), head, usual, openEnd(), granted(settings))::person);
   }
 
-  private String openEnd(Period period) {
+  private String district(String key, String otherwise) {
+    String district = settings.text(key, otherwise);
+    if (!district.matches("\\d{2}")) {
+      throw Failure.usage("The setting " + key + " must be two digits");
+    }
+    return district;
+  }
+
+  private String openEnd() {
     try {
-      return date(settings.find("iplos.open-end").map(LocalDate::parse).orElse(period.to()));
+      return date(LocalDate.parse(settings.text("iplos.open-end", OPEN_END)));
     } catch (DateTimeParseException e) {
       throw Failure.usage("The setting iplos.open-end must be a date such as 9999-12-31");
     }

@@ -106,6 +106,11 @@ final class IplosXml {
     @XmlElement String poErnPlanDato;
     @XmlElement String poFraDato;
     @XmlElement String poTilDato;
+    @XmlElement String poVenteliste;
+    @XmlElement String poVentelisteDato;
+    @XmlElement String poHeldg;
+    @XmlElement String poHab;
+    @XmlElement String poHabDato;
   }
 
   static final class Funksjon {

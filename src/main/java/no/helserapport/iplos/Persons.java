@@ -16,15 +16,19 @@ final class Persons {
   /** Decisions that the extract does not number are numbered from here, clear of those it does. */
   private static final int FIRST_OWN_DECISION = 1_000_000_000;
 
+  private final Edition edition;
   private final String municipality;
+  private final String lastDay;
   private final String district;
   private final String openEnd;
   private final String granted;
   private final Map<String, Integer> counters = new HashMap<>();
   private int decisions = FIRST_OWN_DECISION;
 
-  Persons(String municipality, String district, String openEnd, String granted) {
-    this.municipality = municipality;
+  Persons(Edition edition, IplosXml.Innhold head, String district, String openEnd, String granted) {
+    this.edition = edition;
+    this.municipality = head.iiKomnr;
+    this.lastDay = head.iiTilDato;
     this.district = district;
     this.openEnd = openEnd;
     this.granted = granted;
@@ -40,6 +44,7 @@ final class Persons {
       IplosXml.Personoppl facts = row.fill(new IplosXml.Personoppl());
       facts.poPeID = number;
       facts.poPoID = next("po");
+      edition.adapt(facts, lastDay);
       person.personoppl.add(facts);
     }
     for (SourceRow row : rows.all("funksjon")) {
@@ -96,6 +101,7 @@ final class Persons {
     for (Tjeneste service : services) {
       service.tjPeID = rows.number();
       service.tjTjID = next("tj");
+      edition.adapt(service, lastDay);
     }
     return services;
   }

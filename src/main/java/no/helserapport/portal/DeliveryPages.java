@@ -1,10 +1,13 @@
 package no.helserapport.portal;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import no.helserapport.account.Role;
 import no.helserapport.audit.AuditLog;
 import no.helserapport.batch.Installation;
 import no.helserapport.delivery.Delivery;
+import no.helserapport.delivery.Verdict;
 import no.helserapport.product.Exports;
 import no.helserapport.support.Failure;
 import org.springframework.stereotype.Controller;
@@ -13,6 +16,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /**
@@ -35,7 +39,9 @@ class DeliveryPages {
   String list(Visitor visitor, Model model) {
     model.addAttribute(
         "deliveries",
-        exports.list().stream().filter(delivery -> visitor.covers(delivery.unitId())).toList());
+        exports.list().stream()
+            .filter(delivery -> visitor.covers(delivery.unitId(), delivery.period()))
+            .toList());
     return "deliveries";
   }
 
@@ -46,7 +52,11 @@ class DeliveryPages {
   }
 
   @PostMapping("/{leveranse}/godkjenn")
-  String approve(Visitor visitor, @PathVariable int leveranse, RedirectAttributes flash) {
+  String approve(
+      Visitor visitor,
+      @PathVariable int leveranse,
+      @RequestParam(defaultValue = "") String bekreft,
+      RedirectAttributes flash) {
     Delivery delivery = find(visitor, leveranse);
     return Notices.after(
         flash,
@@ -55,8 +65,13 @@ class DeliveryPages {
           if (!delivery.sendable()) {
             throw new Mistake("Leveransen er allerede sendt, eller den kan ikke sendes.");
           }
+          if (delivery.needsConfirmation() && bekreft.isEmpty()) {
+            throw new Mistake(
+                "Volumet har falt kraftig. Kryss av for at uttrekket er fullstendig før du godkjenner.");
+          }
           try {
-            exports.send(delivery.id(), visitor.user().username());
+            exports.send(
+                delivery.id(), visitor.user().username(), false, delivery.needsConfirmation());
           } catch (Failure failure) {
             throw new Mistake(
                 "Leveransen kunne ikke legges i utboksen. Gi driftsansvarlig denne meldingen: "
@@ -72,10 +87,41 @@ class DeliveryPages {
         });
   }
 
+  @PostMapping("/{leveranse}/svar")
+  String judge(
+      Visitor visitor,
+      @PathVariable int leveranse,
+      @RequestParam(defaultValue = "") String svar,
+      @RequestParam(defaultValue = "") String melding,
+      @RequestParam(defaultValue = "") String merknad,
+      RedirectAttributes flash) {
+    Delivery delivery = find(visitor, leveranse);
+    return Notices.after(
+        flash,
+        "/leveranser/" + delivery.id(),
+        () -> {
+          Verdict verdict =
+              Verdict.named(svar).orElseThrow(() -> new Mistake("Velg hva registeret svarte."));
+          try {
+            exports.judge(
+                delivery.id(),
+                verdict,
+                melding.isEmpty() ? List.of() : List.of(melding),
+                merknad,
+                visitor.user().username());
+          } catch (Failure failure) {
+            throw new Mistake(
+                Objects.requireNonNullElse(
+                    failure.remark().bokmal(), "Svaret kunne ikke føres inn."));
+          }
+          return "Registerets svar er ført inn.";
+        });
+  }
+
   private Delivery find(Visitor visitor, int id) {
     return exports
         .find(id)
-        .filter(delivery -> visitor.covers(delivery.unitId()))
+        .filter(delivery -> visitor.covers(delivery.unitId(), delivery.period()))
         .orElseThrow(Refusal::notFound);
   }
 }

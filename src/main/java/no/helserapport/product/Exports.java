@@ -17,8 +17,10 @@ import no.helserapport.delivery.Ledger;
 import no.helserapport.delivery.Outbox;
 import no.helserapport.delivery.Receipts;
 import no.helserapport.delivery.Registry;
+import no.helserapport.delivery.Verdict;
 import no.helserapport.intake.ImportRequest;
 import no.helserapport.intake.ImportResult;
+import no.helserapport.iplos.GrantCodes;
 import no.helserapport.iplos.Iplos;
 import no.helserapport.npr.Npr;
 import no.helserapport.support.Failure;
@@ -52,8 +54,11 @@ public final class Exports {
         };
     ExportResult result =
         attempt(() -> new ExportJob(installation).run(registry, request, progress));
-    if (result.isEmpty()) {
+    if (result.isEmpty() || request.has(ExportRequest.Choice.PREVIEW)) {
       return result;
+    }
+    if (registry instanceof Iplos && result.id() != 0 && !result.blocked()) {
+      GrantCodes.noteNew(installation, result.id());
     }
     String criteria =
         "%s, %s, %s%s"
@@ -63,7 +68,8 @@ public final class Exports {
                 result.id() == 0 ? "prøvekjøring" : "leveranse " + result.id(),
                 result.blocked() ? ", stoppet" : "");
     log.record(request.user(), "eksport", request.registry(), criteria, Map.of());
-    if (request.has(ExportRequest.Choice.SEND) && !result.blocked()) {
+    boolean waits = result.volumeFall() != null && request.has(ExportRequest.Choice.UNATTENDED);
+    if (request.has(ExportRequest.Choice.SEND) && !result.blocked() && !waits) {
       try {
         send(result.id(), request.user());
       } catch (Failure failure) {
@@ -109,17 +115,34 @@ public final class Exports {
 
   /** Approves a delivery by putting its messages in the outbox. */
   public void send(int id, String user) {
-    send(id, user, false);
+    send(id, user, false, false);
   }
 
-  /** With {@code again}, also the messages that have been sent before. */
-  public List<Path> send(int id, String user, boolean again) {
-    List<Path> sent = attempt(() -> new Outbox(installation).send(id, user, again));
-    log.record(user, "sending", "leveranse", "leveranse " + id, Map.of());
+  /**
+   * Sends a delivery.
+   *
+   * @param again also the messages that have been sent before
+   * @param confirmed even if its volume has fallen sharply
+   */
+  public List<Path> send(int id, String user, boolean again, boolean confirmed) {
+    List<Path> sent = attempt(() -> new Outbox(installation).send(id, user, again, confirmed));
+    log.record(
+        user,
+        "sending",
+        "leveranse",
+        "leveranse " + id + (confirmed ? ", bekreftet" : ""),
+        Map.of());
     return sent;
   }
 
-  /** Writes a delivery's messages and manifest to a folder, byte for byte as they were. */
+  /** Records what the registry made of these of a delivery's messages, or of all. */
+  public void judge(int id, Verdict verdict, List<String> messages, String remark, String user) {
+    verdict.record(installation, id, messages, remark, user);
+    log.record(
+        user, "registersvar", "leveranse", "leveranse " + id + ", " + verdict.state(), Map.of());
+  }
+
+  /** Writes a delivery's messages and manifest to a folder, as the archive has them. */
   public List<Path> fetch(int id, Path folder, String user) {
     List<Path> files = attempt(() -> ledger.fetch(id, folder, user));
     log.record(user, "henting", "leveranse", "leveranse " + id, Map.of());

@@ -57,7 +57,7 @@ final class Alerts {
   }
 
   void unanswered(Delivery delivery) {
-    boolean rejected = delivery.state().equals("avvist");
+    boolean rejected = delivery.state().startsWith("avvist");
     String subject = rejected ? "Leveranse avvist" : "Kvittering mangler";
     String text =
         "Leveranse %d til %s %s.%nEnhet: %s%nPeriode: %s"

@@ -28,7 +28,7 @@ record ExportStep(
       throw yaml.get("export").mistake("'export' must be npr or iplos");
     }
     List<String> known =
-        registry.equals("npr") ? List.of("ord", "vtk", "sbs", "ide") : List.of("ipl", "ide");
+        registry.equals("npr") ? List.of("ord", "pak", "vtk", "sbs", "ide") : List.of("ipl", "ide");
     if (!known.containsAll(yaml.texts("messages"))) {
       throw yaml.get("messages").mistake("'messages' must be among " + String.join(", ", known));
     }
@@ -52,7 +52,7 @@ record ExportStep(
 
   @Override
   public String trouble() {
-    return title() + " ble stoppet av feil i dataene.";
+    return title() + " ble stoppet av feil i dataene, eller venter fordi volumet har falt.";
   }
 
   @Override
@@ -74,7 +74,8 @@ record ExportStep(
     ExportRequest request =
         ExportRequest.of(registry, unit, run.period(), Oslo.now(), run.user(), null)
             .withMessages(messages)
-            .withOccasion(occasion);
+            .withOccasion(occasion)
+            .with(ExportRequest.Choice.UNATTENDED);
     for (ExportRequest.Choice choice : choices) {
       request = request.with(choice);
     }
@@ -83,8 +84,11 @@ record ExportStep(
       return Outcome.done("ingenting å levere for perioden");
     }
     if (result.blocked()) {
-      return new Outcome(
-          true, "leveranse %d er stoppet av %d feil".formatted(result.id(), result.errors()));
+      String cause = result.errors() == 0 ? "godtatte" : String.valueOf(result.errors());
+      return new Outcome(true, "leveranse %d er stoppet av %s feil".formatted(result.id(), cause));
+    }
+    if (result.volumeFall() != null) {
+      return fallen(result.id(), result.volumeFall());
     }
     return Outcome.done(describe(result.id(), sends(), result.exported(), result.heldBack()));
   }
@@ -96,12 +100,23 @@ record ExportStep(
             .formatted(made.unitId(), made.period().describe(), made.id());
     new AuditLog(run.installation().store())
         .record(run.user(), "eksport", registry, criteria, Map.of());
+    if (made.needsConfirmation()) {
+      return fallen(made.id(), String.valueOf(made.volumeFall()));
+    }
     if (sends() && made.sendable()) {
       new Exports(run.installation()).send(made.id(), run.user());
     }
     return Outcome.done(
         describe(made.id(), sends() || !made.sendable(), made.exported(), made.heldBack())
             + ". Den ble laget av et avbrutt forsøk");
+  }
+
+  /** Nobody is waiting to approve what the job was to send, so then someone must be told. */
+  private Outcome fallen(int id, String fall) {
+    return new Outcome(
+        sends(),
+        "leveranse %d venter på godkjenning, fordi volumet har falt kraftig: %s"
+            .formatted(id, fall));
   }
 
   private boolean sends() {

@@ -209,6 +209,50 @@ class BlockingTest {
     }
   }
 
+  @Test
+  void aFaultySiteRuleStopsOnlyWhatItCouldHaveStopped() throws Exception {
+    try (TestSite site = Clinic.open()) {
+      String rule =
+          "/*\ntitle: Egen\nseverity: %s\ntable: %s\nsource: Egen\nmessage: Galt.\naction: Rett.\n*/\nselect id as rad_id, true as funn from episode";
+      site.write("data/rules/ukjent-kode.sql", rule.formatted("advarsel", "episode"));
+      site.write("data/rules/skjev.sql", rule.formatted("lovkontroll", "[episode"));
+      site.write("data/rules/kommunal.sql", rule.formatted("feil", "tjeneste") + " where ukjent");
+      site.write(
+          "data/rules/adjustments.yaml", "volumfall: {severity: 'off', reason: Vi teller selv}\n");
+      Delivered made = Delivered.by(site, "npr --unit HF --dry-run").succeeds();
+
+      assertThat(made.outcome().err())
+          .contains("another rule has this id", "skjev.sql")
+          .doesNotContain("kommunal.sql");
+      assertThat(made.listed("ruleAdjustments", "rule", "change", "reason"))
+          .containsExactly("volumfall off Vi teller selv");
+      site.write("data/rules/egen.sql", rule.formatted("feil", "episoder"));
+      Delivered.by(site, "npr --unit HF --dry-run")
+          .refuses(2, "egen.sql", "the nearest is 'episode'");
+    }
+  }
+
+  @Test
+  void anAcceptedErrorIsHeldBackAndBlocksNothing() throws Exception {
+    try (TestSite site = Clinic.open()) {
+      site.deliver(
+              "episode",
+              Clinic.EPISODES + "E3;P2;B;kontakt;2026-03-02T10:00;;777\nE4;P1;A;kontakt;aldri;;2\n")
+          .exits(1);
+      site.run("finding", "accept", "ukjent-kode", "E3", "--reason", "Kan ikke rettes").exits(0);
+      Delivered.by(site, "npr --unit HF").refuses(1, "blocked by 1 error (avvist-rad 1)");
+      site.run("rejected", "--dismiss", "1", "--reason", "Kan ikke rettes").exits(0);
+      Delivered rest = Delivered.by(site, "npr --unit HF").succeeds();
+
+      assertThat(rest.values("NPR_ORD", "//@episodeID")).containsExactly("E1", "E2");
+      assertThat(rest.listed("heldBack", "id", "reason"))
+          .contains("E3 ukjent-kode (godtatt)", "E4 avvist-rad (godtatt)");
+      // E3, its condition, its patient in two messages, and the unreadable E4.
+      assertThat(rest.manifest().at("/counts/heldBack").asInt()).isEqualTo(5);
+      assertThat(rest.manifest().at("/findings/feil").asInt()).isZero();
+    }
+  }
+
   private static String sheet(Delivered delivery, int index) throws IOException {
     try (Workbook workbook =
         WorkbookFactory.create(delivery.folder().resolve("funn.xlsx").toFile(), null, true)) {

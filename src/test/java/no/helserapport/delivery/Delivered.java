@@ -145,6 +145,7 @@ public record Delivered(Outcome outcome, Path folder) {
         "http://www.kith.no/xmlstds/msghead/2006-05-24",
             schemas.resolve("felleskomponenter/MsgHead-v1_2.xsd"),
         "http://www.npr.no/xmlstds/53_1_2_ide", schemas.resolve("NPR-KPR/XPR(ide).xsd"),
+        "http://www.npr.no/xmlstds/iplos/2019", schemas.resolve("IPLOS-3.7/iplos_2019.xsd"),
         "http://www.npr.no/xmlstds/iplos/2018",
             schemas.resolve("NPR-KPR/IPLOS(2018)rev2018_10_10.xsd"));
   }

@@ -119,7 +119,7 @@ class LedgerTest {
   }
 
   @Test
-  void aDeletionPurgesTheDeliveriesThatHeldTheRecordAndSaysWhich() throws Exception {
+  void aDeletionIsPurgedFromTheDeliveriesThatHeldTheRecordAndSaysWhich() throws Exception {
     try (TestSite site = Clinic.open()) {
       Delivered.by(site, "npr --unit A").succeeds();
       Delivered.by(site, "npr --unit B").succeeds();
@@ -137,19 +137,43 @@ class LedgerTest {
       assertThat(deletion.out())
           .contains("Delivery 1 (NPR", "episode E1, tilstand T1")
           .doesNotContain("Delivery 2");
-      site.run("delivery", "fetch", "1", "--out", site.path("one").toString()).refuses(1, "purged");
+      assertThat(
+              site.run("delivery", "fetch", "1", "--out", site.path("one").toString())
+                  .exits(0)
+                  .err())
+          .contains("NPR_ORD_310000019_1.xml is no longer the bytes that were sent")
+          .doesNotContain("NPR_IDE");
       site.run("delivery", "fetch", "2", "--out", site.path("two").toString()).exits(0);
       assertThat(
-              site.jdbc()
-                  .sql("select navn from ops.leveranse_arkiv where leveranse_id = 1")
-                  .query(String.class)
-                  .list())
-          .containsExactly("manifest.json");
-      assertThat(site.json("report leveranser --unit A").column("merknad"))
-          .hasSize(2)
-          .allMatch(note -> note.startsWith("Fjernet fra arkivet"));
+              site.json("report leveranser --unit A")
+                  .row("meldingstype", "NPR_ORD")
+                  .get("merknad")
+                  .asString())
+          .contains("ikke lenger lik filen som ble levert");
       assertThat(site.deliver("pasient", "id;status\nP1;84\n").exits(0).out())
           .contains("Delivery 1 (NPR", "pasient P1");
+    }
+  }
+
+  @Test
+  void aNumberIsLookedUpBothWaysAndThatIsLogged() throws Exception {
+    try (TestSite site = Clinic.open()) {
+      String number =
+          Delivered.by(site, "npr --unit A").succeeds().values("NPR_IDE", "//@pid").get(0);
+      site.deliver("pasient", "id;npr_pasientnummer\nP2;77\n").exits(0);
+
+      assertThat(site.json("report pasientnummer --nummer " + number).column("pasient_id"))
+          .containsExactly("P1");
+      assertThat(site.json("report pasientnummer --patient P1").column("nummer"))
+          .containsExactly(number);
+      assertThat(site.json("report pasientnummer --nummer 77").column("pasient_id"))
+          .containsExactly("P2");
+      assertThat(site.json("report pasientnummer").rows()).isEmpty();
+      assertThat(seenFrom(site, "B", "select nummer from registernummer")).containsExactly("77");
+      assertThat(
+              site.texts(
+                  "select pasient_id from ops.vist_pasient v join ops.hendelse h on h.id = v.hendelse_id where emne = 'pasientnummer' order by h.id"))
+          .containsExactly("P1", "P1", "P2");
     }
   }
 
@@ -213,7 +237,7 @@ class LedgerTest {
     }
   }
 
-  private static String contacts(String unit, int month, int days) {
+  static String contacts(String unit, int month, int days) {
     return IntStream.rangeClosed(1, days)
         .mapToObj(
             day ->

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import no.helserapport.batch.Installation;
 import no.helserapport.product.Exports;
 import no.helserapport.support.Oslo;
@@ -100,7 +103,7 @@ class OutboxAndReceiptsTest {
       Outcome first = site.run("import", site.path("in").toString()).exits(0);
       assertThat(first.out() + first.err())
           .contains("Receipts: 3 new, 0 seen before; 1 of", "NPR_IDE of delivery 1 was rejected");
-      assertThat(states(site, "2026-12-10")).containsExactly("godtatt", "avvist");
+      assertThat(states(site, "2026-12-10")).containsExactly("mottatt", "avvist");
       JsonNode rejected = site.json("report leveranser").row("status", "avvist");
       assertThat(rejected.get("arsak").asString()).isEqualTo("E31 Feil nummer (nummer fjernet)");
 
@@ -127,9 +130,108 @@ class OutboxAndReceiptsTest {
                 "<Status V='3'/>",
                 identities));
         assertThat(exports.readReceipts("jobb", line -> {})).isPresent();
-        assertThat(exports.find(1).orElseThrow().state()).isEqualTo("godtatt med feil");
+        assertThat(exports.find(1).orElseThrow().state()).isEqualTo("mottatt med feil");
         assertThat(exports.unanswered(Oslo.now())).isEmpty();
       }
+    }
+  }
+
+  @Test
+  void theRegistrysFeedbackIsNamedAndItsVerdictRecorded() throws Exception {
+    try (TestSite site = Clinic.open()) {
+      Delivered delivery = Delivered.by(site, "npr --unit HF").succeeds();
+      site.write("in/svar.xml", delivery.text("NPR_IDE").replace("V=\"NPR_IDE\"", "V=\"NPR_ERR\""));
+      site.write("in/npr_val_17.zip", "locked");
+      assertThat(Receipts.in(site.path("in"))).hasSize(2);
+      assertThat(site.run("import", site.path("in").toString()).exits(0).out())
+          .contains(
+              "svar.xml is the registry's feedback on content errors (NPR_ERR)", "npr_val_17.zip");
+
+      site.run("delivery", "verdict", "1", "fine").refuses(2, "approved, errors or rejected");
+      site.run("delivery", "verdict", "1", "errors", "--messages", "vtk")
+          .refuses(2, "no message 'vtk'");
+      site.run("delivery", "verdict", "1", "approved").exits(0);
+      site.run(
+              "delivery",
+              "verdict",
+              "1",
+              "rejected",
+              "--messages",
+              "ord",
+              "--comment",
+              "Feil hos " + Clinic.FIRST_NUMBER)
+          .exits(0);
+
+      assertThat(states(site, "2027-01-01"))
+          .containsExactly("avvist av registeret", "godkjent av registeret");
+      assertThat(site.json("report leveranser").column("merknad").get(0))
+          .isEqualTo("Registerets svar: Feil hos (nummer fjernet).");
+      assertThat(site.texts("select kriterier from ops.hendelse where handling = 'registersvar'"))
+          .hasSize(2);
+      try (Installation installation = site.open()) {
+        assertThat(new Exports(installation).unanswered(Oslo.now())).hasSize(1);
+      }
+      Delivered.by(site, "npr --unit HF --await-approval").succeeds();
+      site.run("delivery", "verdict", "2", "approved").refuses(2, "has not left");
+    }
+  }
+
+  @Test
+  void eachRegistryHasItsOwnAddressesInTwoLevels() throws Exception {
+    try (TestSite site = TestSite.withSample()) {
+      site.deliver("enhet", "id;navn;overordnet_id;sektor;her_id\nPHV;Klinikken;HF;PHV;900777\n")
+          .exits(0);
+      site.with("HELSERAPPORT_IPLOS_SENDER_SERVICE_HER_ID", "900888")
+          .with("HELSERAPPORT_IPLOS_SENDER_SERVICE_NAME", "Pleie & omsorg");
+      Delivered npr = Delivered.by(site, "npr --unit DPS --messages ord").succeeds();
+      Delivered iplos = Delivered.by(site, "iplos --unit KOM").succeeds();
+
+      String addresses = "//OrganisationName | //Ident/Id";
+      assertThat(String.join("|", npr.values("NPR_ORD", addresses)))
+          .isEqualTo(
+              "Fjordland HF|900001|310000019|Klinikken|900777|Folkehelseinstituttet|85217|Validering|121017");
+      assertThat(String.join("|", iplos.values("KPR_IDE", addresses)))
+          .isEqualTo(
+              "Eksempel kommune|900002|310000027|Pleie & omsorg|900888|Folkehelseinstituttet|85217|Validering|171479");
+      assertThat(iplos.values("KPR_IDE", "//Sender/Organisation/Organisation/Ident/Id"))
+          .containsExactly("900888");
+      Map<String, Path> intake = new HashMap<>(Delivered.officialSchemas());
+      intake.put(
+          Envelope.ROOT.getNamespaceURI(),
+          TestSite.official().resolve("skjema/intake-envelope/MsgHead-v1_2_rev.xsd"));
+      iplos.isValid("KPR_IPL", intake);
+
+      Delivered.by(
+              site.with("HELSERAPPORT_IPLOS_VALIDATION_HER_ID", "1234567890"), "iplos --unit KOM")
+          .refuses(1, "The envelope is not valid", "Id, 1 time");
+    }
+  }
+
+  @Test
+  void aJobDoesNotSendAFallenVolumeOnAnyNightAndApprovalAsksForConfirmation() throws Exception {
+    try (TestSite site = Clinic.open()) {
+      Delivered outbox = new Delivered(null, Files.createDirectories(site.path("outbox")));
+      site.with("HELSERAPPORT_DELIVERY_OUTBOX", outbox.folder().toString());
+      site.write(
+          "data/jobs/natt.yaml",
+          "title: Natt\nperiod: previous-month\nsteps:\n  - {export: npr, units: [HF], messages: [ord], send: true}\n");
+      String[] night = {"run", "natt", "--from", "2026-01-01", "--to", "2026-11-30"};
+      site.deliver("episode", LedgerTest.contacts("A", 1, 17)).exits(0);
+      site.run(night).exits(0);
+      site.deliver(
+              "episode",
+              LedgerTest.contacts("A", 1, 5)
+                  .replace("kontakttype\n", "kontakttype;status\n")
+                  .replace(";2\n", ";2;83\n"))
+          .exits(0);
+
+      site.run(night).exits(1);
+      assertThat(site.run(night).exits(1).out()).contains("leveranse 3 venter", "episode 20 -> 15");
+      assertThat(outbox.names()).hasSize(1);
+      site.run("delivery", "send", "3").refuses(1, "fallen sharply", "--confirm");
+      site.run("delivery", "send", "3", "--confirm").exits(0);
+      site.run(night).exits(0);
+      assertThat(outbox.names()).hasSize(3);
     }
   }
 

@@ -56,6 +56,34 @@ class SiteSchemaTest {
   }
 
   @Test
+  void oneRunListsEveryDistinctErrorInEveryMessage() throws Exception {
+    try (TestSite site = Clinic.open()) {
+      String stylesheet = STYLESHEET.replace("59_0_0", "58_0_1");
+      site.write(
+          "data/xslt/NPR_ORD.xsl",
+          stylesheet.formatted(
+              """
+          <xsl:template match="n:Episode/@innDatoTid"><xsl:attribute name="innDatoTid">kl. <xsl:value-of select="."/></xsl:attribute></xsl:template>
+          <xsl:template match="n:Episode[@episodeID != 'E1']/@debitor"><xsl:attribute name="betaler">1</xsl:attribute></xsl:template>
+          <xsl:template match="n:Episode[@episodeID = 'E3']/n:Tilstand/n:Kode"/>
+          """));
+      site.write("data/xslt/NPR_IDE.xsl", stylesheet.formatted("<xsl:template match='@fid'/>"));
+      Delivered refused =
+          Delivered.by(site, "npr --unit HF")
+              .refuses(1, "NPR_ORD is not valid", "4 distinct", "NPR_IDE is not valid");
+
+      assertThat(refused.outcome().err())
+          .containsPattern(
+              "NPR_ORD: Episode/@innDatoTid, 3 times, first at episodeID E. of patient P")
+          .contains(
+              "Episode/@betaler, 2 times",
+              "Episode/@debitor, 2 times",
+              "Tilstand, 1 time, first at episodeID E3 of patient P2",
+              "NPR_IDE: PasientIdent/@fid, 2 times");
+    }
+  }
+
+  @Test
   void aValidatorsComplaintNeverQuotesAPersonNumber() throws Exception {
     try (TestSite site = Clinic.open()) {
       site.write(

@@ -37,6 +37,7 @@ class IplosSampleTest {
   @Test
   void bothMessagesAreValidAgainstTheOfficialSchemas() throws Exception {
     delivery.isValid("KPR_IPL", Delivered.officialSchemas());
+    assertThat(delivery.outcome().err()).contains("one whole calendar year");
     delivery.isValid("KPR_IDE", Delivered.officialSchemas());
   }
 
@@ -55,7 +56,7 @@ class IplosSampleTest {
   @Test
   void aRefusalAloneBringsAPersonIn() throws Exception {
     assertThat(delivery.values("KPR_IPL", person(delivery, "01815036995") + "/TJENESTE/*"))
-        .containsExactly("9", "20260504", "20260710", "2");
+        .containsExactly("9", "20260504", "20260710", "1");
   }
 
   @Test
@@ -68,28 +69,55 @@ class IplosSampleTest {
     try (TestSite other = TestSite.withSample()) {
       other.write(
           "data/helserapport.properties",
-          "iplos.granted-code=2\niplos.open-end=9999-12-31\niplos.age-day=period-start\niplos.bydel=99\niplos.bydel.KOM=03\niplos.first-serial=41\n");
+          "iplos.granted-code=1\niplos.open-end=2026-11-30\niplos.age-day=period-start\niplos.bydel=99\niplos.bydel.KOM=03\niplos.first-serial=41\n");
       Delivered set =
-          Delivered.by(other, "iplos --unit KOM --message-version 3.7,58.0.1").succeeds();
+          Delivered.by(other, "iplos --unit KOM --message-version 3.5,58.0.1").succeeds();
       assertThat(set.values("KPR_IPL", "//IPLOS/@versjon | //iiBydelsnr | //iiLopenr"))
-          .containsExactly("3.7", "03", "41");
+          .containsExactly("3.5", "03", "41");
       assertThat(set.text("KPR_IDE")).contains("58_0_1_ide");
       assertThat(set.values("KPR_IPL", "//fnTilDato"))
-          .contains("99991231")
-          .doesNotContain("20261130");
+          .contains("20261130")
+          .doesNotContain("99991231");
+      assertThat(set.outcome().err()).contains("iplos.granted-code makes tjVedtak 1");
       String chosen =
           person(set, "30864632218") + "//*[self::peAlder or self::peBydelsnr or self::tjVedtak]";
-      assertThat(set.values("KPR_IPL", chosen)).containsExactly("79", "99", "2");
+      assertThat(set.values("KPR_IPL", chosen)).containsExactly("79", "99", "1");
       assertThat(
               delivery.values(
                   "KPR_IPL",
                   chosen.replace(person(set, "30864632218"), person(delivery, "30864632218"))))
-          .containsExactly("80", "00", "1");
+          .containsExactly("80", "00", "2");
 
       other.deliver("kontaktperson", "id;enhet_id;type;navn\nKON4;KOM;2;Annen\n").exits(0);
       Delivered.by(other, "iplos --unit KOM").refuses(1, "no contact person of type 16");
       other.deliver("enhet", "id;navn;orgnr\nKOM;Kommunen;310000027\n").exits(0);
       Delivered.by(other, "iplos --unit KOM").refuses(1, "no municipality number");
+    }
+  }
+
+  @Test
+  void aDeliveryWithTheInvertedCodeIsPointedOutUntilARightOneHasLeft() throws Exception {
+    try (TestSite other = TestSite.withSample()) {
+      other.write("data/helserapport.properties", "iplos.granted-code=1\n");
+      Delivered.by(other, "iplos --unit KOM --message-version 3.5").succeeds();
+      other.write("data/helserapport.properties", "delivery.outbox=.\n");
+      Delivered.by(other, "iplos --unit TN").succeeds();
+      // As in a store of the first release, only the archive tells which code each had.
+      other.jdbc().sql("delete from ops.iplos_vedtakskode").update();
+      String check = "check --rule iplos-omvendt-vedtakskode";
+
+      assertThat(other.json(check).column("melding"))
+          .singleElement()
+          .asString()
+          .startsWith("Leveranse 1 (01.01.2026");
+      assertThat(other.json("report leveranser --unit KOM").out())
+          .containsOnlyOnce("send den igjen");
+      other.run("delivery", "send", "1").refuses(1, "wrong way round");
+      assertThat(Delivered.by(other, "iplos --unit KOM --await-approval").outcome().err())
+          .contains("Delivery 1 (2026-01-01 to 2026-11-30) had tjVedtak inverted");
+      assertThat(other.json(check).rows()).hasSize(1);
+      other.run("delivery", "send", "3").exits(0);
+      assertThat(other.json(check).rows()).isEmpty();
     }
   }
 

@@ -22,6 +22,7 @@ import tools.jackson.databind.JsonNode;
 class MunicipalRulesTest {
   private static final Path CASES = Path.of("src/test/resources/municipal/rule-cases.csv");
   private static final String WEIGHT_RULE = "ubrukelig-bistandsvekt";
+  private static final String CONTACT_RULE = "iplos-kontaktperson-mangler";
 
   private static TestSite site;
   private static List<JsonNode> findings;
@@ -50,6 +51,9 @@ class MunicipalRulesTest {
     site = TestSite.empty();
     site.deliver(
             "enhet", "id;navn;sektor;kommunenummer\nKOM;Prøve kommune;PLO;5001",
+            "kodeverk", "kodeverk;kode;tekst\n9336;5;Ny\n9151;99;Ny\n9151;100;Ny",
+            "kontaktperson",
+                "id;enhet_id;type;navn;telefon;epost\nhel;KOM;16;A;1;a@b\nhalv;KOM;17;B;;a@b\nannen;KOM;2;C;;",
             "lokal_tjeneste", "id;navn;tjenestetype\nVASK;Rengjøring;1",
             "bistandsvekt", "id;variabel;vekt\ningen;1;0\nnegativ;2;-1\nen;3;1\nto;3;2")
         .exits(0);
@@ -75,9 +79,15 @@ class MunicipalRulesTest {
   }
 
   @Test
+  void aContactForIplosNeedsTelephoneAndAddress() {
+    assertThat(found(CONTACT_RULE, "", "rad_id")).containsExactly("halv");
+  }
+
+  @Test
   void everyRuleHasCasesAndPassesTheValidRecipient() throws IOException {
     List<String> tested =
-        Stream.concat(cases().stream().map(Case::rule), Stream.of(WEIGHT_RULE)).toList();
+        Stream.concat(cases().stream().map(Case::rule), Stream.of(WEIGHT_RULE, CONTACT_RULE))
+            .toList();
 
     assertThat(Resources.list("sql/rules/municipal").stream().map(Resources::stem))
         .hasSameElementsAs(tested)
