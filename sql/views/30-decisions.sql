@@ -1,17 +1,25 @@
+-- A code as words inside a sentence.
+create function i_ord(liste text, verdi text) returns text language sql stable parallel safe
+return coalesce((
+  select case when tekst ~ '^.[A-Z]' then tekst else lower(left(tekst, 1) collate norsk) || substr(tekst, 2) end
+  from replace(
+    replace(kodetekst(liste, verdi), ' (ikke nasjonal kode)', ''), 'TPH', 'tvungent psykisk helsevern') tekst
+), 'ukjent kode ' || uten_personnummer(verdi)) collate "default";
+
 -- Each decision, drafts too, with what its log and its complaints add to it.
 --   familie     the type's first letter: S skjerming, T tvangsmidler, B tvangsbehandling
 --   start_tid   when it took effect, else when it was made; vedtakstid is the other way round
 --   slutt_tid   its end where known; for skjerming with a log, the end of the last entry
---   timer       a restraint's duration; dager: that of skjerming. Null when unknown or reversed
+--   timer       a restraint's duration; dager: that of skjerming. Null when unknown, reversed or implausible
 --   uten_slutt  whether a restraint or skjerming has an unknown end
 --   informert_tid  when the patient was told of it
 create view alle_vedtaksforlop as
 select v.*, t.familie, t.start_tid, t.vedtakstid, s.slutt_tid,
-  case when t.familie = 'T' and v.vedtakstype <> 'T31' then timer_mellom(t.start_tid, s.slutt_tid) end
+  case when t.familie = 'T' and v.vedtakstype <> 'T31' and t.rimelig then timer_mellom(t.start_tid, s.slutt_tid) end
     as timer,
   case
     when t.familie <> 'S' then null
-    when logg.antall = 0 then timer_mellom(t.start_tid, v.opphort_tid)
+    when logg.antall = 0 then case when t.rimelig then timer_mellom(t.start_tid, v.opphort_tid) end
     else (select sum(timer_mellom(lower(del), upper(del))) from unnest(logg.tidsrom) del)
   end / 24 as dager,
   t.familie in ('S', 'T') and v.vedtakstype <> 'T31' and s.slutt_tid is null as uten_slutt,
@@ -23,15 +31,19 @@ select v.*, t.familie, t.start_tid, t.vedtakstid, s.slutt_tid,
 from alle_vedtak v
 cross join lateral (
   select left(v.vedtakstype, 1) as familie, coalesce(v.iverksatt_tid, v.vedtatt_tid) as start_tid,
-    coalesce(v.vedtatt_tid, v.iverksatt_tid) as vedtakstid
+    coalesce(v.vedtatt_tid, v.iverksatt_tid) as vedtakstid,
+    rimelig(v.urimelige_datoer, 'iverksatt_tid', 'opphort_tid')
+      and (v.iverksatt_tid is not null or rimelig(v.urimelige_datoer, 'vedtatt_tid')) as rimelig
 ) t
 -- Everything beneath a draft is a draft, so a draft keeps its log and an approved decision only
 -- its approved entries.
 left join lateral (
   select count(*) as antall, min(g.start_tid) as forste_tid,
-    max(greatest(g.start_tid, g.slutt_tid)) as siste_tid, bool_or(g.slutt_tid is null) as apen,
-    max(g.slutt_tid) as slutt_tid, max(g.start_tid) filter (where g.endring = '91') as opphor_tid,
-    range_agg(tstzrange(g.start_tid, g.slutt_tid)) filter (where g.slutt_tid >= g.start_tid) as tidsrom
+    max(greatest(g.start_tid, g.slutt_tid)) as siste_tid,
+    bool_or(g.slutt_tid is null or g.urimelige_datoer is not null) as apen, max(g.slutt_tid) as slutt_tid,
+    max(g.start_tid) filter (where g.endring = '91' and g.urimelige_datoer is null) as opphor_tid,
+    range_agg(tstzrange(g.start_tid, g.slutt_tid))
+      filter (where g.slutt_tid >= g.start_tid and g.urimelige_datoer is null) as tidsrom
   from alle_gjennomforing g
   where g.vedtak_id = v.id and g.utkast = v.utkast and g.fjernet = v.fjernet
 ) logg on true

@@ -1,3 +1,16 @@
+create index if not exists grunnlagsperiode_tid on derived.grunnlagsperiode (pasient_id, fra_tid);
+create index if not exists hjemmelsperiode_tid on derived.hjemmelsperiode (pasient_id, fra_tid);
+create index if not exists vern_tid on derived.vern (pasient_id, fra_tid);
+create index if not exists verndel_tid on derived.verndel (pasient_id, vernform, vern_nr, fra_tid);
+create index if not exists verndel_etablert on derived.verndel (pasient_id, vern_etablert_dato, fra_tid) where forste;
+
+-- Whether the user may see what is worked out from a patient's row in a unit between two days.
+create function ser_vernet(pasient text, enhet text, sperret boolean, fra date, til date) returns boolean
+language sql stable parallel safe
+return (sperret is not true or ser_sperret())
+  and (ser_alle_pasienter() or pasient = any(brukers_pasienter()))
+  and (ser_alle_enheter() or ser_enhet(enhet) and innenfor(brukers_dager(), enhet, fra, coalesce(til, 'infinity')));
+
 -- Legal bases without their historical copies. `sidestilt` ones may overlap others (I6.199-202).
 create view grunnlag as
 select g.*, vernform(g.hjemmel) as vernform,
@@ -6,72 +19,153 @@ from rettslig_grunnlag g
 where coalesce(g.grunnlag_status, '') not in ('11', '13');
 
 -- Each decision with its legal basis: the one that it names, else the one in force at its start.
--- The basis belongs to the decision's protocol entry even when another unit recorded it, so it is
--- read from full_access, and only blocking hides it.
+-- The basis belongs to the decision's protocol entry even when another unit recorded it, so only
+-- blocking hides it.
 create view alle_vedtak_med_grunnlag as
-select v.*, coalesce(n.id, g.id) as grunnlag_id, coalesce(n.pasient_id, g.pasient_id) as grunnlag_pasient_id,
-  coalesce(n.hjemmel, g.hjemmel) as hjemmel, coalesce(n.vernform, g.vernform) as vernform,
-  coalesce(n.fra_tid, g.fra_tid) as grunnlag_fra_tid, coalesce(n.til_tid, g.til_tid) as grunnlag_til_tid,
+select v.*, coalesce(n.id, g.grunnlag_id) as grunnlag_id, coalesce(n.pasient_id, g.pasient_id) as grunnlag_pasient_id,
+  coalesce(n.hjemmel, g.hjemmel) as hjemmel, vernform(coalesce(n.hjemmel, g.hjemmel)) as vernform,
+  coalesce(n.fra_tid, g.grunnlag_fra_tid) as grunnlag_fra_tid,
+  coalesce(n.til_tid, g.grunnlag_til_tid) as grunnlag_til_tid,
   coalesce(n.dognopphold, g.dognopphold) as dognopphold
 from alle_vedtaksforlop v
 left join full_access.grunnlag n on n.id = v.rettslig_grunnlag_id and (not n.sperret or ser_sperret())
 left join lateral (
-  select g.*
-  from store.rettslig_grunnlag rad
-  join full_access.grunnlag g using (id)
-  where n.id is null and (not g.sperret or ser_sperret())
-    and rad.pasient_id = any(
-      v.pasient_id || array(select id from ops.sammenslaing where pasient_id = v.pasient_id))
+  select *
+  from derived.grunnlagsperiode g
+  where n.id is null and g.pasient_id = v.pasient_id
     -- A decision that ends or moves the care belongs to the basis that it ends.
-    and case
-      when v.vedtakstype in ('O31', 'P31') or v.familie = 'E'
-        then g.fra_tid < v.start_tid and coalesce(g.til_tid >= v.start_tid, true)
-      else g.fra_tid <= v.start_tid and coalesce(g.til_tid > v.start_tid, true)
-    end
-  order by g.sidestilt, g.fra_tid desc, g.id
+    and g.fra_tid <= v.start_tid
+      - case when v.vedtakstype in ('O31', 'P31') or v.familie = 'E' then interval '1 microsecond' else '0' end
+  order by g.fra_tid desc
   limit 1
-) g on true;
+) g on g.grunnlag_id is not null and (not g.sperret or ser_sperret());
 
 create view vedtak_med_grunnlag as
 select * from alle_vedtak_med_grunnlag where not utkast and not fjernet;
 
--- Each basis for compulsory care, with the unbroken care that it is a part of. A change of unit or
--- of form starts no new care, and so no new deadlines; nor does a transfer of up to 24 hours.
--- The care is pieced together across all units before the user's access selects its parts.
+-- The next three are pieced together across all units in sql/derived, before the user's access
+-- selects their parts.
 create view verndel as
+select *, fra_tid::date as enhet_dato, coalesce(til_tid::date, 'infinity') as enhet_til_dato
+from derived.verndel
+where ser_vernet(pasient_id, enhet_id, sperret, fra_tid::date, til_tid::date);
+
+-- `til_dato` is today while the care lasts.
+create view vern as
+select grunnlag_id, pasient_id, enhet_id, vernform, vern_nr, fra_tid, til_tid, etablert_dato,
+  least(til_tid, naa())::date as til_dato, forlenget_til_dato, utlop_dato, avslatt, avslatt_dato,
+  fra_tid::date as enhet_dato, coalesce(til_tid::date, 'infinity') as enhet_til_dato
+from derived.vern
+where ser_vernet(pasient_id, enhet_id, sperret, fra_tid::date, til_tid::date);
+
+create view hjemmelsperiode as
+select *, fra_tid::date as enhet_dato, til_tid::date as enhet_til_dato
+from derived.hjemmelsperiode
+where ser_vernet(pasient_id, enhet_id, sperret, fra_tid::date, til_tid::date);
+
+-- The authority over a patient from one instant to another, both included.
+create function hjemmel_mellom(person text, fra timestamptz, til timestamptz) returns setof hjemmelsperiode
+language sql stable parallel safe
+as $$
+  select *
+  from hjemmelsperiode h
+  where h.pasient_id = person collate "C" and h.til_tid > fra and h.fra_tid <= til
+    and h.fra_tid >= coalesce((
+      select s.fra_tid from hjemmelsperiode s
+      where s.pasient_id = person collate "C" and s.fra_tid <= fra
+      order by s.fra_tid desc
+      limit 1), fra)
+$$;
+
+-- Whether compulsory observation held in the hour before an instant.
+create function etter_observasjon(person text, tid timestamptz) returns boolean language sql stable parallel safe
+return exists (
+  select from hjemmel_mellom(person, tid - interval '1 hour 1 microsecond', tid - interval '1 microsecond')
+  where vernform(hjemmel) = 'TO');
+
+-- The time so far that each basis has recorded a care which had lost its authority.
+create view vern_uten_hjemmel as
+select h.grunnlag_id, d.vernform, d.vern_etablert_dato as etablert_dato, h.bortfall, h.bortfall_tid,
+  min(h.fra_tid) as fra_tid, least(max(h.til_tid), naa()) as til_tid,
+  least(max(h.til_tid) - interval '1 microsecond', naa())::date as siste_dato
+from hjemmelsperiode h
+join verndel d on d.id = h.grunnlag_id
+where h.bortfall is not null and h.fra_tid <= naa()
+group by h.grunnlag_id, d.vernform, d.vern_etablert_dato, h.bortfall, h.bortfall_tid;
+
+-- Observation or TPH that began during voluntary care, or within an hour of one that did not end in a
+-- discharge. Compulsion begins with any holding before the decision.
+create view konvertert_vern as
+select d.id, d.pasient_id, d.hjemmel, d.fra_tid, min(f.hjemmel) as frivillig
+from verndel d
+cross join lateral (
+  select coalesce(min(g.fra_tid), d.fra_tid) as tid
+  from hjemmel_mellom(d.pasient_id, d.fra_tid - interval '1 hour 1 microsecond', d.fra_tid - interval '1 microsecond') h
+  join grunnlag g on g.id = h.grunnlag_id
+  where h.hjemmel = 'LP3.0'
+) tvang
+cross join lateral (
+  select g.hjemmel
+  from hjemmel_mellom(d.pasient_id, tvang.tid - interval '1 hour 1 microsecond', d.fra_tid - interval '1 microsecond') h
+  join grunnlag g on g.id = h.grunnlag_id
+  where h.hjemmel in ('LP1.1', 'LP1.2', 'LP2.1', 'X4.6') and h.innlagt is not false
+    and case when g.til_tid <= d.fra_tid + interval '1 hour' then g.grunnlag_status is distinct from '41'
+      else not g.sidestilt end
+  offset 0
+) f
+where d.forste and d.vernform in ('TO', 'TPH')
+group by d.id, d.pasient_id, d.hjemmel, d.fra_tid;
+
+-- Consents to being held, and holding before a decision, with when each began: a move to another
+-- unit starts no new deadline.
+create view tilbakehold as
 with ledd as (
-  select g.id, g.pasient_id, g.enhet_id, g.sperret, g.hjemmel, g.vernform, g.dognopphold, g.fra_tid,
-    g.til_tid, g.etablert_dato, g.gyldig_til_dato,
-    case
-      when lag(g.id) over tidligere is null then true
-      when lag(g.grunnlag_status) over tidligere in ('23', '31', '41', '42') then true
-      else g.fra_tid > max(coalesce(g.til_tid, 'infinity')) over tidligere + case
-        when lag(g.grunnlag_status) over tidligere in ('16', '21') then interval '24 hours'
-        else interval '1 minute'
-      end
-    end as nytt
-  from full_access.grunnlag g
-  where g.vernform is not null and coalesce(g.til_tid >= g.fra_tid, true)
-  window tidligere as (
-    partition by g.pasient_id, g.vernform order by g.fra_tid, g.id
-    rows between unbounded preceding and 1 preceding)
-), nummerert as (
   select *,
-    count(*) filter (where nytt) over (partition by pasient_id, vernform order by fra_tid, id) as vern_nr
-  from ledd
-), hele as (
-  select n.*, min(fra_tid) over vern as vern_fra_tid,
-    nullif(max(coalesce(til_tid, 'infinity')) over vern, 'infinity') as vern_til_tid,
-    min(least(etablert_dato, fra_tid::date)) over vern as vern_etablert_dato,
-    max(gyldig_til_dato) over vern as vern_gyldig_til_dato,
-    lead(fra_tid) over vern as neste_fra_tid,
-    row_number() over vern = 1 as forste
-  from nummerert n
-  window vern as (
-    partition by pasient_id, vernform, vern_nr order by fra_tid, id
-    rows between unbounded preceding and unbounded following)
+    (lag(enhet_id) over tidligere <> enhet_id and fra_tid <= lag(til_tid) over tidligere + interval '1 hour')
+      is not true as nytt
+  from grunnlag
+  where hjemmel in ('LP2.1', 'LP3.0', 'LP7.6', 'LP7.7')
+  window tidligere as (partition by pasient_id, hjemmel order by fra_tid, id)
 )
-select *
-from hele
-where ser_enhet(enhet_id) and (not sperret or ser_sperret())
-  and (ser_alle_pasienter() or pasient_id = any(brukers_pasienter()));
+select id, hjemmel, etablert_dato, til_tid,
+  max(fra_tid) filter (where nytt) over (partition by pasient_id, hjemmel order by fra_tid, id) as fra_tid,
+  fra_tid as del_fra_tid
+from ledd;
+
+-- Whether the patient was an inpatient when a decision took effect: by the legal basis, else by the
+-- ward stays (I6.232), else by a discharge. Null when none of them tells.
+create view vedtak_dognopphold as
+with v as materialized (
+  select v.id, v.pasient_id, v.enhet_id, v.vedtakstype, v.familie, v.start_tid, v.hjemmel,
+    coalesce(
+      case when v.start_tid between v.grunnlag_fra_tid and coalesce(v.grunnlag_til_tid, 'infinity')
+        then med_dognopphold(v.hjemmel, v.dognopphold) end,
+      h.innlagt) as etter_grunnlaget,
+    case when h.utskrevet and h.fra_tid < v.start_tid then false else med_dognopphold(v.hjemmel, v.dognopphold) end
+      as ellers
+  from vedtak_med_grunnlag v
+  left join lateral (select * from hjemmel_mellom(v.pasient_id, v.start_tid, v.start_tid) limit 1) h on true
+), hendelse as (
+  select *, null::timestamptz as opphold_til_tid from v
+  union all
+  select null, p.pasient_id, null, null, null, e.inn_tid, null, null, null,
+    case when e.type = 'opphold' then coalesce(e.ut_tid, 'infinity') else '-infinity' end
+  from (select distinct pasient_id from v where etter_grunnlaget is null) p
+  cross join lateral (
+    select e.type, e.inn_tid, e.ut_tid
+    from store.episode rad
+    join episode e using (id)
+    where rad.pasient_id = any(
+      p.pasient_id || array(select id from ops.sammenslaing where pasient_id = p.pasient_id))
+    offset 0
+  ) e
+)
+select id, vedtakstype, familie, start_tid, hjemmel,
+  coalesce(etter_grunnlaget, nullif(i_opphold, false), ellers, case when har_episoder then false end) as innlagt,
+  enhet_id
+from (
+  select *, max(opphold_til_tid) over (partition by pasient_id order by start_tid) >= start_tid as i_opphold,
+    start_tid is not null and count(opphold_til_tid) over (partition by pasient_id) > 0 as har_episoder
+  from hendelse
+) h
+where id is not null;

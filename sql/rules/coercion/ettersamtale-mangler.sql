@@ -1,17 +1,24 @@
 /*
 title: Ingen samtale med pasienten etter tvangen
 severity: lovkontroll
+gravity: 3
 table: vedtak
-source: psykisk helsevernloven § 4-2
+source: psykisk helsevernloven § 4-2 tredje ledd
 message: >-
-  Tiltaket ({vedtakstype}) var over {slutt}, for mer enn to uker siden. Er pasienten tilbudt en
+  Tiltaket ({tiltak}) var over {slutt}, for mer enn {dager} dager siden. Er pasienten tilbudt en
   samtale om det?
 action: Tilby samtalen, og registrer datoen.
+settings:
+  dager: {key: coercion.talk-days, default: 14}
 */
--- A site that records no such talks has no data for this rule. Two weeks is our choice.
-select id as rad_id, vedtakstype, slutt, ettersamtale_dato is null and slutt::date < :now::date - 14 as funn
-from vedtaksforlop, lateral (
-  select coalesce(slutt_tid, case when vedtakstype in ('T31', 'V43', 'V45', 'V46', 'V47') then start_tid end) as slutt
-) s
-where (familie in ('T', 'B') or vedtakstype in ('S01', 'V43', 'V45', 'V46', 'V47')) and slutt is not null
-  and exists (select from vedtak where ettersamtale_dato is not null)
+select id as rad_id, slutt::date + :dager::integer as brudd_fra, i_ord('9275', vedtakstype) as tiltak, slutt,
+  :dager as dager, ettersamtale_dato is null and slutt::date + :dager::integer < :now::date as funn
+from (
+  select id, vedtakstype, ettersamtale_dato, slutt,
+    count(ettersamtale_dato) over (partition by enhet_id, maaned_av(coalesce(slutt, start_tid))) > 0 as levert
+  from vedtaksforlop, lateral (
+    select coalesce(slutt_tid, case when vedtakstype in ('T31', 'V43', 'V45', 'V46', 'V47') then start_tid end) as slutt
+  ) s
+  where familie in ('T', 'B') or vedtakstype in ('S01', 'V43', 'V45', 'V46', 'V47')
+) v
+where levert and slutt is not null

@@ -3,10 +3,10 @@ title: Rettslige grunnlag som overlapper
 severity: advarsel
 table: rettslig_grunnlag
 source: HIS 80702 I6.190 og I6.202
-message: Grunnlaget {hjemmel} gjelder fra {fra_tid}, mens et tidligere grunnlag {tidligere}.
+message: Grunnlaget «{grunnlag}» gjelder fra {fra_tid}, mens et tidligere grunnlag {tidligere}.
 action: Avslutt det forrige grunnlaget når det nye tar til.
 */
-select id as rad_id, hjemmel, fra_tid,
+select id as rad_id, i_ord('9300', hjemmel) as grunnlag, fra_tid,
   case when forrige_til = 'infinity' then 'ikke er avsluttet' else 'gjelder til ' || vis(forrige_til) end
     as tidligere,
   forrige_til > fra_tid as funn

@@ -1,16 +1,20 @@
 /*
 title: Vedtak som det rettslige grunnlaget ikke gir rom for
 severity: lovkontroll
+gravity: 1
 table: vedtak
-source: HIS 80702 I6.222-225, I6.227-228 og ch. 4.11.2.13; psykisk helsevernloven § 4A-6 a
+source: psykisk helsevernloven §§ 1-1 a, 3-7, 4-5, 4-7 a, 4-10, 4A-6 a og 5-4; HIS 80702 I6.222-228
 message: >-
-  Vedtaket ({vedtakstype}) er gjort mens grunnlaget var {hjemmel} ({tekst}), som ikke gir rom for
-  det. Hadde pasienten et annet grunnlag?
+  Vedtaket ({tiltak}) er gjort mens grunnlaget var «{grunnlag}», som ikke gir rom for det. Hadde
+  pasienten et annet grunnlag?
 action: >-
   Kontroller vedtakstype og rettslig grunnlag. Er de riktige, må faglig ansvarlig redegjøre for
   vedtaket.
 */
-select id as rad_id, vedtakstype, hjemmel, kodetekst('9300', hjemmel) as tekst,
+select id as rad_id, start_tid::date as brudd_fra,
+  i_ord('9275', vedtakstype) as tiltak, i_ord('9300', hjemmel) as grunnlag,
+  case when familie in ('E', 'O', 'P') or vedtakstype in ('V41', 'V45', 'V49') then lovsted(vedtakstype)
+    else 'psykisk helsevernloven § 1-1 a' end as kildehenvisning,
   case
     when vedtakstype = 'O31' then vernform = 'TO'
     when vedtakstype = 'P31' then vernform = 'TPH'

@@ -1,6 +1,7 @@
 /*
 title: Den uavhengige legens uttalelse er eldre enn ti dager
 severity: lovkontroll
+gravity: 2
 table: vedtak
 source:
   - {until: 2026-05-31, cite: psykisk helsevernforskriften 2011 § 10}
@@ -11,12 +12,10 @@ message: >-
 action: Finn fram legeuttalelsen, og rett datoen hvis den er feil.
 */
 -- TPH that follows compulsory observation rests on the statement given before the observation.
-select id as rad_id, vedtakstid::date as dato, ekstern_undersokelse_dato,
+select id as rad_id, vedtakstid::date as brudd_fra,
+  vedtakstid::date as dato, ekstern_undersokelse_dato,
   vedtakstid::date - ekstern_undersokelse_dato as dager,
   vedtakstid::date - ekstern_undersokelse_dato > 10 as funn
 from vedtaksforlop v
 where vedtakstype in ('O11', 'O12', 'P11', 'P12') and ekstern_undersokelse_dato is not null
-  and not exists (
-    select from grunnlag g
-    where g.pasient_id = v.pasient_id and g.vernform = 'TO' and v.familie = 'P' and g.fra_tid < v.vedtakstid
-      and coalesce(g.til_tid >= v.vedtakstid - interval '1 hour', true))
+  and not (familie = 'P' and etter_observasjon(pasient_id, vedtakstid))

@@ -1,20 +1,24 @@
 /*
 title: Overføring før klagefristen var ute
 severity: lovkontroll
+gravity: 2
 table: vedtak
 source: psykisk helsevernloven §§ 4-10 og 5-4
 message: >-
   Overføringen ble vedtatt {vedtatt_tid} og satt i verk {iverksatt_tid}, før klagefristen på en uke
   var ute eller klagen var avgjort. Var det strengt nødvendig, eller klart at det ikke ville bli
   klaget?
-action: Et unntak skal begrunnes i vedtaket og registreres som IVSN eller VIPK.
+action: >-
+  Et unntak skal begrunnes i vedtaket og registreres: strengt nødvendig (IVSN), eller klart at det
+  ikke blir klaget (VIPK).
 */
 -- § 4A-3 lets a transfer to a regional security ward go ahead, and § 5-4 a sentenced patient's return to a ward stay.
-select v.id as rad_id, v.vedtatt_tid, v.iverksatt_tid,
+select v.id as rad_id, v.iverksatt_tid::date as brudd_fra, lovsted(v.vedtakstype) as kildehenvisning,
+  v.vedtatt_tid, v.iverksatt_tid,
   coalesce(v.overforing_iverksetting, '') not in ('IVSN', 'VIPK')
     and not exists (
-      select from enhet_tre t join sikkerhetsavdeling s on s.enhet_id = t.over_id
-      where t.enhet_id = v.til_enhet_id)
+      select from sikkerhetsenhet s
+      where s.enhet_id = v.til_enhet_id and v.iverksatt_tid::date between s.fra_dato and s.til_dato)
     and coalesce(
       (select bool_or(k.klagestatus in ('KIB', 'KLU') or v.iverksatt_tid::date < k.avgjort_dato)
        from klage k where k.vedtak_id = v.id and k.framsatt_tid < v.iverksatt_tid),

@@ -1,14 +1,16 @@
 /*
 title: Postkontroll eller tilintetgjøring før klagen var avgjort
 severity: lovkontroll
+gravity: 2
 table: rusvedtak
 source: forskrift om rettigheter og tvang i rusinstitusjon § 13
 message: >-
-  Vedtaket ({type}) ble satt i verk {iverksatt_tid}, mens en klage var til behandling. Hvorfor ble
+  Vedtaket ({tiltak}) ble satt i verk {iverksatt_tid}, mens en klage var til behandling. Hvorfor ble
   det ikke ventet?
 action: Kontroller tidspunktene, og be institusjonens leder redegjøre.
 */
-select id as rad_id, type, iverksatt_tid,
+select id as rad_id, iverksatt_tid::date as brudd_fra,
+  i_ord('rustvang', type) as tiltak, iverksatt_tid,
   exists (
     select from rusklage k
     where k.rusvedtak_id = v.id and k.framsatt_tid < v.iverksatt_tid

@@ -1,16 +1,19 @@
 /*
 title: Mekaniske tvangsmidler eller isolering under 16 år
 severity: lovkontroll
+gravity: 1
 table: vedtak
 source: psykisk helsevernloven § 4-8
 message: >-
-  Pasienten var {alder} år da tvangsmiddelet ({vedtakstype}) ble tatt i bruk {start_tid}. Det er
-  ikke tillatt under 16 år. Hva var grunnlaget?
+  Pasienten var {alder} år da tvangsmiddelet ({tiltak}) ble tatt i bruk {start_tid}. Det er ikke
+  tillatt under 16 år. Hva var grunnlaget?
 action: >-
   Kontroller fødselsdato og vedtakstype. Er de riktige, må faglig ansvarlig redegjøre for bruken.
 */
-select v.id as rad_id, v.vedtakstype, v.start_tid, alder(p.fodselsdato, v.start_tid::date) as alder,
-  alder(p.fodselsdato, v.start_tid::date) < 16 as funn
+select v.id as rad_id, v.start_tid::date as brudd_fra, v.slutt_tid::date as brudd_til, v.start_tid,
+  i_ord('9275', v.vedtakstype) as tiltak,
+  vis_alder(p.fodselsdato, extract(year from p.fodt_senest)::integer, v.start_tid::date) as alder,
+  not har_fylt(16, p.fodt_tidligst, p.fodt_senest, v.start_tid::date) as funn
 from vedtaksforlop v
-join pasient p on p.id = v.pasient_id
-where v.vedtakstype in ('T11', 'T12', 'T21') and v.start_tid is not null and p.fodselsdato is not null
+join person p on p.id = v.pasient_id
+where v.vedtakstype in ('T11', 'T12', 'T21') and v.start_tid is not null and p.fodt_senest is not null

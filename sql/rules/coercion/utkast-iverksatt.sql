@@ -1,21 +1,29 @@
 /*
 title: Tiltak iverksatt mens vedtaket er et utkast
 severity: lovkontroll
+gravity: 1
 table: vedtak
 source: psykisk helsevernloven §§ 4-3, 4-4 a og 4-8; HIS 80702 I6.41
 message: >-
-  Tiltaket ({vedtakstype}) ble iverksatt {iverksatt_tid}, men vedtaket er fortsatt et
-  utkast.{grenser} Er det gjort et gyldig vedtak?
+  Tiltaket ({tiltak}) ble iverksatt {iverksatt_tid}, men vedtaket er fortsatt et utkast.{grenser} Er
+  det gjort et gyldig vedtak?
 action: >-
   Faglig ansvarlig må godkjenne utkastet, eller fjerne det hvis det er feil. Et utkast telles ikke.
 */
-select v.id as rad_id, v.vedtakstype, v.iverksatt_tid,
+select v.id as rad_id, v.iverksatt_tid::date as brudd_fra, 
+  least(:now, greatest(v.slutt_tid, v.siste_gjennomforing_tid, case when v.uten_slutt then :now end, v.iverksatt_tid))::date
+    as brudd_til, lovsted(v.vedtakstype) || '; HIS 80702 I6.41' as kildehenvisning,
+  i_ord('9275', v.vedtakstype) as tiltak, v.iverksatt_tid,
   concat(
     case when t.timer > timegrense(v.vedtakstype) then
-      format(' Det har vart i %s, og grensen er %s timer.', vis_timer(t.timer), timegrense(v.vedtakstype))
+      ' Det har vart i ' || vis_timer(t.timer) || case
+        when v.vedtakstype = 'T21' or v.start_tid::date >= '2026-06-01'
+          then format(', og grensen er %s timer.', timegrense(v.vedtakstype))
+        else '.'
+      end
     end,
-    case when timegrense(v.vedtakstype) is not null and alder(p.fodselsdato, v.start_tid::date) < 16 then
-      ' Pasienten var under 16 år.'
+    case when timegrense(v.vedtakstype) is not null and
+      not har_fylt(16, p.fodt_tidligst, p.fodt_senest, v.start_tid::date) then ' Pasienten var under 16 år.'
     end,
     case when v.familie = 'S' and v.gyldig_til_tid::date - greatest(v.start_tid, v.vedtakstid)::date > 14 then
       ' Det gjelder i mer enn 14 dager.'
@@ -26,6 +34,6 @@ select v.id as rad_id, v.vedtakstype, v.iverksatt_tid,
     end) as grenser,
   v.utkast and v.iverksatt_tid <= :now as funn
 from alle_vedtaksforlop v
-left join pasient p on p.id = v.pasient_id
+left join person p on p.id = v.pasient_id
 cross join lateral (select timer_mellom(v.start_tid, coalesce(v.slutt_tid, :now)) as timer) t
 where v.iverksatt_tid is not null and not v.fjernet

@@ -3,11 +3,11 @@ title: Samme vedtak registrert flere ganger
 severity: feil
 table: vedtak
 source: HIS 80702 ch. 7.4-7.5
-message: Vedtakene {vedtak} har samme pasient, type ({vedtakstype}) og start ({start_tid}).
+message: Vedtakene {vedtak} har samme pasient, type ({tiltak}) og start ({start_tid}).
 action: Fjern dubletten, eller rett tidspunktet.
 */
-select id as rad_id, vedtakstype, start_tid, string_agg(id, ', ') over samme as vedtak,
-  count(*) over samme > 1 as funn
+select id as rad_id, i_ord('9275', vedtakstype) as tiltak, start_tid, 
+  array_to_string((array_agg(id) over samme)[:10], ', ') as vedtak, count(*) over samme > 1 as funn
 from vedtaksforlop
 where familie in ('S', 'T') and start_tid is not null
 window samme as (

@@ -3,11 +3,11 @@ title: Vedtak som mangler påkrevde opplysninger
 severity: advarsel
 table: vedtak
 source: HIS 80702 ch. 7.4-7.8
-message: Vedtaket ({vedtakstype}) mangler {mangler}.
+message: Vedtaket ({tiltak}) mangler {mangler}.
 action: >-
   Registrer det som mangler. Uten sluttdato og tidspunkter kan ikke lovens frister kontrolleres.
 */
-select id as rad_id, vedtakstype, mangler, mangler <> '' as funn
+select id as rad_id, i_ord('9275', vedtakstype) as tiltak, mangler, mangler <> '' as funn
 from vedtaksforlop, lateral (
   select concat_ws(', ',
     case when faglig_ansvarlig_id is null then 'faglig ansvarlig' end,

@@ -4,9 +4,9 @@ severity: advarsel
 table: vedtak
 source: HIS 80702 ch. 7.2
 message: >-
-  Vedtaket ({vedtakstype}) har verken vedtakstid eller iverksettelse. Det hører ikke til noen
-  periode, og telles ikke.
+  Vedtaket ({tiltak}) har verken vedtakstid eller iverksettelse. Det hører ikke til noen periode, og
+  telles ikke.
 action: Registrer når vedtaket ble gjort og satt i verk.
 */
-select id as rad_id, vedtakstype, coalesce(vedtatt_tid, iverksatt_tid) is null as funn
+select id as rad_id, i_ord('9275', vedtakstype) as tiltak, coalesce(vedtatt_tid, iverksatt_tid) is null as funn
 from vedtak

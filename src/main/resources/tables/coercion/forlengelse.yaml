@@ -2,6 +2,7 @@ title: Anmodninger om å forlenge tvungen observasjon eller tvungent psykisk hel
 source: HIS 80702 ch. 7.10.1
 beneath: pasient_id
 in_period: t.anmodet_dato between :from and :to or t.avgjort_dato between :from and :to
+lasts_until: t.avgjort_dato
 columns:
   pasient_id: {label: Pasienten, ref: pasient, required: true}
   enhet_id: {label: Enheten, ref: enhet, required: true}

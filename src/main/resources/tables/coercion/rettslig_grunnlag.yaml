@@ -3,6 +3,7 @@ source: HIS 80702 ch. 7.11
 beneath: pasient_id
 in_period: >-
   t.fra_tid < :to_tid and greatest(coalesce(t.til_tid, :to_tid), t.fra_tid) >= :from_tid
+lasts_until: coalesce(t.til_tid, 'infinity')
 columns:
   pasient_id: {label: Pasienten, ref: pasient, required: true}
   enhet_id: {label: Enheten, ref: enhet, required: true}
@@ -23,4 +24,6 @@ columns:
   fra_fengsel: {label: Overført fra fengsel, type: flag}
   til_fengsel: {label: Skal til fengsel etter behandlingen, type: flag}
   til_fengsel_dato: {label: Overført til fengsel}
+  barnets_syn: {label: Om et barn på 12-15 år selv er enig i oppholdet, choices: [enig, uenig]}
+  forelagt_kommisjonen_dato: {label: Barnets sak ble brakt inn for kontrollkommisjonen}
   merknad: {label: "Merknad, ved nødrett (LP8.1) en beskrivelse av situasjonen", privacy: personal}

@@ -3,6 +3,8 @@ source: forskrift om rettigheter og tvang i rusinstitusjon § 12
 beneath: pasient_id
 in_period: >-
   t.vedtatt_tid::date between :from and :to or t.iverksatt_tid::date between :from and :to
+placed_by: [iverksatt_tid, vedtatt_tid]
+lasts_until: coalesce(t.opphort_tid, t.gyldig_til_tid)
 columns:
   pasient_id: {label: Pasienten, ref: pasient, required: true}
   enhet_id: {label: Enheten, ref: enhet, required: true}

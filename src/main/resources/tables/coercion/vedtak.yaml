@@ -4,6 +4,10 @@ beneath: pasient_id
 in_period: >-
   t.vedtatt_tid::date between :from and :to or t.iverksatt_tid::date between :from and :to
   or coalesce(t.vedtatt_tid, t.iverksatt_tid) is null
+placed_by: [iverksatt_tid, vedtatt_tid]
+lasts_until: >-
+  greatest(coalesce(t.opphort_tid, t.gyldig_til_tid),
+    (select max(g.start_tid) from store.gjennomforing g where g.vedtak_id = t.id))
 columns:
   pasient_id: {label: Pasienten, ref: pasient, required: true}
   enhet_id: {label: Enheten, ref: enhet, required: true}

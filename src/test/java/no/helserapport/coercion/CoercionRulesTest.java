@@ -7,17 +7,44 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import no.helserapport.support.Resources;
 import no.helserapport.testing.TestSite;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 
-/** Runs the table of cases in {@code coercion/rule-cases.txt}, all in one delivery. */
+/** Runs the tables of cases in {@code coercion/rules}, all in one delivery. */
 class CoercionRulesTest {
+  /** In place of a rule's id: the case is about every legal checkpoint. */
+  private static final String ANY_CHECKPOINT = "lovkontroll";
+
+  private static final String FINDINGS =
+      """
+      /*
+      title: Funn
+      definition: Funn og regler som ikke kunne kjøres.
+      rules: {%s}
+      columns:
+        regel: {label: Regel}
+        alvor: {label: Alvor}
+        pasient_id: {label: Pasient}
+        melding: {label: Melding}
+        brudd_fra: {label: Fra}
+        tekst: {label: Tekst}
+      */
+      select regel, alvor, pasient_id, melding, brudd_fra,
+        concat(rad_id, ': ', melding, ' ', kilde, ' [', brudd_fra, ' ', brudd_til, ']') as tekst
+      from funn
+      union all
+      select regel, status, null, merknad, null, merknad from regelstatus where merknad is not null
+      """;
+
   private static final List<Case> CASES = new ArrayList<>();
+  private static TestSite site;
   private static List<JsonNode> findings;
 
   private record Case(
@@ -35,8 +62,25 @@ class CoercionRulesTest {
 
   @BeforeAll
   static void checkAllCases() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/coercion/rules"))) {
+      for (Path file : files.sorted().toList()) {
+        read(file);
+      }
+    }
+    Cases delivery = new Cases();
+    CASES.forEach(each -> delivery.patient(each.patient(), each.rows().toArray(String[]::new)));
+    site = delivery.imported();
+    findings = findingsOf("areas: [coercion], ids: [slutt-for-start]");
+  }
+
+  @AfterAll
+  static void close() {
+    site.close();
+  }
+
+  private static void read(Path file) throws IOException {
     String rule = "";
-    for (String line : Files.readAllLines(Path.of("src/test/resources/coercion/rule-cases.txt"))) {
+    for (String line : Files.readAllLines(file)) {
       if (line.startsWith("[")) {
         rule = line.substring(1, line.length() - 1);
       } else if (line.startsWith("+ ") || line.startsWith("- ")) {
@@ -47,18 +91,18 @@ class CoercionRulesTest {
                 line.substring(2),
                 new ArrayList<>(),
                 new ArrayList<>(),
-                "P" + CASES.size()));
+                "K" + CASES.size()));
       } else if (line.startsWith("    > ")) {
         CASES.get(CASES.size() - 1).says().add(line.substring(6));
       } else if (line.startsWith("    ")) {
         CASES.get(CASES.size() - 1).rows().add(line);
       }
     }
-    Cases delivery = new Cases();
-    CASES.forEach(each -> delivery.patient(each.patient(), each.rows().toArray(String[]::new)));
-    try (TestSite site = delivery.imported()) {
-      findings = site.json("check").rows();
-    }
+  }
+
+  private static List<JsonNode> findingsOf(String rules) {
+    site.write("data/reports/alle-funn.sql", FINDINGS.formatted(rules));
+    return site.json("report alle-funn --from 2000-01-01 --to 2030-12-31").rows();
   }
 
   static List<Case> cases() {
@@ -68,32 +112,42 @@ class CoercionRulesTest {
   @ParameterizedTest
   @MethodSource("cases")
   void judges(Case each) {
-    List<String> found =
-        findings.stream()
-            .filter(row -> row.get("regel").asString().equals(each.rule()))
-            .filter(row -> each.patient().equals(row.get("pasient_id").asString(null)))
-            .map(
-                row ->
-                    row.get("rad_id").asString()
-                        + ": "
-                        + row.get("melding").asString()
-                        + " "
-                        + row.get("kilde").asString())
-            .toList();
+    List<String> found = found(findings, each);
 
     assertThat(found)
         .as(each.toString())
         .hasSize(each.finding() ? Math.max(1, each.says().size()) : 0);
-    each.says()
-        .forEach(
-            words -> assertThat(found).as(each.toString()).anyMatch(text -> text.contains(words)));
+    for (String words : each.says()) {
+      assertThat(found)
+          .as(each + ": " + words)
+          .anyMatch(text -> Stream.of(words.split(" … ")).allMatch(text::contains));
+    }
+  }
+
+  private static List<String> found(List<JsonNode> among, Case each) {
+    String key = each.rule().equals(ANY_CHECKPOINT) ? "alvor" : "regel";
+    return among.stream()
+        .filter(row -> row.get(key).asString().equals(each.rule()))
+        .filter(row -> concerns(row, each.patient()))
+        .map(row -> row.get("regel").asString() + " " + row.get("tekst").asString())
+        .toList();
+  }
+
+  /** A finding that has no patient is known by the row that it names. */
+  private static boolean concerns(JsonNode row, String patient) {
+    return patient.equals(row.get("pasient_id").asString(null))
+        || row.get("pasient_id").isNull() && row.get("tekst").asString().startsWith(patient + "-");
   }
 
   @Test
-  void everyRuleHasACaseOnEachSide() {
+  void everyRuleRunsAndHasACaseOnEachSide() {
     List<String> rules =
-        Resources.list("sql/rules/coercion").stream().map(Resources::stem).toList();
+        Resources.list("sql/rules/coercion").stream()
+            .map(Resources::stem)
+            .filter(rule -> !rule.equals("vedtakskompetanse-ukjent"))
+            .toList();
 
+    assertThat(findings).noneMatch(row -> row.get("alvor").asString().contains("kunne ikke"));
     assertThat(rules).isNotEmpty();
     assertThat(CASES.stream().filter(Case::finding).map(Case::rule)).containsAll(rules);
     assertThat(CASES.stream().filter(each -> !each.finding()).map(Case::rule))
@@ -103,11 +157,41 @@ class CoercionRulesTest {
   }
 
   @Test
-  void legalCheckpointsAreQuestions() {
-    assertThat(findings.stream().filter(row -> row.get("alvor").asString().equals("lovkontroll")))
-        .filteredOn(
-            row -> CASES.stream().anyMatch(each -> each.rule().equals(row.get("regel").asString())))
+  void staffWhoseTitleDoesNotTellAreReportedAsNotChecked() {
+    assertThat(findings)
+        .filteredOn(row -> row.get("regel").asString().equals("vedtakskompetanse-ukjent"))
+        .singleElement()
+        .extracting(row -> row.get("tekst").asString())
+        .asString()
+        .startsWith("konstituert: Vedtakskompetansen er ikke kontrollert for 1 vedtak");
+  }
+
+  @Test
+  void legalCheckpointsAreDatedQuestions() {
+    assertThat(findings)
+        .filteredOn(row -> row.get("alvor").asString().equals("lovkontroll"))
         .isNotEmpty()
-        .allSatisfy(row -> assertThat(row.get("melding").asString()).endsWith("?"));
+        .allSatisfy(
+            row -> {
+              assertThat(row.get("melding").asString()).endsWith("?").doesNotContain("(tom)");
+              assertThat(row.get("brudd_fra").isNull()).as(row.toString()).isFalse();
+            });
+  }
+
+  @Test
+  void messagesUseWordsAndNotCodes() {
+    assertThat(findings)
+        .extracting(row -> row.get("melding").asString())
+        .noneMatch(text -> text.matches(".*\\b([BENOPSTVX]\\d\\d|XECT|LP\\d|PI\\d|SKNF|BME).*"));
+  }
+
+  @Test
+  void aThresholdOfOursIsASetting() {
+    Case holding =
+        CASES.stream().filter(each -> each.name().equals("five hours")).findAny().orElseThrow();
+    site.write("data/helserapport.properties", "coercion.holding-minutes-in-1-day=300\n");
+
+    assertThat(found(findings, holding)).hasSize(1);
+    assertThat(found(findingsOf("ids: [fastholding-langvarig]"), holding)).isEmpty();
   }
 }
