@@ -103,3 +103,10 @@ create table ops.feilkontroll (
 alter table ops.tildeling
   add eksakt_fordi text,
   add check (rolle = 'leader' or eksakt_fordi is null);
+
+-- Identities that the provider has proven and no account has, until an administrator links them.
+create table ops.koblingskode (
+  kode text collate "C" primary key,
+  ekstern_id text collate "C" not null unique,
+  tid timestamptz not null default now()
+);

@@ -48,8 +48,9 @@ public final class Accounts {
       String username,
       String name,
       @Nullable Secret secret,
-      @Nullable String externalId,
+      @Nullable String identityOrCode,
       Terms terms) {
+    String externalId = new LinkCodes(store).resolve(identityOrCode);
     if (!isUsername(username)) {
       throw new NotAllowed(
           "A user name is 2 to 64 of a-z, 0-9, '.', '_', '@' and '-', starts with a letter and holds no long number",
@@ -106,7 +107,8 @@ public final class Accounts {
   }
 
   /** Ties the account to an identity at the OpenID Connect provider; null unties it. */
-  public void link(String username, @Nullable String externalId) {
+  public void link(String username, @Nullable String identityOrCode) {
+    String externalId = new LinkCodes(store).resolve(identityOrCode);
     change(
         "ekstern identitet endret",
         username,

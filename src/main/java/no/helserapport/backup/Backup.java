@@ -3,13 +3,16 @@ package no.helserapport.backup;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.Deflater;
@@ -17,6 +20,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import no.helserapport.audit.AuditLog;
 import no.helserapport.batch.Installation;
+import no.helserapport.site.Site;
 import no.helserapport.store.Schema;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
@@ -27,6 +31,8 @@ import no.helserapport.support.Sha256;
 
 /** Writes every table as of one moment, while imports and reports go on. */
 public final class Backup {
+  private static final String LAST_TAKEN = "last-backup";
+
   /** The built-in code lists come with the program. */
   private static final String OWN_CODES = "(select * from ops.kode where not innebygd)";
 
@@ -50,7 +56,16 @@ public final class Backup {
     new AuditLog(installation.store()).record(user, "sikkerhetskopi", "lager", "", Map.of());
     List<Manifest> written = new ArrayList<>();
     installation.scratch().publish(file, out -> written.add(write(out)));
+    installation.scratch().publish(installation.site().directory().resolve(LAST_TAKEN), out -> {});
     return Contents.of(written.get(0));
+  }
+
+  /** When a backup was last completed from this data directory. */
+  public static Optional<Instant> lastTaken(Site site) throws IOException {
+    Path mark = site.directory().resolve(LAST_TAKEN);
+    return Files.exists(mark)
+        ? Optional.of(Files.getLastModifiedTime(mark).toInstant())
+        : Optional.empty();
   }
 
   /**

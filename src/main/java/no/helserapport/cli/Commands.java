@@ -10,7 +10,7 @@ enum Commands {
   FINDING("Accept or reopen a finding, or give it an owner and a comment."),
   REPORT("Produce a report, or list them."),
   EXPORT("Write a delivery to NPR or IPLOS."),
-  DELIVERY("Fetch an earlier delivery again, or send one to the outbox."),
+  DELIVERY("Fetch, send or compare a delivery, or record the registry's verdict."),
   REJECTED("List the rows that imports could not read."),
   TEMPLATE("Write an empty extract workbook."),
   GENERATE("Write a synthetic extract."),
@@ -19,6 +19,7 @@ enum Commands {
   USER("Manage the portal's users and their roles."),
   BACKUP("Write the store and its files to one archive."),
   RESTORE("Read a backup into a data directory."),
+  DOCTOR("Check the site's set-up, and say what to mend."),
   BENCHMARK("Measure speed beside plain PostgreSQL baselines.");
 
   private final String summary;
@@ -52,6 +53,7 @@ enum Commands {
       case USER -> new UserCommand();
       case BACKUP -> new BackupCommand();
       case RESTORE -> new RestoreCommand();
+      case DOCTOR -> new DoctorCommand();
       case BENCHMARK -> new BenchmarkCommand();
     };
   }

@@ -134,7 +134,8 @@ final class UserCommand extends Subcommand {
         index = "1",
         arity = "0..1",
         paramLabel = "ID",
-        description = "The id; without one, the tie is removed.")
+        description =
+            "The id, or the code that the login page gave the user; without one, the tie is removed.")
     @Nullable String externalId;
 
     @Override

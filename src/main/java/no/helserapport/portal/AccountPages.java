@@ -10,11 +10,13 @@ import no.helserapport.account.Users;
 import no.helserapport.audit.AuditLog;
 import no.helserapport.batch.Installation;
 import no.helserapport.support.Failure;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.SessionAttribute;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /** Logging in, the visitor's own password, and the choice among their roles. */
@@ -54,7 +56,11 @@ class AccountPages {
 
   @Open
   @GetMapping(LOGIN)
-  String login(@RequestParam(defaultValue = "") String melding, Model model) {
+  String login(
+      @RequestParam(defaultValue = "") String melding,
+      @SessionAttribute(name = LoginOutcomes.LINK_CODE, required = false) @Nullable String linkCode,
+      Model model) {
+    model.addAttribute("linkCode", linkCode);
     LoginNotice.of(melding)
         .ifPresent(
             notice -> model.addAttribute(notice.isProblem() ? "problem" : "notice", notice.text()));
@@ -70,7 +76,7 @@ class AccountPages {
       throw Refusal.notFound();
     }
     try {
-      provider.findByRegistrationId(IdentityProvider.ID);
+      provider.client();
       return "redirect:" + SecurityConfiguration.AUTHORIZATION + "/" + IdentityProvider.ID;
     } catch (RuntimeException e) {
       messages

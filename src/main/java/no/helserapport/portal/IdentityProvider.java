@@ -21,10 +21,19 @@ class IdentityProvider implements ClientRegistrationRepository {
   static final String CALLBACK = "/logg-inn/svar";
 
   private final Settings settings;
+  private final Optional<ClientKey> key;
   private @Nullable ClientRegistration discovered;
 
   IdentityProvider(Settings settings) {
     this.settings = settings;
+    this.key =
+        settings
+            .find("portal.oidc.client-key")
+            .map(
+                file ->
+                    ClientKey.read(
+                        settings.resolve(file),
+                        settings.text("portal.oidc.assertion-type", "JWT")));
     if (isConfigured()) {
       required("portal.oidc.client-id");
       if (!required("portal.oidc.issuer")
@@ -50,25 +59,40 @@ class IdentityProvider implements ClientRegistrationRepository {
 
   /** The value that an account's external id must have. */
   Optional<String> identity(OidcUser user) {
-    return Optional.ofNullable(user.getClaimAsString(settings.text("portal.oidc.claim", "sub")));
+    return Optional.ofNullable(user.getClaimAsString(identityClaim()));
+  }
+
+  String identityClaim() {
+    return settings.text("portal.oidc.claim", "sub");
+  }
+
+  String issuer() {
+    return required("portal.oidc.issuer");
+  }
+
+  Optional<ClientKey> key() {
+    return key;
   }
 
   @Override
-  public synchronized @Nullable ClientRegistration findByRegistrationId(String id) {
-    if (!id.equals(ID)) {
-      return null;
-    }
+  public @Nullable ClientRegistration findByRegistrationId(String id) {
+    return id.equals(ID) ? client() : null;
+  }
+
+  synchronized ClientRegistration client() {
     if (discovered == null) {
       String secret = settings.text("portal.oidc.client-secret", "");
       ClientRegistration.Builder registration =
-          ClientRegistrations.fromOidcIssuerLocation(required("portal.oidc.issuer"))
+          ClientRegistrations.fromOidcIssuerLocation(issuer())
               .registrationId(ID)
               .clientId(required("portal.oidc.client-id"))
               .clientSecret(secret)
               .scope(("openid " + settings.text("portal.oidc.scopes", "")).strip().split("[\\s,]+"))
               .redirectUri(
                   settings.text("portal.url", "{baseUrl}").replaceFirst("/$", "") + CALLBACK);
-      if (secret.isEmpty()) {
+      if (key.isPresent()) {
+        registration.clientAuthenticationMethod(ClientAuthenticationMethod.PRIVATE_KEY_JWT);
+      } else if (secret.isEmpty()) {
         registration.clientAuthenticationMethod(ClientAuthenticationMethod.NONE);
       }
       discovered = registration.build();

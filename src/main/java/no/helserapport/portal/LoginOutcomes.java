@@ -6,12 +6,16 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import no.helserapport.account.Grant;
+import no.helserapport.account.LinkCodes;
 import no.helserapport.account.Logins;
 import no.helserapport.account.User;
 import no.helserapport.account.Users;
 import no.helserapport.audit.AuditLog;
 import no.helserapport.store.Access;
+import no.helserapport.store.Store;
 import org.springframework.security.authentication.LockedException;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.AuthenticationException;
@@ -25,6 +29,10 @@ class LoginOutcomes {
   /** People type passwords and person numbers as their name, so an unknown one is never kept. */
   private static final String UNKNOWN = "(ukjent)";
 
+  /** The session attribute for the code that the login page shows to one without an account. */
+  static final String LINK_CODE = "koblingskode";
+
+  private final LinkCodes codes;
   private final Users users;
   private final Logins logins;
   private final Sessions sessions;
@@ -32,7 +40,13 @@ class LoginOutcomes {
   private final AuditLog log;
 
   LoginOutcomes(
-      Users users, Logins logins, Sessions sessions, IdentityProvider provider, AuditLog log) {
+      Users users,
+      Logins logins,
+      Sessions sessions,
+      IdentityProvider provider,
+      AuditLog log,
+      Store store) {
+    this.codes = new LinkCodes(store);
     this.users = users;
     this.logins = logins;
     this.sessions = sessions;
@@ -49,6 +63,11 @@ class LoginOutcomes {
             : Optional.ofNullable((User) proof.getPrincipal());
     if (account.isEmpty() || account.get().disabled() || account.get().currentGrants().isEmpty()) {
       sessions.end(request);
+      if (account.isEmpty() && proof.getPrincipal() instanceof OidcUser stranger) {
+        provider
+            .identity(stranger)
+            .ifPresent(id -> request.getSession().setAttribute(LINK_CODE, codes.issue(id)));
+      }
       response.sendRedirect(
           (account.isEmpty() ? LoginNotice.PROVIDER : LoginNotice.NO_GRANT).address());
       logRefused(request, account, byPassword, "ingen konto med gyldig rolle");
@@ -80,6 +99,13 @@ class LoginOutcomes {
       throws IOException {
     String code =
         cause instanceof OAuth2AuthenticationException oauth ? oauth.getError().getErrorCode() : "";
+    code =
+        Pattern.compile("too_(weak|old)_login")
+            .matcher(String.valueOf(cause.getMessage()))
+            .results()
+            .map(MatchResult::group)
+            .findFirst()
+            .orElse(code);
     logRefused(
         request, Optional.empty(), false, code.matches("[a-z_]{1,40}") ? code : "ugyldig svar");
     response.sendRedirect(LoginNotice.PROVIDER.address());

@@ -10,6 +10,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import no.helserapport.batch.Installation;
 import no.helserapport.schedule.Schedules;
+import no.helserapport.site.Site;
 import no.helserapport.support.Failure;
 import no.helserapport.support.PrivateFiles;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,24 @@ public final class Portal implements AutoCloseable {
                 + cause.getMessage());
       }
       throw Failure.of(e);
+    }
+  }
+
+  /** Refuses what {@link #start} would, and otherwise says where the portal will listen. */
+  public static String checkSettings(Site site) {
+    PortalSettings settings = PortalSettings.of(site, null, null);
+    return "The portal will listen on " + settings.url(settings.port());
+  }
+
+  /** Fails unless the login provider gives its configuration. */
+  public static void checkProvider(Site site) {
+    IdentityProvider provider = new IdentityProvider(site.settings());
+    try {
+      provider.client();
+    } catch (RuntimeException e) {
+      throw Failure.system(
+          "The provider at portal.oidc.issuer did not give its configuration: "
+              + Failure.of(e).getMessage());
     }
   }
 

@@ -28,6 +28,8 @@ record PortalSettings(
     int idleMinutes,
     int uploadMegabytes) {
 
+  private static final int MOST_FILES = 10_000;
+
   /** Options win over settings. Refuses a set-up that would send patient data in the clear. */
   static PortalSettings of(Site site, @Nullable String address, @Nullable Integer port) {
     Settings settings = site.settings();
@@ -78,7 +80,10 @@ record PortalSettings(
     spring.put("server.shutdown", "immediate");
     spring.put("server.forward-headers-strategy", behindProxy ? "native" : "none");
     spring.put("server.tomcat.use-relative-redirects", true);
-    spring.put("server.tomcat.max-part-count", 200);
+    // Tomcat takes the scheme and host from the proxy; ForwardedAddress takes the address.
+    spring.put("server.tomcat.remoteip.remote-ip-header", "X-Helserapport-Unused");
+    spring.put("server.tomcat.max-part-count", MOST_FILES);
+    spring.put("server.tomcat.max-parameter-count", MOST_FILES);
     spring.put("server.servlet.session.timeout", idleMinutes + "m");
     spring.put("server.servlet.session.tracking-modes", "cookie");
     spring.put(

@@ -1,14 +1,11 @@
 package no.helserapport.portal;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.Map;
 import no.helserapport.audit.AuditLog;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
-import org.springframework.security.oauth2.client.web.DefaultOAuth2AuthorizationRequestResolver;
-import org.springframework.security.oauth2.client.web.HttpSessionOAuth2AuthorizedClientRepository;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
@@ -38,6 +35,7 @@ class SecurityConfiguration {
       PortalSettings settings,
       PasswordLogin passwords,
       IdentityProvider provider,
+      ProviderFlow flow,
       LoginOutcomes outcomes,
       Sessions sessions,
       AuditLog log) {
@@ -83,26 +81,9 @@ class SecurityConfiguration {
                   .failureHandler(outcomes::wrongPassword));
     }
     if (provider.isConfigured()) {
-      addProvider(http, provider, outcomes);
+      flow.addTo(http, outcomes);
     }
     return http.build();
-  }
-
-  private static void addProvider(
-      HttpSecurity http, IdentityProvider provider, LoginOutcomes outcomes) {
-    var requests = new DefaultOAuth2AuthorizationRequestResolver(provider, AUTHORIZATION);
-    // Otherwise the provider's own session would undo both logging out and the idle time-out.
-    requests.setAuthorizationRequestCustomizer(
-        request -> request.additionalParameters(Map.of("prompt", "login")));
-    http.oauth2Login(
-        login ->
-            login
-                .loginPage(AccountPages.LOGIN)
-                .authorizedClientRepository(new HttpSessionOAuth2AuthorizedClientRepository())
-                .authorizationEndpoint(endpoint -> endpoint.authorizationRequestResolver(requests))
-                .redirectionEndpoint(endpoint -> endpoint.baseUri(IdentityProvider.CALLBACK))
-                .successHandler(outcomes::proven)
-                .failureHandler(outcomes::providerFailed));
   }
 
   private static boolean hasTimedOut(HttpServletRequest request) {

@@ -1,8 +1,16 @@
 package no.helserapport.schedule;
 
+import jakarta.mail.AuthenticationFailedException;
+import jakarta.mail.MessagingException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
@@ -13,9 +21,13 @@ import org.springframework.mail.SimpleMailMessage;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 
 /** The site's SMTP server. */
-final class MailServer {
+public final class MailServer {
+  /** Directories lock an account after a few wrong passwords, so a refused one rests for a day. */
+  private static final Duration REST = Duration.ofDays(1);
+
   private final JavaMailSenderImpl sender = new JavaMailSenderImpl();
   private final String from;
+  private final Path refusal;
 
   private MailServer(String host, Settings settings) {
     String security =
@@ -26,6 +38,7 @@ final class MailServer {
       throw Failure.usage("The setting mail.security must be none, starttls or tls");
     }
     from = settings.text("mail.from", "helserapport@localhost");
+    refusal = settings.resolve("mail-login-refused");
     sender.setHost(host);
     sender.setPort(settings.integer("mail.port", security.equals("tls") ? 465 : 25));
     sender.setDefaultEncoding("UTF-8");
@@ -42,7 +55,7 @@ final class MailServer {
         .forEach(limit -> smtp.setProperty("mail.smtp." + limit, "20000"));
   }
 
-  static Optional<MailServer> of(Settings settings) {
+  public static Optional<MailServer> of(Settings settings) {
     return settings.find("mail.host").map(host -> new MailServer(host, settings));
   }
 
@@ -54,8 +67,13 @@ final class MailServer {
     Map<String, Failure> failures = new LinkedHashMap<>();
     for (String address : recipients.split("\\s*[,;]\\s*", 0)) {
       try {
-        sender.send(message(address, subject, text));
+        if (isResting()) {
+          failures.put(address, refusedLogin());
+        } else {
+          sender.send(message(address, subject, text));
+        }
       } catch (MailException e) {
+        noteRefusal(e.getMostSpecificCause());
         failures.put(
             address,
             Failure.system(
@@ -68,6 +86,57 @@ final class MailServer {
       }
     }
     return failures;
+  }
+
+  /**
+   * Logs in and sends nothing. It tries even a login that is resting, and a success ends the rest.
+   */
+  public void test() {
+    try {
+      sender.testConnection();
+      Files.deleteIfExists(refusal);
+    } catch (MessagingException e) {
+      noteRefusal(e);
+      throw Failure.system(
+          "The mail server %s:%d did not let us in: %s"
+              .formatted(sender.getHost(), sender.getPort(), e.getMessage()));
+    } catch (IOException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  private boolean isResting() {
+    try {
+      return Files.exists(refusal)
+          && Files.readString(refusal).equals(loginMark())
+          && Files.getLastModifiedTime(refusal).toInstant().plus(REST).isAfter(Instant.now());
+    } catch (IOException e) {
+      throw Failure.of(e);
+    }
+  }
+
+  /** A reply that starts with 4 means that the server cannot tell just now. */
+  private void noteRefusal(Throwable cause) {
+    if (cause instanceof AuthenticationFailedException
+        && !String.valueOf(cause.getMessage()).startsWith("4")) {
+      try {
+        Files.writeString(refusal, loginMark());
+      } catch (IOException e) {
+        throw Failure.of(e);
+      }
+    }
+  }
+
+  /** Enough to notice that the login has been changed, and too little to guess a password from. */
+  private String loginMark() {
+    return Integer.toHexString(
+        Objects.hash(sender.getHost(), sender.getUsername(), sender.getPassword()) & 0xffff);
+  }
+
+  private Failure refusedLogin() {
+    return Failure.system(
+        "E-mail waits, since %s refused mail.user or mail.password; mend the setting, or run 'helserapport doctor' to try again"
+            .formatted(sender.getHost()));
   }
 
   private SimpleMailMessage message(String address, String subject, String text) {

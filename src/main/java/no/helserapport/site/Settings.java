@@ -100,6 +100,11 @@ public final class Settings {
         .filter(value -> !value.isEmpty());
   }
 
+  /** A file in the data directory, unless the path is absolute. */
+  public Path resolve(String file) {
+    return path.resolveSibling(file);
+  }
+
   /** An environment variable by its own name. */
   public Optional<String> variable(String name) {
     return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());

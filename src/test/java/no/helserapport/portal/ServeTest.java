@@ -125,6 +125,10 @@ class ServeTest {
                     .query(String.class)
                     .single())
             .contains("adresse=192.0.2.7");
+        // A client on the intranet has made up the first address, and the proxy adds a port.
+        client.get("/logg-inn/svar?code=x&state=y", "X-Forwarded-For", "192.0.2.7, 10.1.2.3:50412");
+        assertThat(site.texts("select kriterier from ops.hendelse order by id desc").get(0))
+            .contains("adresse=10.1.2.3;");
         assertThat(client.get("/logg-inn").text())
             .contains("Logg inn med")
             .doesNotContain("type=\"password\"");
