@@ -261,12 +261,24 @@ create table ops.sendt_pasientnummer (
   primary key (register, pasient_id, nummer)
 );
 
--- Each enhetID that an institution has sent to NPR. A row without a unit keeps an old number from
--- being used again.
+-- A merge may have moved the number to the patient's later identity.
+insert into ops.sendt_pasientnummer
+select l.register, coalesce(egen.pasient_id, arvet.pasient_id), coalesce(egen.nr, arvet.nr),
+  bool_or(l.produksjon), min(l.id)
+from ops.leveranse_innhold i
+join ops.leveranse l on l.id = i.leveranse_id
+left join ops.pasientnummer egen on egen.pasient_id = i.pasient_id
+left join ops.sammenslaing s on s.id = i.pasient_id
+left join ops.pasientnummer arvet on arvet.pasient_id = s.pasient_id
+where coalesce(egen.nr, arvet.nr) is not null
+group by 1, 2, 3;
+
+-- Each enhetID that an institution has sent to NPR. Those of the deliveries made before this table
+-- are only in the archive, from which the next export reads them.
 create table ops.sendt_enhetsnummer (
   orgnr text collate "C" not null,
   nummer text collate "C" not null,
-  enhet_id text collate "C",
+  enhet_id text collate "C" not null,
   produksjon boolean not null,
   leveranse_id integer not null,
   primary key (orgnr, nummer)

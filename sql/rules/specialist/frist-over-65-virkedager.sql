@@ -13,7 +13,7 @@ select h.id as rad_id, h.frist, h.vurderingsdato,
   virkedager_mellom(h.vurderingsdato, h.frist) > 65 as funn
 from henvisning h
 join pasient p on p.id = h.pasient_id
-left join enhet e on e.id = h.enhet_id
+left join enhet_periode e on e.id = h.enhet_id and h.enhet_dato between e.fra_dato and e.til_dato
 where h.rett_til_helsehjelp = '3' and h.frist is not null
   and alder(p.fodselsdato, h.vurderingsdato) < 23
   and (e.sektor in ('PHV', 'BUP', 'TSB') or h.fagomrade in ('310', '320', '360'))

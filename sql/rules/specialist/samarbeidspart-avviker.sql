@@ -7,9 +7,11 @@ message: >-
   Samarbeidspart {tjeneste} står på en episode av typen {type}, med institusjon
   {institusjon_orgnr}.
 action: >-
-  Registrer samarbeid på kontakter, og oppgi institusjonen når den er i spesialisthelsetjenesten.
+  Registrer samarbeid på kontakter; på et opphold sendes det ikke til NPR. Oppgi institusjonen når
+  den er i spesialisthelsetjenesten.
 */
 select s.id as rad_id, s.tjeneste, e.type, s.institusjon_orgnr,
-  e.type <> 'kontakt' or (s.tjeneste in ('4', '41', '42', '44') and s.institusjon_orgnr is null) as funn
+  e.type <> 'kontakt' or (samarbeidstjeneste(s.tjeneste) in ('110', '111', '112', '113', '119')
+    and s.institusjon_orgnr is null) as funn
 from samarbeidspart s
 join episode e on e.id = s.episode_id

@@ -1,5 +1,5 @@
 type: IDE
-basis: The format follows the official schema of version 53.1.2.
+basis: The format follows the official schemas of versions 53.1.2 and 53.1.3, and is tested against them.
 parts:
   pasient:
     # HIS 80508 ch. 2.1.1.1: never an H-nummer, and an FH-nummer only where the registry takes them.

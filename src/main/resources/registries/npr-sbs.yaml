@@ -1,6 +1,6 @@
 type: NPR_SBS
 basis: >-
-  The outer levels follow an official schema of a sibling message. The content is what HIS 1031 marks
+  No official schema is at hand. The outer levels follow NPR_ORD's. The content is what HIS 1031 marks
   for NPR; its names and structure are Helserapport's own.
 parts:
   russituasjon:
@@ -33,8 +33,8 @@ parts:
     where: t.id in (select pasient_id from sbs_russituasjon)
     values:
       kjonn: t.kjonn
-      fodselsar: extract(year from t.fodselsdato)
-    defaults: {kjonn: 0}
+      fodselsar: coalesce(extract(year from t.fodselsdato), case when t.fodselsaar between 1000 and 9999 then t.fodselsaar end)
+    defaults: {kjonn: 0, fodselsar: 1900}
   rusmiddel:
     order: t.rangering
     values:

@@ -1,6 +1,6 @@
 type: NPR_VTK
 basis: >-
-  The outer levels follow an official schema of a sibling message. The content is the codes and times
+  No official schema is at hand. The outer levels follow NPR_ORD's. The content is the codes and times
   of HIS 80702 ch. 7; its names and structure are Helserapport's own.
 parts:
   vedtak:
@@ -51,8 +51,8 @@ parts:
     where: t.id in (select pasient_id from vtk_vedtak union select pasient_id from vtk_rettslig_grunnlag)
     values:
       kjonn: t.kjonn
-      fodselsar: extract(year from t.fodselsdato)
-    defaults: {kjonn: 0}
+      fodselsar: coalesce(extract(year from t.fodselsdato), case when t.fodselsaar between 1000 and 9999 then t.fodselsaar end)
+    defaults: {kjonn: 0, fodselsar: 1900}
   gjennomforing:
     order: t.lopenummer, t.start_tid
     values:

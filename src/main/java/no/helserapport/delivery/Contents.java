@@ -37,7 +37,8 @@ final class Contents implements Closeable {
   }
 
   /** Also refuses any value that cannot be sent. */
-  void add(SourceRow patient, int number, Map<String, List<SourceRow>> byPart) throws IOException {
+  void add(SourceRow patient, String number, Map<String, List<SourceRow>> byPart)
+      throws IOException {
     String personNumber = patient.link();
     // A short foreign number could occur in an id by chance.
     String forbidden =
@@ -87,5 +88,14 @@ final class Contents implements Closeable {
   /** Quoted for an array, and its quotation marks doubled for CSV. */
   private static String element(String text) {
     return "\"\"" + text.replace("\\", "\\\\").replace("\"", "\\\"\"") + "\"\"";
+  }
+
+  // BRIDGE
+  void add(SourceRow patient, int number, Map<String, List<SourceRow>> byPart) {
+    try {
+      add(patient, String.valueOf(number), byPart);
+    } catch (IOException e) {
+      throw new java.io.UncheckedIOException(e);
+    }
   }
 }

@@ -28,6 +28,10 @@ public record Mapping(String type, String basis, boolean compactDates, List<Part
    * @param where the condition on its row {@code t}; null for the rows beneath a selected one
    * @param values SQL by the name of a JAXB field; a name that starts with _ is for the code alone
    * @param defaults what to write for a required value that the extract lacks
+   * @param fingerprint the values that the ledger tells a changed record by, in an order that must
+   *     never change; any other value counts only when the record has it, so that a new one leaves
+   *     earlier records unchanged
+   * @param restates values that are worked out from others, and never count as a change
    */
   public record Part(
       ExtractTable table,
@@ -36,7 +40,9 @@ public record Mapping(String type, String basis, boolean compactDates, List<Part
       String join,
       String order,
       Map<String, String> values,
-      Map<String, String> defaults) {
+      Map<String, String> defaults,
+      List<String> fingerprint,
+      List<String> restates) {
 
     public String name() {
       return table.name();
@@ -76,15 +82,19 @@ public record Mapping(String type, String basis, boolean compactDates, List<Part
   }
 
   private static Part part(String table, Yaml yaml) {
-    yaml.allowOnly("from", "where", "join", "order", "values", "defaults");
+    yaml.allowOnly(
+        "from", "where", "join", "order", "values", "defaults", "fingerprint", "restates");
+    Map<String, String> values = texts(yaml.section("values"));
     return new Part(
         Extract.table(table),
         yaml.text("from", table),
         yaml.optional("where"),
         yaml.text("join", ""),
         yaml.has("order") ? yaml.text("order") + ", t.id" : "t.id",
-        texts(yaml.section("values")),
-        texts(yaml.section("defaults")));
+        values,
+        texts(yaml.section("defaults")),
+        yaml.has("fingerprint") ? yaml.texts("fingerprint") : List.copyOf(values.keySet()),
+        yaml.texts("restates"));
   }
 
   private static Map<String, String> texts(Yaml yaml) {

@@ -33,15 +33,18 @@ public interface Message {
   /**
    * What a message says before its first patient.
    *
-   * @param units the sender's units and all others that a record names
+   * @param units the sender's units and all others that a record names; only for NPR
    */
   record Header(Sender sender, Period period, LocalDate madeOn, int serial, List<Unit> units) {}
 
-  /** A unit, with what it inherits. */
+  /** A unit as it was at the end of the period, with what it inherits and its number at NPR. */
   record Unit(
       String id,
+      String number,
       String name,
       @Nullable String orgnr,
       @Nullable String reshId,
-      @Nullable String sector) {}
+      @Nullable String nace,
+      @Nullable String departmentCode,
+      String isfRefund) {}
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import no.helserapport.delivery.Mapping.Part;
 import no.helserapport.delivery.Selection.Slot;
 import no.helserapport.support.Failure;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a part's rows in the order of the patients' numbers, and binds them to JAXB objects. */
 final class PartCursor {
   private static final int FETCH_SIZE = 2000;
-  private static final int FIRST_VALUE = 5;
+  private static final int FIRST_VALUE = 6;
 
   private record Binding(Field field, int index, @Nullable String fallback) {}
 
@@ -24,6 +25,8 @@ final class PartCursor {
   private final boolean compactDates;
   private final Defaults defaults;
   private final List<String> names;
+  private final Map<String, Integer> indexes = new HashMap<>();
+  private final Fingerprint fingerprint;
   private final List<String> types = new ArrayList<>();
   private final Map<Class<?>, List<Binding>> bindings = new HashMap<>();
   private final ResultSet rows;
@@ -36,9 +39,11 @@ final class PartCursor {
     this.compactDates = slot.mapping().compactDates();
     this.defaults = defaults;
     this.names = List.copyOf(part.values().keySet());
+    this.fingerprint = new Fingerprint(part);
     statement.setFetchSize(FETCH_SIZE);
     this.rows = statement.executeQuery(selection.bind(part, query(slot)));
     for (int i = 0; i < names.size(); i++) {
+      indexes.put(names.get(i), i);
       types.add(rows.getMetaData().getColumnTypeName(FIRST_VALUE + i));
     }
     this.hasRow = rows.next();
@@ -56,13 +61,23 @@ final class PartCursor {
     return hasRow;
   }
 
-  int nextNumber() throws SQLException {
+  Fingerprint fingerprint() {
+    return fingerprint;
+  }
+
+  /** The next row's patient, as a place in the order of the numbers. */
+  int nextPlace() throws SQLException {
     return rows.getInt(1);
   }
 
-  List<SourceRow> take(int number) throws SQLException {
+  /** The number of the next row's patient; only for the patients' own part. */
+  String number() throws SQLException {
+    return rows.getString(5);
+  }
+
+  List<SourceRow> take(int place) throws SQLException {
     List<SourceRow> taken = new ArrayList<>();
-    while (hasRow && nextNumber() == number) {
+    while (hasRow && nextPlace() == place) {
       @Nullable String[] values = new String[names.size()];
       for (int i = 0; i < values.length; i++) {
         String text = rows.getString(FIRST_VALUE + i);
@@ -76,7 +91,7 @@ final class PartCursor {
   }
 
   int indexOf(String name) {
-    return names.indexOf(name);
+    return Objects.requireNonNull(indexes.get(name), name);
   }
 
   String nameOf(int index) {
@@ -128,11 +143,17 @@ final class PartCursor {
 
   private static String query(Slot slot) {
     Part part = slot.part();
-    List<String> columns = new ArrayList<>(List.of("n.nr", "t.id"));
+    List<String> columns = new ArrayList<>(List.of("n.plass", "t.id"));
     columns.add(part.table().hasUnit() ? "t.enhet_id" : "null");
     columns.add(part.isPatient() ? "t.personnummer" : "t." + part.table().parentColumn());
+    columns.add(part.isPatient() ? "n.nr" : "null");
     columns.addAll(part.values().values());
-    return "select %s from %s t join valgt_nummer n on n.pasient_id = t.pasient_id %s order by n.nr, %s"
+    return "select %s from %s t join valgt_nummer n on n.pasient_id = t.pasient_id %s order by n.plass, %s"
         .formatted(String.join(", ", columns), slot, part.join(), part.order());
+  }
+
+  // BRIDGE
+  int nextNumber() {
+    return 0;
   }
 }

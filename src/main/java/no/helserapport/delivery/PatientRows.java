@@ -9,12 +9,12 @@ import java.util.stream.Collectors;
 
 /** One patient's rows in one message. A row counts as exported once it has been asked for. */
 public final class PatientRows {
-  private final int number;
+  private final String number;
   private final Map<String, List<SourceRow>> byPart;
   private final Map<String, Map<String, List<SourceRow>>> byRowAbove = new HashMap<>();
   private final Map<String, Long> exported;
 
-  PatientRows(int number, Map<String, List<SourceRow>> byPart, Map<String, Long> exported) {
+  PatientRows(String number, Map<String, List<SourceRow>> byPart, Map<String, Long> exported) {
     this.number = number;
     this.byPart = byPart;
     this.exported = exported;
@@ -22,7 +22,7 @@ public final class PatientRows {
 
   /** The number that the registries know the patient by. */
   public String number() {
-    return String.valueOf(number);
+    return number;
   }
 
   public SourceRow patient() {
@@ -58,5 +58,10 @@ public final class PatientRows {
   private List<SourceRow> counted(String part, List<SourceRow> rows) {
     exported.merge(part, (long) rows.size(), Long::sum);
     return rows;
+  }
+
+  // BRIDGE
+  PatientRows(int number, Map<String, List<SourceRow>> byPart, Map<String, Long> exported) {
+    this(String.valueOf(number), byPart, exported);
   }
 }

@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import no.helserapport.delivery.Mapping.Part;
 import no.helserapport.extract.Field;
+import no.helserapport.rules.Scope;
 import no.helserapport.store.QueryText;
 import no.helserapport.store.Snapshot;
+import no.helserapport.support.Failure;
 import no.helserapport.support.Sql;
 
 /**
@@ -31,15 +33,47 @@ final class Selection {
     }
   }
 
+  /**
+   * The units that lay beneath the sender in the period and were not closed before it, as they were
+   * on their last day there; and those that a record names, as they were when the period ended.
+   */
   private static final String UNITS =
       """
       create temp table valgt_enhet on commit drop as
-      select e.* from enhet e where e.id = any(%s) or e.id in (%s)
+      with navngitt (id) as (%s), under as (
+        select t.enhet_id as id, least(max(t.til_dato), :to) as dag
+        from enhet_tre_periode t join alle_enhet e on e.id = t.enhet_id
+        where t.over_id = :unit and t.fra_dato <= :to and t.til_dato >= :from
+          and (coalesce(e.nedlagt_dato, :from) >= :from or e.id = :unit)
+        group by 1
+      )
+      select e.*, navngitt.id is not null as navngitt
+      from under full join navngitt on navngitt.id = under.id
+      join enhet_periode e on e.id = coalesce(under.id, navngitt.id)
+        and coalesce(under.dag, :to) between e.fra_dato and e.til_dato
+      """;
+
+  private static final String RESIDENCES =
+      """
+      create temp table valgt_bosted on commit drop as
+      select * from bosted_periode where pasient_id in (select pasient_id from valgt_nummer);
+      analyze valgt_bosted
+      """;
+
+  /**
+   * The last day in the period on which the sender had another organisation number than at its end.
+   */
+  private static final String OTHER_INSTITUTION =
+      """
+      select p.til_dato from enhet_periode p join enhet_periode e using (id)
+      where id = :unit and :to between e.fra_dato and e.til_dato
+        and p.til_dato >= :from and p.til_dato < :to and p.orgnr <> e.orgnr
+      order by 1 desc
       """;
 
   private final Snapshot snapshot;
   private final List<Slot> slots;
-  private final List<String> units;
+  private final String unit;
   private final Map<String, String> constants;
   private final Map<String, Long> inScope = new HashMap<>();
   private final Map<String, Long> heldBack = new HashMap<>();
@@ -51,14 +85,13 @@ final class Selection {
         mappings.stream()
             .flatMap(mapping -> mapping.parts().stream().map(part -> new Slot(mapping, part)))
             .toList();
-    this.units = snapshot.unitsBeneath(List.of(request.unit()));
+    this.unit = request.unit();
     this.constants = QueryText.standard(request.period(), request.now());
     constants.putAll(own);
     // A row whose unit is unknown might belong here; its finding then stops the delivery.
-    constants.put(
-        "in_units",
-        "t.enhet_id = any(%s) or t.enhet_id not in (select id from alle_enhet)"
-            .formatted(Sql.array(units)));
+    Scope scope = new Scope(request.period(), List.of(unit), null);
+    constants.put("in_units", scope.inUnits("t.enhet_id", scope.day("t"), scope.day("t")));
+    constants.put("unit", Sql.literal(unit));
     constants.put("patients", patients());
     snapshot
         .transaction()
@@ -71,6 +104,7 @@ final class Selection {
   }
 
   void select() {
+    refuseTwoInstitutions();
     for (Slot slot : slots) {
       String create = "create temp table %s on commit drop as %s".formatted(slot, query(slot));
       inScope.put(slot.table(), snapshot.transaction().execute(create));
@@ -83,7 +117,7 @@ final class Selection {
                     references(slot, "enhet")
                         .map(column -> "select distinct %s from %s".formatted(column, slot)))
             .collect(Collectors.joining(" union "));
-    snapshot.transaction().execute(UNITS.formatted(Sql.array(units), named));
+    snapshot.transaction().execute(QueryText.bind(UNITS.formatted(named), constants));
   }
 
   /** Takes out the rows in {@code holdt}, and those that were selected only for their sake. */
@@ -125,21 +159,9 @@ final class Selection {
         .collect(Collectors.joining(" union "));
   }
 
-  List<Message.Unit> units() {
-    return snapshot.rows(
-        """
-        select id, navn, orgnr, resh_id, sektor from valgt_enhet
-        where id not in (select id from holdt where tabell = 'enhet') order by rekkefolge
-        """,
-        row -> {
-          XmlText.require(row.getString(2), "enhet", row.getString(1), "navn");
-          return new Message.Unit(
-              row.getString(1),
-              row.getString(2),
-              row.getString(3),
-              row.getString(4),
-              row.getString(5));
-        });
+  /** Puts the numbered patients' residences over time in {@code valgt_bosted}. */
+  void locatePatients() {
+    snapshot.transaction().execute(RESIDENCES);
   }
 
   long inScope(Slot slot) {
@@ -180,6 +202,17 @@ final class Selection {
         .map(Field::name);
   }
 
+  /** A message names one institution, and a record belongs to the one that it was made in. */
+  private void refuseTwoInstitutions() {
+    List<String> days =
+        snapshot.rows(QueryText.bind(OTHER_INSTITUTION, constants), row -> row.getString(1));
+    if (!days.isEmpty()) {
+      throw Failure.data(
+          "The unit %s had another organisation number up to and including %s, and a delivery is for one institution; export the institution that it belonged to, or one period on each side of that day"
+              .formatted(unit, days.get(0)));
+    }
+  }
+
   private String query(Slot slot) {
     Part part = slot.part();
     if (part.where() == null) {
@@ -190,7 +223,10 @@ final class Selection {
     }
     boolean plain = part.source().equals(part.name()) && part.table().has("enhet_id");
     return "select %s from %s t where %s"
-        .formatted(plain ? withoutFreeText(part) : "t.*", part.source(), condition(slot));
+        .formatted(
+            plain ? withoutFreeText(part) + ", t.enhet_dato, t.enhet_til_dato" : "t.*",
+            part.source(),
+            condition(slot));
   }
 
   private static String withoutFreeText(Part part) {
@@ -209,5 +245,10 @@ final class Selection {
 
   private static String above(Slot slot) {
     return slot.mapping().selected(slot.part().table().parentTable().orElseThrow().name());
+  }
+
+  // BRIDGE
+  List<Message.Unit> units() {
+    return List.of();
   }
 }

@@ -2,6 +2,7 @@ package no.helserapport.delivery;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.List;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Failure;
@@ -30,17 +31,25 @@ public record Sender(
       """
       select k.id, k.type, k.navn, k.telefon, k.epost
       from kontaktperson k
-      join enhet_tre t on (t.enhet_id, t.over_id) in ((%1$s, k.enhet_id), (k.enhet_id, %1$s))
+      join enhet_tre_periode t on (t.enhet_id, t.over_id) in ((%1$s, k.enhet_id), (k.enhet_id, %1$s))
+        and '%2$s' between t.fra_dato and t.til_dato
       where not exists (select from holdt where tabell = 'kontaktperson' and id = k.id)
       order by t.enhet_id <> %1$s, t.avstand, k.id
       """;
 
-  static Sender read(Snapshot snapshot, String unit) {
+  private static final String UNIT =
+      """
+      select e.navn, v.navn, e.orgnr, e.her_id, e.kommunenummer
+      from enhet_periode e
+      join enhet_periode v on v.id = e.virksomhet_id and '%2$s' between v.fra_dato and v.til_dato
+      where e.id = %1$s and '%2$s' between e.fra_dato and e.til_dato
+      """;
+
+  /** The unit as it was on a day. */
+  static Sender read(Snapshot snapshot, String unit, LocalDate day) {
     String id = Sql.literal(unit);
-    List<Contact> contacts = snapshot.rows(CONTACTS.formatted(id), Sender::contact);
-    String query =
-        "select e.navn, v.navn, e.orgnr, e.her_id, e.kommunenummer from enhet e join enhet v on v.id = e.virksomhet_id where e.id = ";
-    return snapshot.rows(query + id, row -> sender(unit, row, contacts)).stream()
+    List<Contact> contacts = snapshot.rows(CONTACTS.formatted(id, day), Sender::contact);
+    return snapshot.rows(UNIT.formatted(id, day), row -> sender(unit, row, contacts)).stream()
         .findFirst()
         .orElseThrow(() -> unknown(snapshot, unit));
   }
@@ -83,5 +92,10 @@ public record Sender(
             + unit
             + "'"
             + (known.isEmpty() ? "; no units have been imported" : Spelling.hint(unit, known)));
+  }
+
+  // BRIDGE
+  static Sender read(Snapshot snapshot, String unit) {
+    return read(snapshot, unit, LocalDate.of(9999, 1, 1));
   }
 }

@@ -55,16 +55,13 @@ public final class SourceRow {
   }
 
   /**
-   * Refuses a value that cannot be sent, and returns a 64-bit FNV-1a hash of them all.
+   * Refuses a value that cannot be sent, and returns the row's fingerprint.
    *
    * @param forbidden the patient's person number, where the message must not hold it
    */
-  long inspect(String patient, int number, @Nullable String forbidden) {
-    long hash =
-        mix(mix(mix(0xcbf29ce484222325L ^ number, id), unit), part.isPatient() ? null : link);
+  long inspect(String patient, String number, @Nullable String forbidden) {
     for (int i = 0; i < values.length; i++) {
       String value = values[i];
-      hash = mix(hash, value);
       if (value == null) {
         continue;
       }
@@ -75,14 +72,6 @@ public final class SourceRow {
       }
       XmlText.require(value, part.name(), id, part.nameOf(i));
     }
-    return hash;
-  }
-
-  private static long mix(long start, @Nullable String text) {
-    long hash = start;
-    for (int i = 0; text != null && i < text.length(); i++) {
-      hash = (hash ^ text.charAt(i)) * 0x100000001b3L;
-    }
-    return (hash ^ 0xFFFF) * 0x100000001b3L;
+    return part.fingerprint().of(number, id, unit, part.isPatient() ? null : link, values);
   }
 }

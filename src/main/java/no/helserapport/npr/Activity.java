@@ -4,135 +4,69 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import no.helserapport.delivery.PatientRows;
 import no.helserapport.delivery.SourceRow;
-import no.helserapport.npr.OrdXml.Episode;
-import no.helserapport.npr.OrdXml.Henvisningsperiode;
-import no.helserapport.npr.OrdXml.Kode;
-import no.helserapport.npr.OrdXml.Prosedyre;
-import no.helserapport.npr.OrdXml.Tilstand;
-import no.helserapport.npr.OrdXml.Tiltak;
-import no.helserapport.npr.OrdXml.Tjeneste;
+import no.helserapport.npr.EpisodeXml.Episode;
+import no.helserapport.npr.OrdXml.PasientTilstand;
+import no.helserapport.npr.ReferralXml.Henvisningsperiode;
 
 /** A patient in NPR_ORD: referrals and episodes. */
-record Activity(Units units) {
+record Activity(Referrals referrals, Episodes episodes) {
+  Activity(Units units) {
+    this(new Referrals(units), new Episodes(units));
+  }
+
   Object patient(PatientRows rows) {
     OrdXml.Objektholder holder = new OrdXml.Objektholder();
     holder.pasientNr = rows.number();
-    holder.pasient = NprMessage.patient(rows);
-    rows.all("henvisning").forEach(row -> holder.henvisningsperiode.add(referral(row, rows)));
-    rows.all("episode").forEach(row -> holder.episode.add(episode(row, rows)));
+    holder.pasient = person(rows);
+    addReferrals(holder, rows);
+    for (SourceRow row : rows.all("episode")) {
+      Episode episode = episodes.episode(row, rows);
+      if (episode.henvisningsperiodeID == null) {
+        Henvisningsperiode standIn = Referrals.standInFor(episode);
+        episode.henvisningsperiodeID = standIn.henvisningsperiodeID;
+        holder.henvisningsperiode.add(standIn);
+      }
+      holder.episode.add(episode);
+    }
     return holder;
   }
 
-  private Henvisningsperiode referral(SourceRow row, PatientRows rows) {
-    Henvisningsperiode period = row.fill(new Henvisningsperiode());
-    period.henvisning = row.fill(new OrdXml.Henvisning());
-    period.henvisning.refEnhet = units.roles(row);
-    period.henvisning.utsettelse = rows.elements(row, "utsettelse", OrdXml.Utsettelse::new);
-    for (String code : row.codes("_oppfolging")) {
-      OrdXml.Oppfolging followUp = new OrdXml.Oppfolging();
-      followUp.oppfolgingType = code;
-      period.oppfolging.add(followUp);
-    }
-    return period;
+  private static OrdXml.Pasient person(PatientRows rows) {
+    SourceRow row = rows.patient();
+    OrdXml.Pasient person = row.fill(new OrdXml.Pasient());
+    person.pasientNr = rows.number();
+    person.omsorgsperson = rows.elements(row, "foresatt", OrdXml.Omsorgsperson::new);
+    person.individuellPlan = rows.elements(row, "individuell_plan", OrdXml.IndividuellPlan::new);
+    return person;
   }
 
-  private Episode episode(SourceRow row, PatientRows rows) {
-    Episode episode = row.fill(new Episode());
-    if ("opphold".equals(row.get("_type"))) {
-      episode.avdOpp = row.fill(new OrdXml.AvdOpp());
-    } else {
-      episode.kontakt = row.fill(new OrdXml.Kontakt());
+  /** A referral that opens a period comes first in it, whatever the dates of the others. */
+  private void addReferrals(OrdXml.Objektholder holder, PatientRows rows) {
+    Map<Boolean, List<SourceRow>> byOpening =
+        rows.all("henvisning").stream()
+            .collect(Collectors.partitioningBy(row -> row.get("_periode") == null));
+    Map<String, Henvisningsperiode> periods = new HashMap<>();
+    for (SourceRow row : byOpening.getOrDefault(true, List.of())) {
+      Henvisningsperiode period = row.fill(new Henvisningsperiode());
+      periods.put(row.id(), period);
+      holder.henvisningsperiode.add(period);
+      addReferral(holder, period, row, rows);
     }
-    episode.refEnhet = units.roles(row);
-    episode.samarbeidspart = rows.elements(row, "samarbeidspart", OrdXml.Samarbeidspart::new);
-    rows.beneath(row, "tilstand").forEach(condition -> addCondition(episode, condition));
-    Map<String, Tjeneste> services = new HashMap<>();
-    for (SourceRow performed : rows.beneath(row, "utfort_tjeneste")) {
-      Tjeneste service = performed.fill(new Tjeneste());
-      service.refEnhet = units.performer(performed.get("_enhet"));
-      services.put(performed.id(), service);
-      episode.tjeneste.add(service);
+    for (SourceRow row : byOpening.getOrDefault(false, List.of())) {
+      addReferral(holder, Objects.requireNonNull(periods.get(row.get("_periode"))), row, rows);
     }
-    for (SourceRow procedure : rows.beneath(row, "prosedyre")) {
-      Tjeneste named = services.get(procedure.get("_tjeneste"));
-      addProcedure(
-          named == null ? impliedService(episode, procedure, services.size()) : named, procedure);
-    }
-    return episode;
   }
 
-  /** Rows with the same place and axis are the codes of one condition. */
-  private static void addCondition(Episode episode, SourceRow row) {
-    Tilstand condition =
-        findOrAdd(
-            episode.tilstand,
-            row.fill(new Tilstand()),
-            (one, other) ->
-                one.tilstNr.equals(other.tilstNr) && Objects.equals(one.akse, other.akse));
-    addCode(condition.kode, row, Objects.requireNonNullElse(episode.utDatoTid, episode.innDatoTid));
-  }
-
-  /** Procedures that name no service make one for each time they start at. */
-  private static Tjeneste impliedService(Episode episode, SourceRow procedure, int named) {
-    Tjeneste service = new Tjeneste();
-    service.startDatoTid =
-        Objects.requireNonNullElse(procedure.get("startDatoTid"), episode.innDatoTid);
-    return findOrAdd(
-        episode.tjeneste.subList(named, episode.tjeneste.size()),
-        service,
-        (one, other) -> one.startDatoTid.equals(other.startDatoTid));
-  }
-
-  private static void addProcedure(Tjeneste service, SourceRow row) {
-    Tiltak measure =
-        findOrAdd(
-            service.tiltak,
-            row.fill(new Tiltak()),
-            (one, other) ->
-                one.typeTiltak.equals(other.typeTiltak)
-                    && Objects.equals(one.startDatoTid, other.startDatoTid)
-                    && Objects.equals(one.sluttDatoTid, other.sluttDatoTid));
-    Prosedyre given = row.fill(new Prosedyre());
-    if (given.prosNr == null) {
-      given.prosNr =
-          String.valueOf(
-              measure.prosedyre.stream()
-                      .mapToLong(other -> Long.parseLong(other.prosNr))
-                      .max()
-                      .orElse(0)
-                  + 1);
+  private void addReferral(
+      OrdXml.Objektholder holder, Henvisningsperiode period, SourceRow row, PatientRows rows) {
+    period.henvisning.add(referrals.referral(row, rows));
+    period.barnevernet.addAll(rows.elements(row, "barnevern", ReferralXml.Barnevernet::new));
+    for (PasientTilstand situation : rows.elements(row, "pasienttilstand", PasientTilstand::new)) {
+      situation.henvisningsperiodeID = period.henvisningsperiodeID;
+      holder.pasient.pasientTilstand.add(situation);
     }
-    Prosedyre procedure =
-        findOrAdd(measure.prosedyre, given, (one, other) -> one.prosNr.equals(other.prosNr));
-    addCode(
-        procedure.kode,
-        row,
-        Objects.requireNonNullElse(measure.startDatoTid, service.startDatoTid));
-  }
-
-  private static void addCode(List<Kode> codes, SourceRow row, String time) {
-    Kode code = row.fill(new Kode());
-    if (code.kodeNr == null) {
-      code.kodeNr =
-          String.valueOf(
-              codes.isEmpty() ? 1 : Long.parseLong(codes.get(codes.size() - 1).kodeNr) + 1);
-    }
-    if (code.kodeVersjon == null) {
-      code.kodeVersjon = time.substring(0, 4);
-    }
-    codes.add(code);
-  }
-
-  private static <T> T findOrAdd(List<T> list, T wanted, BiPredicate<T, T> same) {
-    for (T item : list) {
-      if (same.test(item, wanted)) {
-        return item;
-      }
-    }
-    list.add(wanted);
-    return wanted;
   }
 }

@@ -13,7 +13,10 @@ import no.helserapport.delivery.Sender;
 import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
 
-/** Norsk pasientregister: activity, the situation at the start of rusbehandling, and coercion. */
+/**
+ * Norsk pasientregister: activity, the situation at the start of rusbehandling, coercion and
+ * pathways.
+ */
 public final class Npr implements Registry {
   private final Settings settings;
   private final String version;
@@ -47,6 +50,8 @@ public final class Npr implements Registry {
             Mapping.read("npr-sbs"), version, settings, units -> new Situations(units)::patient),
         new NprMessage(
             Mapping.read("npr-vtk"), version, settings, units -> new Decisions(units)::patient),
+        new NprMessage(
+            Mapping.read("npr-pak"), version, settings, units -> new Pathways(units)::patient),
         new NprMessage(
             Mapping.read("ide").withPrefix("NPR_"), version, settings, units -> Npr::identity));
   }

@@ -23,6 +23,8 @@ record NprMessage(
   /** The schema's types of contact person stop here. */
   private static final int LAST_CONTACT_TYPE = 16;
 
+  private static final int LONGEST_NAME = 100;
+
   NprMessage {
     if (!version.matches("\\d{1,4}(\\.\\d{1,4}){2}")) {
       throw Failure.usage("'" + version + "' is not a message version such as 58.0.1");
@@ -38,7 +40,7 @@ record NprMessage(
           && kind.matches("[1-9]\\d?")
           && Integer.parseInt(kind) <= LAST_CONTACT_TYPE) {
         Kontaktperson contact = new Kontaktperson();
-        contact.kontPerson = given.name();
+        contact.kontPerson = shortened(given.name());
         contact.meldTelefon = given.phone();
         contact.meldEpost1 = given.email();
         contact.typeKontaktperson = kind;
@@ -73,9 +75,9 @@ record NprMessage(
     melding.fraDatoPeriode = header.period().from().toString();
     melding.tilDatoPeriode = header.period().to().toString();
     melding.uttakDato = header.madeOn().toString();
-    melding.leverandor = settings.text("epj.vendor", "ukjent");
-    melding.navnEPJ = settings.text("epj.name", "ukjent");
-    melding.versjonEPJ = settings.text("epj.version", "ukjent");
+    melding.leverandor = shortened(settings.text("epj.vendor", "ukjent"));
+    melding.navnEPJ = shortened(settings.text("epj.name", "ukjent"));
+    melding.versjonEPJ = shortened(settings.text("epj.version", "ukjent"));
     melding.versjonUt = "Helserapport " + Resources.version();
     melding.lopenr = String.valueOf(header.serial());
     melding.kontaktperson = contacts(header.sender(), mapping.type());
@@ -83,6 +85,12 @@ record NprMessage(
     melding.institusjon.institusjonID = header.sender().orgnr();
     melding.institusjon.enhet = mapping.holdsIdentities() ? List.of() : units.all();
     return new Content(melding, patients.apply(units));
+  }
+
+  /** The intake drops a name that is longer, or has more than one line. */
+  static String shortened(String name) {
+    int[] kept = name.replaceAll("\\R", " ").codePoints().limit(LONGEST_NAME).toArray();
+    return new String(kept, 0, kept.length);
   }
 
   static NprXml.Pasient patient(PatientRows rows) {

@@ -55,7 +55,9 @@ final class NprXml {
     @Nullable @XmlAttribute String orgNr;
     @XmlAttribute String enhetLokal;
     @Nullable @XmlAttribute String reshID;
-    @Nullable @XmlAttribute String sektor;
+    @Nullable @XmlAttribute String nace;
+    @Nullable @XmlAttribute String offAvdKode;
+    @XmlAttribute String isfRefusjon;
   }
 
   static final class RefEnhet {

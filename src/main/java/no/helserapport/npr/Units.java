@@ -11,7 +11,7 @@ import no.helserapport.npr.NprXml.RefEnhet;
 import no.helserapport.support.Failure;
 import org.jspecify.annotations.Nullable;
 
-/** The units of one message, numbered from 1, and references to them by the roles of list 8476. */
+/** The units of one message, and references to them by the roles of list 8476. */
 final class Units {
   private static final String BEHANDLINGSSTED = "1";
   private static final String FAGENHET = "2";
@@ -23,11 +23,13 @@ final class Units {
   Units(List<Message.Unit> units) {
     for (Message.Unit unit : units) {
       Enhet enhet = new Enhet();
-      enhet.enhetID = String.valueOf(byId.size() + 1);
+      enhet.enhetID = unit.number();
       enhet.orgNr = unit.orgnr();
-      enhet.enhetLokal = unit.name();
+      enhet.enhetLokal = NprMessage.shortened(unit.name());
       enhet.reshID = unit.reshId();
-      enhet.sektor = unit.sector();
+      enhet.nace = unit.nace();
+      enhet.offAvdKode = unit.departmentCode();
+      enhet.isfRefusjon = unit.isfRefund();
       byId.put(unit.id(), enhet);
     }
   }
@@ -50,14 +52,21 @@ final class Units {
 
   /** The row's own unit in the three roles that NPR needs. */
   List<RefEnhet> own(SourceRow row) {
-    return List.of(
-        reference(row.unit(), BEHANDLINGSSTED),
-        reference(row.unit(), FAGENHET),
-        reference(row.unit(), AVDELING));
+    return required(row.unit());
   }
 
-  @Nullable RefEnhet performer(@Nullable String unit) {
-    return unit == null ? null : reference(unit, TJENESTEENHET);
+  /** The same roles for the unit that the row names as {@code _enhet}, else for its own. */
+  List<RefEnhet> named(SourceRow row) {
+    return required(Objects.requireNonNullElse(row.get("_enhet"), row.unit()));
+  }
+
+  @Nullable String number(@Nullable String unit) {
+    return unit == null ? null : reference(unit, TJENESTEENHET).enhetID;
+  }
+
+  private List<RefEnhet> required(@Nullable String unit) {
+    return List.of(
+        reference(unit, BEHANDLINGSSTED), reference(unit, FAGENHET), reference(unit, AVDELING));
   }
 
   private RefEnhet reference(@Nullable String unit, String role) {

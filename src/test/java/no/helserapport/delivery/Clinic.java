@@ -12,7 +12,7 @@ public final class Clinic {
 
   private Clinic() {}
 
-  static synchronized TestSite open() {
+  public static synchronized TestSite open() {
     if (original == null) {
       original = deliverTo(TestSite.empty());
     }

@@ -63,6 +63,7 @@ public final class IntakeChecks {
 
   private static final String XPATH = "xpath:";
   private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+  private static final Pattern MONTH = Pattern.compile("\\d{6}");
 
   private final List<Check> checks = new ArrayList<>();
   private final Map<String, Set<String>> codeLists = new HashMap<>();
@@ -145,12 +146,19 @@ public final class IntakeChecks {
     Map<String, String> info = check.info();
     return switch (check.kind()) {
       case OBLIGATORY -> !value.isEmpty() || !applies(info.get(check.kind().mark), element);
-      case PATTERN -> value.isEmpty() || value.matches(info.get("regex"));
+      case PATTERN -> value.isEmpty() || value.matches(pattern(info));
       case CODE -> value.isEmpty() || codes(check).isEmpty() || codes(check).contains(value);
       case RANGE ->
           inOrder(bound(info.get("valueRangeFrom"), element), value)
               && inOrder(value, bound(info.get("valueRangeTo"), element));
     };
+  }
+
+  /** The check of a date and time is given only as SQL, and this is its plain form. */
+  private static String pattern(Map<String, String> info) {
+    return info.get("datatypeID").equals("606")
+        ? "[12]\\d{3}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d"
+        : info.get("regex");
   }
 
   private boolean applies(String condition, Element element) throws XPathExpressionException {
@@ -170,6 +178,9 @@ public final class IntakeChecks {
   }
 
   private static BigDecimal number(String value) {
+    if (MONTH.matcher(value).matches()) {
+      return new BigDecimal(value + "01");
+    }
     return new BigDecimal(DATE.matcher(value).matches() ? value.replace("-", "") : value);
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import no.helserapport.npr.OfficialNpr;
 import no.helserapport.support.Resources;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.AfterAll;
@@ -42,8 +43,8 @@ class MappingTest {
     "NPR_ORD, npr-ord",
     "NPR_SBS, npr-sbs",
     "NPR_VTK, npr-vtk",
+    "NPR_PAK, npr-pak",
     "NPR_IDE, ide",
-    "KPR_IPL, kpr-ipl",
     "KPR_IDE, ide"
   })
   void everyValueReachesItsPlaceAndIsDocumented(String type, String mapping) throws IOException {
@@ -68,9 +69,8 @@ class MappingTest {
   }
 
   @Test
-  void everyClassOfIplosIsValidAgainstTheOfficialSchema() throws Exception {
-    iplos.isValid("KPR_IPL", Delivered.officialSchemas());
-    iplos.isValid("KPR_IDE", Delivered.officialSchemas());
+  void everyClassIsValidAgainstTheOfficialSchemasAndPassesTheIntake() throws Exception {
+    OfficialNpr.accepts(OfficialNpr.export(site, "--unit DPS"), "NPR_ORD", "NPR_PAK", "NPR_IDE");
   }
 
   @Test

@@ -158,6 +158,11 @@ class NprSampleTest {
   }
 
   @Test
+  void passesTheOfficialSchemasAndTheIntakesChecks() throws Exception {
+    OfficialNpr.accepts(OfficialNpr.export(site, "--unit HF"), "NPR_ORD", "NPR_IDE");
+  }
+
+  @Test
   void runsAsABatchJob() {
     assertThat(
             texts(

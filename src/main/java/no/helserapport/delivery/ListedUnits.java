@@ -1,0 +1,61 @@
+package no.helserapport.delivery;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import no.helserapport.support.Sql;
+
+/** The units that NPR's messages list, in the order of their numbers. */
+final class ListedUnits {
+  /** A top unit whose id is its organisation number stands for the institution, and is no unit. */
+  private static final String LISTED =
+      """
+      select v.id, v.navn, v.orgnr, v.resh_id, e.naeringskode, e.avdelingskode, e.isf_refusjon
+      from valgt_enhet v join alle_enhet e using (id)
+      where v.id not in (select id from holdt where tabell = 'enhet')
+        and (v.id <> %s or v.navngitt or e.npr_enhetsnummer is not null)
+      order by v.id
+      """;
+
+  private static final String ISF_REFUND = "isfRefusjon";
+
+  private ListedUnits() {}
+
+  static List<Message.Unit> of(ExportRun run, Sender sender) {
+    if (!run.request().registry().equals("npr")) {
+      return List.of();
+    }
+    String query = LISTED.formatted(Sql.literal(sender.orgnr()));
+    Map<String, String> numbers =
+        new UnitNumbers(run, sender.orgnr())
+            .assign(run.snapshot().rows(query, row -> row.getString("id")));
+    return run.snapshot().rows(query, row -> unit(row, numbers, run.defaults())).stream()
+        .sorted(
+            Comparator.comparingInt((Message.Unit unit) -> unit.number().length())
+                .thenComparing(Message.Unit::number))
+        .toList();
+  }
+
+  private static Message.Unit unit(ResultSet row, Map<String, String> numbers, Defaults defaults)
+      throws SQLException {
+    String id = row.getString("id");
+    XmlText.require(row.getString("navn"), "enhet", id, "navn");
+    String refund = row.getString("isf_refusjon");
+    if (refund == null) {
+      refund = defaults.of(ISF_REFUND, "2");
+      defaults.used(ISF_REFUND, refund);
+    }
+    return new Message.Unit(
+        id,
+        Objects.requireNonNull(numbers.get(id)),
+        row.getString("navn"),
+        row.getString("orgnr"),
+        row.getString("resh_id"),
+        row.getString("naeringskode"),
+        row.getString("avdelingskode"),
+        refund);
+  }
+}
