@@ -71,7 +71,7 @@ begin
     from (
       select c.relname as tabell, a.attname as kolonne,
         format('%1$I >= ''9999-12-30'' or %1$I::date = any (%2$L::date[])', a.attname,
-          '{1858-11-17,1899-12-30,1899-12-31,1900-01-01,1901-01-01,1904-01-01,2079-06-06,2099-12-31,2999-12-31,'
+          '{1858-11-17,1899-12-30,1899-12-31,1900-01-01,1900-01-02,1901-01-01,1904-01-01,2079-06-06,2099-12-31,2999-12-31,'
           || '3000-01-01,3999-12-31,4000-01-01,4712-01-01,4712-12-31,5999-12-31,9999-01-01,9999-09-09'
           || case a.atttypid when 'date'::regtype then '}' else ',1970-01-01}' end) as ukjent
       from pg_class c
@@ -105,9 +105,9 @@ create table ops.holdt_innlesing (
   tid timestamptz not null default clock_timestamp(),
   jobb text collate "C" not null,
   kilde text collate "C" not null,
-  -- What to read again, from the data directory, and whether it was moved there to wait.
+  -- What to read again, from the data directory.
   sti text not null,
-  flyttet boolean not null,
+  -- The step's `replace` and `withdraw_limit`.
   hel boolean not null,
   grense integer not null,
   tabeller text[] not null

@@ -4,12 +4,13 @@ create view avvist_rad as
 select distinct on (a.tabell, a.kilde, a.rad_id, case when a.rad_id is null then a.id end)
   id as nummer, tid, tabell, kilde, linje, arsak,
   case when alt.synlig then uten_personnummer(rad_id) end as rad_id,
-  case when alt.synlig then regexp_replace(fil, '^.*[/\\]', '') end as fil
+  case when alt.synlig then regexp_replace(fil, '^.*[/\\]', '') end as fil,
+  case when alt.synlig then uten_personnummer(frafalt) when frafalt is not null then 'frafalt' end as frafalt
 from ops.avvist_rad a
 cross join (
   select ser_alle() and ser_personer()
 ) alt (synlig)
-order by a.tabell, a.kilde, a.rad_id, case when a.rad_id is null then a.id end, a.id;
+order by a.tabell, a.kilde, a.rad_id, case when a.rad_id is null then a.id end, a.frafalt is not null, a.id;
 
 create view innlesing as
 select id, tid, kilde from ops.innlesing;
@@ -23,3 +24,8 @@ select d.tabell, d.id as rad_id, d.kolonner, d.beskrivelse, d.uten_periode
 from ops.urimelig_dato d
 where d.tabell in ('enhet', 'enhetshistorikk') or exists (
   select from alle_rader r where r.tabell = d.tabell and r.id = d.id and not r.utkast and not r.fjernet);
+
+-- Each table that keeps a job's import waiting for approval.
+create view holdt_innlesing as
+select h.id as nummer, h.tid, h.jobb, h.kilde, t.tabell, t.trukket, t.av
+from ops.holdt_innlesing h join ops.holdt_tabell t on t.holdt_id = h.id;

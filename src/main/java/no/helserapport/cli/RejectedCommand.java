@@ -4,6 +4,7 @@ import java.io.PrintStream;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import no.helserapport.batch.Installation;
 import no.helserapport.intake.RejectedRows;
 import no.helserapport.support.Failure;
@@ -30,27 +31,44 @@ final class RejectedCommand extends Subcommand {
       names = "--dismiss",
       paramLabel = "NUMBER",
       split = ",",
-      description = "Forget these rows, which no delivery will mend. This is logged.")
+      description =
+          "Accept that these rows are left out, for as long as they come unchanged. This is logged.")
   Set<Long> dismiss = new LinkedHashSet<>();
 
   @Option(
       names = "--reason",
       paramLabel = "TEXT",
-      description = "Why they are dismissed, for the log.")
-  String reason = "no reason given";
+      description = "Why they are dismissed, for the log and the manifest.")
+  String reason = "";
+
+  @Option(
+      names = "--reopen",
+      paramLabel = "NUMBER",
+      split = ",",
+      description = "Undo the dismissal of these rows.")
+  Set<Long> reopen = new LinkedHashSet<>();
+
+  @Option(names = "--all", description = "List the dismissed rows too.")
+  boolean all;
 
   private long listed;
 
   @Override
   public Integer call() {
-    if (!dismiss.isEmpty() && (content || table != null)) {
+    if (Stream.of(!dismiss.isEmpty(), !reopen.isEmpty(), content || all || table != null)
+            .filter(given -> given)
+            .count()
+        > 1) {
       throw Failure.usage(
-          "--dismiss takes the rows' numbers, and cannot be used with --table or --content");
+          "--dismiss and --reopen take the rows' numbers, and cannot be used with each other, --all, --table or --content");
     }
     try (Installation installation = open()) {
       RejectedRows rows = new RejectedRows(installation.store(), user());
-      if (dismiss.isEmpty()) {
-        rows.list(table, content, this::print);
+      if (!reopen.isEmpty()) {
+        rows.reopen(reopen);
+        console().out().println("Reopened " + reopen.size() + " rejected row(s)");
+      } else if (dismiss.isEmpty()) {
+        rows.list(table, content, all, this::print);
         console().err().println(listed + " rejected row(s)");
       } else {
         rows.dismiss(dismiss, reason);
@@ -64,8 +82,13 @@ final class RejectedCommand extends Subcommand {
     listed++;
     PrintStream out = console().out();
     out.printf(
-        "%6d  %s  %s  %s  %s%n",
-        row.number(), Oslo.format(row.time()), row.source(), row.table(), row.description());
+        "%6d  %s  %s  %s  %s%s%n",
+        row.number(),
+        Oslo.format(row.time()),
+        row.source(),
+        row.table(),
+        row.description(),
+        row.dismissal() == null ? "" : " (dismissed: " + row.dismissal() + ")");
     if (content) {
       out.println(
           " ".repeat(8)

@@ -63,6 +63,7 @@ final class DeliveryFiles implements Feed {
   private final List<Part> parts = new ArrayList<>();
   private final Map<ImportExtension, List<Path>> claimed = new HashMap<>();
   private final List<Remark> unknown = new ArrayList<>();
+  private boolean found;
 
   DeliveryFiles(List<ImportExtension> extensions, Scratch scratch, Journal journal) {
     this.scratch = scratch;
@@ -70,17 +71,20 @@ final class DeliveryFiles implements Feed {
     this.journal = journal;
   }
 
-  /** Takes these files and folders, and fails if none of it can be imported. */
-  void add(List<Path> paths) throws IOException {
+  /** Takes a request's files and folders, and tells whether any of it can be imported. */
+  boolean add(ImportRequest request) throws IOException {
+    List<Path> paths = request.paths();
+    found = request.mode() == ImportRequest.Mode.FOUND;
     Set<Path> seen = new HashSet<>();
     for (Path path : paths) {
       for (Path file : files(path)) {
         if (seen.add(file.toRealPath())) {
-          sort(file, file.equals(path));
+          sort(file, !found && file.equals(path));
         }
       }
     }
-    if (parts.isEmpty() && claimed.isEmpty()) {
+    boolean any = !parts.isEmpty() || !claimed.isEmpty();
+    if (!any && !found) {
       String where = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
       throw Failure.usage(
           unknown.isEmpty()
@@ -88,9 +92,11 @@ final class DeliveryFiles implements Feed {
               : unknown.get(0));
     }
     unknown.forEach(journal::problem);
+    return any;
   }
 
-  List<Path> claimedBy(ImportExtension extension) {
+  @Override
+  public List<Path> claimedBy(ImportExtension extension) {
     return claimed.getOrDefault(extension, List.of());
   }
 
@@ -158,7 +164,16 @@ final class DeliveryFiles implements Feed {
 
   /** Sheets with a table's name are those tables; if there are none, the file's name tells. */
   private void addWorkbook(Path file, Optional<ExtractTable> namedAs, String label) {
-    Workbook workbook = Workbook.open(file, scratch);
+    Workbook workbook;
+    try {
+      workbook = Workbook.open(file, scratch);
+    } catch (Failure unreadable) {
+      if (!found || namedAs.isPresent()) {
+        throw unreadable;
+      }
+      unknown.add(unreadable.remark());
+      return;
+    }
     workbooks.add(workbook);
     Map<String, Sheet> others = new LinkedHashMap<>();
     int before = parts.size();

@@ -1,6 +1,7 @@
 package no.helserapport.intake;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.reader.Sheet;
@@ -23,6 +24,11 @@ public interface Feed extends AutoCloseable {
    * The delivery's sheets. Called when no other import runs, in the transaction that will merge.
    */
   List<Part> open(Transaction transaction) throws IOException;
+
+  /** The files that an extension has claimed. */
+  default List<Path> claimedBy(ImportExtension extension) {
+    return List.of();
+  }
 
   /** Called last before the commit, to record how far the source has been read. */
   default void merged(Transaction transaction) {}

@@ -2,13 +2,11 @@ package no.helserapport.intake;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import no.helserapport.audit.AuditLog;
 import no.helserapport.batch.Installation;
@@ -42,8 +40,9 @@ public final class ImportJob {
     Source source = Source.named(request.source(), installation.settings());
     Journal journal = new Journal(request.progress());
     try (DeliveryFiles files = new DeliveryFiles(extensions, installation.scratch(), journal)) {
-      files.add(request.paths());
-      return run(request, source, files, files::claimedBy, journal);
+      return files.add(request)
+          ? run(request, source, files, journal)
+          : journal.close(source, List.of(), List.of());
     } catch (IOException | UncheckedIOException e) {
       throw Failure.of(e);
     }
@@ -52,7 +51,7 @@ public final class ImportJob {
   /** Imports tables that do not come from files, and closes the feed. */
   public ImportResult importFeed(ImportRequest request, Source source, Feed feed) {
     try (feed) {
-      return run(request, source, feed, extension -> List.of(), new Journal(request.progress()));
+      return run(request, source, feed, new Journal(request.progress()));
     } catch (IOException e) {
       throw Failure.of(e);
     }
@@ -67,66 +66,91 @@ public final class ImportJob {
    */
   public long applyTombstones(
       Transaction transaction, String tombstones, String user, Consumer<String> progress) {
-    transaction.lock(Staging.LOCK);
-    Map<String, Long> purged = new Tombstones(transaction).purge(List.of(tombstones), Set.of());
-    Journal journal = new Journal(progress);
-    if (!purged.isEmpty()) {
-      ImportRun run = new ImportRun(store, new Source(Source.DEFAULT, ""), false, journal);
-      tellDeleted(new Merge(transaction, run, user, journal));
-      store.rederive(transaction);
-    }
+    Map<String, Long> purged = purge(transaction, tombstones, user, progress);
     transaction.execute("drop table slettet_na");
-    journal.close(List.of()).lines().forEach(progress);
     return purged.values().stream().mapToLong(Long::longValue).sum();
   }
 
-  private ImportResult run(
-      ImportRequest request,
-      Source source,
-      Feed feed,
-      Function<ImportExtension, List<Path>> claims,
-      Journal journal)
+  /**
+   * Purges withdrawn rows with all beneath them, and gives the numbers by table. It leaves no
+   * tombstones: a faulty extract may have withdrawn a row that the source still has.
+   */
+  public Map<String, Long> purge(WithdrawnRows rows, String user, Consumer<String> progress)
+      throws IOException {
+    Map<String, Long> purged;
+    try (Transaction transaction = store.begin()) {
+      transaction.execute("set transaction isolation level read committed");
+      purged = new TreeMap<>(purge(transaction, rows.query(), user, progress));
+      if (purged.isEmpty()) {
+        return purged;
+      }
+      transaction.execute(
+          "delete from ops.slettet s using slettet_na d where (s.tabell, s.id) = (d.tabell, d.id)");
+      new AuditLog(store).record(user, "sletting", "trukne rader", purged.toString(), Map.of());
+      transaction.commit();
+    }
+    tellCommitted();
+    return purged;
+  }
+
+  private Map<String, Long> purge(
+      Transaction transaction, String query, String user, Consumer<String> progress) {
+    transaction.lock(Staging.LOCK);
+    Map<String, Long> purged = new Tombstones(transaction).purge(List.of(query), Set.of());
+    if (!purged.isEmpty()) {
+      Journal journal = new Journal(progress);
+      Source source = new Source(Source.DEFAULT, "");
+      tellDeleted(
+          new Merge(transaction, new ImportRun(store, source, false, journal), user, journal));
+      store.rederive(transaction);
+      journal.close(source, List.of(), List.of()).lines().forEach(progress);
+    }
+    return purged;
+  }
+
+  private ImportResult run(ImportRequest request, Source source, Feed feed, Journal journal)
       throws IOException {
     ImportRun run = new ImportRun(store, source, request.replace(), journal);
     try (Transaction transaction = store.begin()) {
       awaitTurn(transaction, journal);
       Merge merge = new Merge(transaction, run, request.user(), journal);
-      List<Feed.Part> parts = new ArrayList<>(feed.open(transaction));
-      for (ImportExtension extension : extensions) {
-        List<Path> files = claims.apply(extension);
-        parts.addAll(files.isEmpty() ? List.of() : extension.parts(files, merge));
-      }
-      run.take(parts, transaction);
+      MergeStep last = new MergeStep(request, run, merge, feed, extensions);
+      run.take(last.parts(), transaction);
       JobRunner jobs = installation.jobs();
       Job job =
           jobs.job("import")
               .start(jobs.partitioned("stage", run::largestFirst, run::stage))
               .next(jobs.partitioned("classify", run::largestFirst, run::classify))
-              .next(
-                  jobs.step(
-                      "merge",
-                      counts -> counts.incrementWriteCount(merge(run, merge, feed, claims))))
+              .next(jobs.step("merge", counts -> counts.incrementWriteCount(last.perform(store))))
               .build();
       jobs.run(job, Map.of("source", source.name(), "replace", String.valueOf(request.replace())));
     } catch (IOException | RuntimeException e) {
       sweep();
       throw e;
     }
-    ImportResult result = journal.close(run.counts());
+    ImportResult result = journal.close(source, run.counts(), run.excess());
+    boolean dryRun = request.mode() == ImportRequest.Mode.DRY_RUN;
+    if (dryRun || result.isHeld()) {
+      sweep();
+      log(request, dryRun ? "prøveimport" : "import holdt tilbake", result);
+      return result;
+    }
+    try {
+      log(request, "import", result);
+    } finally {
+      tellCommitted();
+    }
+    return result;
+  }
+
+  private void log(ImportRequest request, String action, ImportResult result) {
     String paths =
         request.paths().stream()
             .map(path -> Names.printable(path.toString()))
             .limit(10)
             .collect(Collectors.joining(", "));
     String criteria = paths + (request.replace() ? " --replace" : "") + ": " + result.summary();
-    try {
-      new AuditLog(store).record(request.user(), "import", source.name(), criteria, Map.of());
-    } finally {
-      for (ImportExtension extension : extensions) {
-        extension.committed();
-      }
-    }
-    return result;
+    new AuditLog(store).record(request.user(), action, result.source(), criteria, Map.of());
   }
 
   private void awaitTurn(Transaction transaction, Journal journal) {
@@ -143,42 +167,10 @@ public final class ImportJob {
     }
   }
 
-  private long merge(
-      ImportRun run, Merge merge, Feed feed, Function<ImportExtension, List<Path>> claims)
-      throws IOException {
-    Transaction transaction = merge.transaction();
+  private void tellCommitted() throws IOException {
     for (ImportExtension extension : extensions) {
-      extension.merging(merge);
+      extension.committed();
     }
-    run.upsert(transaction);
-    boolean viewsChanged = false;
-    for (ImportExtension extension : extensions) {
-      List<Path> files = claims.apply(extension);
-      if (!files.isEmpty()) {
-        extension.read(files, merge);
-        viewsChanged |= extension.changesViews();
-      }
-    }
-    for (ImportExtension extension : extensions) {
-      extension.merged(merge);
-    }
-    boolean purged = run.purge(transaction);
-    if (purged) {
-      tellDeleted(merge);
-    }
-    feed.merged(transaction);
-    long written =
-        run.counts().stream()
-            .mapToLong(
-                table -> table.added() + table.changed() + table.deleted() + table.withdrawn())
-            .sum();
-    if (written > 0 || purged || viewsChanged || merge.hasChanged()) {
-      run.analyze(transaction);
-      store.rederive(transaction);
-    }
-    transaction.execute(Staging.DROP);
-    transaction.commit();
-    return written;
   }
 
   private void tellDeleted(Merge merge) {

@@ -18,4 +18,25 @@ public record ImportRequest(
     @Nullable String source,
     boolean replace,
     String user,
-    Consumer<String> progress) {}
+    Consumer<String> progress,
+    Mode mode,
+    WithdrawalLimit limit) {
+
+  /** How the paths were chosen, and whether anything is to be stored. */
+  public enum Mode {
+    NAMED,
+    /** Whatever lay in a job's folder, of which nothing need be data. */
+    FOUND,
+    DRY_RUN
+  }
+
+  /** An import by hand. */
+  public ImportRequest(
+      List<Path> paths,
+      @Nullable String source,
+      boolean replace,
+      String user,
+      Consumer<String> progress) {
+    this(paths, source, replace, user, progress, Mode.NAMED, WithdrawalLimit.NONE);
+  }
+}

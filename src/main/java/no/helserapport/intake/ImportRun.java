@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
@@ -27,7 +28,9 @@ final class ImportRun {
   private final boolean replace;
   private final Journal journal;
   private final Map<String, StagedTable> tables = new LinkedHashMap<>();
+  private final Map<String, Boolean> decimalIds = new ConcurrentHashMap<>();
   private Map<String, List<String>> codes = Map.of();
+  private List<WithdrawalLimit.Excess> excess = List.of();
   private @Nullable Provenance provenance;
 
   ImportRun(Store store, Source source, boolean replace, Journal journal) {
@@ -85,10 +88,19 @@ final class ImportRun {
     StagedTable staged = Objects.requireNonNull(tables.get(table));
     try (Transaction transaction = store.begin()) {
       new Stager(staged, transaction, journal)
-          .stage(new TableReader.Vocabulary(codes, source.prefix()));
+          .stage(new TableReader.Vocabulary(codes, source.prefix(), this::hasDecimalIds));
       transaction.commit();
     }
     counts.incrementWriteCount(staged.read);
+  }
+
+  /**
+   * Read without their decimals, such rows would be new, and be counted beside their old selves.
+   */
+  private boolean hasDecimalIds(String table) {
+    String query = "select exists (select from store.%s where id ~ '[0-9][.,]00?$')";
+    return decimalIds.computeIfAbsent(
+        table, name -> store.jdbc().sql(query.formatted(name)).query(Boolean.class).single());
   }
 
   void classify(String table, StepContribution counts) {
@@ -109,10 +121,9 @@ final class ImportRun {
   /**
    * Writes new and changed rows. Deletions come after, so a row moved from a deleted patient lives.
    */
-  void upsert(Transaction transaction) {
+  void upsert(Transaction transaction, boolean bulk) {
     Provenance numbered = new Provenance(transaction, source);
     provenance = numbered;
-    boolean bulk = BulkLoad.storeIsEmpty(transaction);
     for (StagedTable staged : inOrder()) {
       if (staged.added + staged.changed > 100_000) {
         journal.progress(
@@ -149,6 +160,23 @@ final class ImportRun {
       tables.remove(table.name());
     }
     return rows;
+  }
+
+  /** Whether any table has lost more than the limit allows. */
+  boolean exceeds(WithdrawalLimit limit, Transaction transaction) {
+    excess =
+        inOrder().stream()
+            .flatMap(staged -> limit.exceededBy(staged, transaction).stream())
+            .toList();
+    return !excess.isEmpty();
+  }
+
+  List<WithdrawalLimit.Excess> excess() {
+    return excess;
+  }
+
+  List<String> replacedTables() {
+    return inOrder().stream().filter(this::replaces).map(StagedTable::name).toList();
   }
 
   /** Carries out the deletions, and tells whether any row was purged. */

@@ -34,8 +34,14 @@ final class Journal {
     progress("Rejected: " + remark.english());
   }
 
-  synchronized ImportResult close(List<TableCounts> tables) {
+  synchronized ImportResult close(
+      Source source, List<TableCounts> tables, List<WithdrawalLimit.Excess> heldFor) {
     return new ImportResult(
-        tables, List.copyOf(results), List.copyOf(notices), List.copyOf(problems));
+        source.name(),
+        tables,
+        List.copyOf(results),
+        List.copyOf(notices),
+        List.copyOf(problems),
+        heldFor);
   }
 }

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows that imports have rejected and no later delivery has mended. */
 public final class RejectedRows {
+  private static final String NO_REASON = "ingen grunn oppgitt";
+
   private final Store store;
   private final String user;
 
@@ -29,6 +31,7 @@ public final class RejectedRows {
    *
    * @param number what it is dismissed by
    * @param content its cells as JSON; null unless asked for, and once they have expired
+   * @param dismissal why it was dismissed; null if it was not
    */
   public record Entry(
       long number,
@@ -36,7 +39,8 @@ public final class RejectedRows {
       String source,
       String table,
       String description,
-      @Nullable String content) {}
+      @Nullable String content,
+      @Nullable String dismissal) {}
 
   public RejectedRows(Store store, String user) {
     this.store = store;
@@ -44,7 +48,11 @@ public final class RejectedRows {
   }
 
   /** Gives each row to the consumer, oldest first. Showing the content is logged. */
-  public void list(@Nullable String table, boolean withContent, Consumer<Entry> consumer) {
+  public void list(
+      @Nullable String table,
+      boolean withContent,
+      boolean withDismissed,
+      Consumer<Entry> consumer) {
     String only = table == null ? "" : Extract.table(table).name();
     if (withContent) {
       new AuditLog(store).record(user, "visning", "avviste rader", only, Map.of());
@@ -52,8 +60,9 @@ public final class RejectedRows {
     try (Transaction transaction = store.begin()) {
       transaction
           .cursor()
-          .sql("select * from ops.avvist_rad where ? in ('', tabell) order by id")
-          .param(only)
+          .sql(
+              "select * from ops.avvist_rad where ? in ('', tabell) and (? or frafalt is null) order by id")
+          .params(only, withDismissed)
           .query(
               row -> {
                 consumer.accept(entry(row, withContent));
@@ -61,33 +70,50 @@ public final class RejectedRows {
     }
   }
 
-  /** Forgets rows that no delivery is going to mend, so that they stop blocking exports. */
+  /**
+   * Accepts that rows are left out, for as long as they come unchanged. Their cells are dropped.
+   */
   public void dismiss(Set<Long> numbers, String reason) {
+    mark(numbers, reason.isBlank() ? NO_REASON : Names.printable(reason));
+  }
+
+  /** Undoes a dismissal. */
+  public void reopen(Set<Long> numbers) {
+    mark(numbers, null);
+  }
+
+  private void mark(Set<Long> numbers, @Nullable String reason) {
     try (Transaction transaction = store.begin()) {
       transaction.lock(Staging.LOCK);
-      List<Entry> gone =
+      List<Entry> marked =
           transaction
               .jdbc()
-              .sql("delete from ops.avvist_rad where id in (:numbers) returning *")
+              .sql(
+                  """
+                  update ops.avvist_rad set frafalt = cast(:reason as text), innhold = null
+                  where id in (:numbers) and (frafalt is null) = (cast(:reason as text) is not null) returning *
+                  """)
+              .param("reason", reason)
               .param("numbers", numbers)
               .query((row, count) -> entry(row, false))
               .list();
       Set<Long> missing = new TreeSet<>(numbers);
-      gone.forEach(entry -> missing.remove(entry.number()));
+      marked.forEach(entry -> missing.remove(entry.number()));
       if (!missing.isEmpty()) {
         throw Failure.usage(
-            "No rejected row has the number "
+            (reason == null ? "No dismissed" : "No rejected")
+                + " row has the number "
                 + missing.iterator().next()
-                + "; nothing was dismissed");
+                + "; nothing was changed");
       }
       // Logged first: an entry too many is better than a dismissal that left no trace.
-      for (Entry entry : gone) {
+      for (Entry entry : marked) {
         new AuditLog(store)
             .record(
                 user,
-                "avvist rad frafalt",
+                reason == null ? "avvist rad gjenåpnet" : "avvist rad frafalt",
                 entry.table(),
-                entry.description() + "; " + reason,
+                entry.description() + (reason == null ? "" : "; " + reason),
                 Map.of());
       }
       transaction.commit();
@@ -110,13 +136,18 @@ public final class RejectedRows {
         row.getString("kilde"),
         row.getString("tabell"),
         description,
-        withContent ? row.getString("innhold") : null);
+        withContent ? row.getString("innhold") : null,
+        row.getString("frafalt"));
+  }
+
+  static String named(@Nullable String id) {
+    return id == null ? "" : " (id " + Names.printable(id) + ")";
   }
 
   /** Where a row stood, as the start of a message. */
   static Remark describe(
       @Nullable String file, long line, @Nullable String column, @Nullable String id) {
-    String end = (id == null ? "" : " (id " + Names.printable(id) + ")") + ": ";
+    String end = named(id) + ": ";
     return new Remark(
         file + ", line " + line + (column == null ? "" : ", column " + column) + end,
         file + ", linje " + line + (column == null ? "" : ", kolonne " + column) + end);

@@ -1,20 +1,14 @@
 package no.helserapport.intake;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
-import java.util.stream.Collectors;
 import no.helserapport.reader.Cause;
 import no.helserapport.reader.Sheet;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Remark;
 import no.helserapport.support.Sql;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps a table's rejected rows, and forgets those that this delivery mends. */
 final class RejectionMerge {
-  private static final int SHOWN = 20;
-
   /**
    * The staged row {@code s} as JSON, without empty values: a new optional column changes nothing.
    */
@@ -94,7 +88,8 @@ final class RejectionMerge {
                   StagedTable.LINES_PER_SHEET,
                   Sql.array(causes.stream().map(Cause::name).toList()),
                   Sql.array(causes.stream().map(Cause::norwegian).toList())));
-      tell();
+      passOverDismissed();
+      new RejectionSummary(staged).tell(transaction, journal);
       run("drop table avvist_na; analyze ops.avvist_rad");
     }
   }
@@ -122,46 +117,24 @@ final class RejectionMerge {
     }
   }
 
-  private void tell() {
-    transaction
-        .jdbc()
-        .sql(
-            "select _plass, id, _feil, _kolonne, _verdi from avvist_na order by _plass limit "
-                + SHOWN)
-        .query(
-            row -> {
-              journal.problem(describe(row));
-            });
-    if (staged.rejected > SHOWN) {
-      journal.problem(
+  /** They are left out as before, and an officer has said that this is right. */
+  private void passOverDismissed() {
+    long dismissed =
+        transaction.execute(
+            staged.sql(
+                """
+                delete from avvist_na n using ops.avvist_rad a
+                where a.tabell = {table} and a.kilde = {source} and a.avtrykk = n.avtrykk and a.frafalt is not null
+                """));
+    staged.rejected -= dismissed;
+    staged.stale += dismissed;
+    if (dismissed > 0) {
+      journal.notice(
           new Remark(
-              "%d more row(s) of %s; 'helserapport rejected' lists them"
-                  .formatted(staged.rejected - SHOWN, staged.name()),
-              "%d rad(er) til i %s er avvist; de står under Funn"
-                  .formatted(staged.rejected - SHOWN, staged.name())));
+                  dismissed + " dismissed row(s) came again unchanged, and are left out",
+                  dismissed + " frafalt(e) rad(er) kom uendret igjen, og er utelatt")
+              .about(staged.name()));
     }
-  }
-
-  private Remark describe(ResultSet row) throws SQLException {
-    long place = row.getLong("_plass");
-    String id = row.getString("id");
-    String column = row.getString("_kolonne");
-    String quote = row.getString("_verdi");
-    Cause cause = Cause.valueOf(row.getString("_feil"));
-    String file = staged.sheets().get((int) (place / StagedTable.LINES_PER_SHEET)).label();
-    long line = place % StagedTable.LINES_PER_SHEET;
-    String choices = cause == Cause.NOT_A_CHOICE ? ": " + choices(column) : "";
-    Remark where = RejectedRows.describe(file, line, column, id);
-    return new Remark(
-        where.english() + (quote == null ? "" : "'" + quote + "': ") + cause.english() + choices,
-        where.bokmal() + (quote == null ? "" : "«" + quote + "»: ") + cause.norwegian() + choices);
-  }
-
-  private String choices(@Nullable String column) {
-    return staged.delivered.stream()
-        .filter(field -> field.name().equals(column))
-        .flatMap(field -> field.choices().stream())
-        .collect(Collectors.joining(", "));
   }
 
   private boolean has(String condition) {

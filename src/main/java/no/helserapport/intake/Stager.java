@@ -43,7 +43,9 @@ final class Stager implements TableReader.Rows {
         TableReader.read(
             staged.table,
             sheet,
-            part.fromMessage() ? new TableReader.Vocabulary(vocabulary.codes(), "") : vocabulary,
+            part.fromMessage()
+                ? new TableReader.Vocabulary(vocabulary.codes(), "", table -> true)
+                : vocabulary,
             this);
         Objects.requireNonNull(copy).finish();
       } finally {

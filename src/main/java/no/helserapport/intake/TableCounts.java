@@ -11,6 +11,10 @@ public record TableCounts(
     long deleted,
     long withdrawn) {
 
+  boolean isEmpty() {
+    return added + changed + unchanged + stale + rejected + deleted + withdrawn == 0;
+  }
+
   TableCounts plus(TableCounts other) {
     return new TableCounts(
         table,

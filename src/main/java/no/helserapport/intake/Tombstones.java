@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.reader.Cause;
@@ -154,7 +155,10 @@ final class Tombstones {
                 .formatted(name, tombstonesAbove(table)));
       }
       List<String> lineage = table.lineage().stream().map(ExtractTable::name).toList();
-      List<String> slipped = List.of(Cause.TOO_MANY_CELLS.name(), Cause.TOO_FEW_CELLS.name());
+      List<String> slipped =
+          Stream.of(Cause.TOO_MANY_CELLS, Cause.TOO_FEW_CELLS, Cause.BROKEN_ROW, Cause.STRAY_QUOTE)
+              .map(Cause::name)
+              .toList();
       transaction.execute(SLIPPED_CONTENT.formatted(name, Sql.array(slipped), Sql.array(lineage)));
     }
   }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import no.helserapport.account.Role;
 import no.helserapport.audit.AuditLog;
 import no.helserapport.batch.Installation;
+import no.helserapport.intake.HeldImports;
 import no.helserapport.intake.ImportRequest;
 import no.helserapport.intake.ImportResult;
 import no.helserapport.product.Imports;
@@ -21,13 +22,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
-/** Takes an extract from the browser and imports it as one delivery. */
+/** Takes an extract from the browser and imports it as one delivery; settles held imports. */
 @Controller
 @For(Role.REGISTRY)
 @RequestMapping("/opplasting")
@@ -50,6 +52,7 @@ class UploadPages {
   String form(Visitor visitor, Model model) {
     model
         .addAttribute("allowed", UploadGuard.mayUpload(visitor))
+        .addAttribute("held", new HeldImports(installation).list())
         .addAttribute("limit", settings.uploadMegabytes());
     return "upload";
   }
@@ -61,9 +64,7 @@ class UploadPages {
       @RequestParam(defaultValue = "") String kilde,
       RedirectAttributes flash)
       throws IOException {
-    if (!UploadGuard.mayUpload(visitor)) {
-      throw Refusal.forbidden("Bare en registeransvarlig for alle enheter kan laste opp.");
-    }
+    requireEveryUnit(visitor);
     Path folder = PrivateFiles.createDirectories(installation.scratch().newPath("-upload"));
     try {
       List<Path> paths = save(filer == null ? List.of() : filer, folder);
@@ -77,22 +78,7 @@ class UploadPages {
       ImportResult result =
           new Imports(installation)
               .run(new ImportRequest(paths, source, false, visitor.user().username(), line -> {}));
-      flash.addFlashAttribute("result", result);
-      flash.addFlashAttribute(
-          "remarks",
-          Stream.of(
-                  result.problems(),
-                  result.notices(),
-                  result.lines().stream().map(Remark::inEnglish).toList())
-              .flatMap(List::stream)
-              .map(this::withoutFolder)
-              .toList());
-      if (result.exitStatus() == 0) {
-        flash.addFlashAttribute("notice", "Uttrekket er lest inn.");
-      } else {
-        flash.addFlashAttribute(
-            "problem", "Noe ble avvist; resten er lest inn. Rett det i EPJ og last opp på nytt.");
-      }
+      show(result, flash);
     } catch (Mistake mistake) {
       flash.addFlashAttribute("problem", mistake.getMessage());
     } catch (Failure failure) {
@@ -102,6 +88,82 @@ class UploadPages {
       PrivateFiles.deleteTree(folder);
     }
     return "redirect:/opplasting";
+  }
+
+  @PostMapping("/{innlesing}/godkjenn")
+  String approve(
+      Visitor visitor,
+      @PathVariable long innlesing,
+      @RequestParam(defaultValue = "") String bekreftet,
+      RedirectAttributes flash) {
+    requireEveryUnit(visitor);
+    if (bekreftet.isEmpty()) {
+      flash.addFlashAttribute("problem", "Kryss av for at radene skal trekkes tilbake.");
+      return "redirect:/opplasting";
+    }
+    return settle(
+        flash,
+        () -> {
+          ImportResult result =
+              new HeldImports(installation)
+                  .approve(
+                      innlesing,
+                      visitor.user().username(),
+                      line -> {},
+                      new Imports(installation)::run);
+          if (result.isHeld()) {
+            flash.addFlashAttribute(
+                "problem", "Ingenting er lest inn: uttrekket trekker nå tilbake enda flere rader.");
+          } else {
+            show(result, flash);
+          }
+        });
+  }
+
+  @PostMapping("/{innlesing}/forkast")
+  String discard(Visitor visitor, @PathVariable long innlesing, RedirectAttributes flash) {
+    requireEveryUnit(visitor);
+    return settle(
+        flash,
+        () -> {
+          new HeldImports(installation).discard(innlesing, visitor.user().username());
+          flash.addFlashAttribute("notice", "Innlesingen er forkastet.");
+        });
+  }
+
+  private String settle(RedirectAttributes flash, Runnable decision) {
+    try {
+      decision.run();
+    } catch (Failure failure) {
+      flash.addFlashAttribute("problem", "Ingenting er endret.");
+      flash.addFlashAttribute("remarks", List.of(withoutFolder(failure.remark())));
+    }
+    return "redirect:/opplasting";
+  }
+
+  private static void requireEveryUnit(Visitor visitor) {
+    if (!UploadGuard.mayUpload(visitor)) {
+      throw Refusal.forbidden("Bare en registeransvarlig for alle enheter kan lese inn uttrekk.");
+    }
+  }
+
+  private void show(ImportResult result, RedirectAttributes flash) {
+    flash.addFlashAttribute("result", result);
+    flash.addFlashAttribute(
+        "remarks",
+        Stream.of(
+                result.problems(),
+                result.notices(),
+                result.lines().stream().map(Remark::inEnglish).toList())
+            .flatMap(List::stream)
+            .map(this::withoutFolder)
+            .toList());
+    if (result.exitStatus() == 0) {
+      flash.addFlashAttribute("notice", "Uttrekket er lest inn.");
+    } else {
+      flash.addFlashAttribute(
+          "problem", "Noe ble avvist; resten er lest inn. Rett det i EPJ og last opp på nytt.");
+    }
   }
 
   private static List<Path> save(List<MultipartFile> files, Path folder) throws IOException {

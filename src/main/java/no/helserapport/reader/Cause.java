@@ -11,6 +11,12 @@ public enum Cause {
       "rekkefølgen på dag og måned er tvetydig"),
   AMBIGUOUS_CENTURY(
       "the century is ambiguous; write the year with four digits", "århundret er tvetydig"),
+  BARE_NUMBER(
+      "a bare number that is ambiguous as a date: a spreadsheet's serial number, another program's, or ddmmyy; write 2026-12-31",
+      "tallet er tvetydig som dato, fordi det kan være dager fra et regneark eller et annet program, eller ddmmåå"),
+  PLACEHOLDER(
+      "a required date is a placeholder for 'unknown' or 'no end'",
+      "en påkrevd dato står for «ukjent» eller «uten slutt»"),
   SKIPPED_TIME(
       "the clock change to summer time skips this local time; add an offset such as +01:00",
       "klokkeslettet finnes ikke, fordi klokka ble stilt fram til sommertid"),
@@ -40,6 +46,12 @@ public enum Cause {
   TOO_FEW_CELLS(
       "the row has fewer cells than the header; it may be cut short or broken over two lines",
       "raden har færre celler enn overskriften"),
+  BROKEN_ROW(
+      "a line break in text without quotation marks has broken the row over several lines",
+      "et linjeskift i tekst uten anførselstegn har delt raden"),
+  STRAY_QUOTE(
+      "stray quotation marks make one text of several rows; quote each text that holds such a mark, and double the mark",
+      "løse anførselstegn gjør flere rader til én tekst"),
   PERSON_NUMBER_AS_ID(
       "a person number is used as a patient's id, which appears in findings and logs (K6.18)",
       "et fødselsnummer er brukt som pasientens id (K6.18)"),

@@ -1,14 +1,15 @@
 package no.helserapport.reader;
 
-import java.text.Normalizer;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.BooleanSupplier;
 import no.helserapport.extract.Field;
 import no.helserapport.extract.ValueType;
 import org.jspecify.annotations.Nullable;
@@ -19,29 +20,52 @@ final class CellReader {
   private static final Set<String> YES =
       Set.of("ja", "j", "true", "t", "1", "yes", "y", "sann", "x", "-1");
   private static final Set<String> NO = Set.of("nei", "n", "false", "f", "0", "no", "usann");
-  private static final Pattern ERROR_VALUE =
-      Pattern.compile("###+|#(N/A|I/T|(REF|VALUE|VERDI|DIV/0|NUM|NULL|SPILL)!|(NAME|NAVN)\\?)");
+  private static final LocalDate UNIX_EPOCH = LocalDate.of(1970, 1, 1);
 
   private final Field field;
   private final Codes codes;
+  private final Doubts doubts = new Doubts();
+  private final CellText cellText;
+  private final SerialDates serials;
+  private final ZoneId zone;
+  private final BooleanSupplier keepsDecimalIds;
 
   /** Codes, numbers and dates repeat from row to row, so each spelling is worked out once. */
   private final Map<String, Object> remembered = new HashMap<>();
 
-  private long withoutClock;
-
-  CellReader(Field field, Collection<String> knownCodes) {
+  CellReader(
+      Field field,
+      Collection<String> knownCodes,
+      DateSystem dates,
+      BooleanSupplier keepsDecimalIds) {
     this.field = field;
-    this.codes = new Codes(knownCodes, field.width());
+    this.keepsDecimalIds = keepsDecimalIds;
+    codes = new Codes(field, knownCodes);
+    cellText = new CellText(field, Set.copyOf(knownCodes), doubts);
+    serials = new SerialDates(dates, field.name().equals("fodselsdato"));
+    zone = dates.zone();
   }
 
   Field field() {
     return field;
   }
 
-  /** How many times were given as a date alone. */
-  long withoutClock() {
-    return withoutClock;
+  Doubts doubts() {
+    return doubts;
+  }
+
+  /** The day that a bare number is if it is a serial number, however doubtful that is. */
+  LocalDate asSerial(String cell) throws Unreadable {
+    return serials.unchecked(cellText.clean(cell)).toLocalDate();
+  }
+
+  /** Whether a date that has been read had only two digits of its year. */
+  boolean hasShortYear(String cell) throws Unreadable {
+    if (cell.startsWith("-", 4)) {
+      return false;
+    }
+    String text = cellText.clean(cell);
+    return !SerialDates.isOne(text) && MomentParser.parse(text, Cause.NOT_A_DATE).shortYear();
   }
 
   /**
@@ -59,34 +83,15 @@ final class CellReader {
         };
     Object value = repeats ? remembered.get(cell) : null;
     if (value == null) {
-      String text = clean(cell);
+      long doubted = doubts.total();
+      String text = cellText.clean(cell);
       value = text.isEmpty() ? null : convert(text);
-      if (repeats && value != null && remembered.size() < REMEMBERED && cell.length() < 100) {
+      boolean sure = value != null && doubts.total() == doubted;
+      if (repeats && sure && remembered.size() < REMEMBERED && cell.length() < 100) {
         remembered.put(cell, value);
       }
     }
     return value;
-  }
-
-  /** The cell without what surrounds its value; empty when it has none. */
-  String clean(String cell) throws Unreadable {
-    if (cell.length() > Limits.CELL_CHARACTERS) {
-      throw new Unreadable(Cause.TOO_LONG);
-    }
-    String text = trim(cell);
-    if (text.startsWith("#") && ERROR_VALUE.matcher(text).matches()) {
-      throw new Unreadable(Cause.SPREADSHEET_ERROR);
-    }
-    if (field.type() == ValueType.TEXT) {
-      return text.equals("NULL") ? "" : normalize(text);
-    }
-    // Two ways of making a spreadsheet keep a value as text.
-    if (text.startsWith("=\"") && text.endsWith("\"") && text.length() > 2) {
-      text = text.substring(2, text.length() - 1);
-    } else if (text.startsWith("'") && Numbers.isDigits(text.substring(1))) {
-      text = text.substring(1);
-    }
-    return text.equalsIgnoreCase("NULL") || text.equals("\\N") ? "" : normalize(text);
   }
 
   private @Nullable Object convert(String text) throws Unreadable {
@@ -94,7 +99,7 @@ final class CellReader {
       Numbers.refuseScientific(text);
     }
     return switch (field.type()) {
-      case ID -> id(text);
+      case ID -> withoutDecimals(id(text));
       case TEXT -> text;
       case CODE -> codes.one(text);
       case CODES -> {
@@ -106,8 +111,7 @@ final class CellReader {
       case PERSON_NUMBER -> PersonNumber.normalize(id(text));
       case INTEGER -> Numbers.integer(text);
       case DECIMAL -> Numbers.decimal(text);
-      case DATE -> MomentParser.parse(text, Cause.NOT_A_DATE).date();
-      case TIME -> time(text);
+      case DATE, TIME -> dateOrTime(text);
       case FLAG -> flag(text);
     };
   }
@@ -133,10 +137,52 @@ final class CellReader {
     throw new Unreadable(Cause.NOT_A_CHOICE);
   }
 
+  private @Nullable Object dateOrTime(String text) throws Unreadable {
+    try {
+      return field.type() == ValueType.DATE
+          ? moment(text, Cause.NOT_A_DATE).date(zone)
+          : time(text);
+    } catch (Unreadable unreadable) {
+      if (unreadable.why() != Cause.PLACEHOLDER || field.required()) {
+        throw unreadable;
+      }
+      doubts.add(Doubt.PLACEHOLDER);
+      return null;
+    }
+  }
+
   private Instant time(String text) throws Unreadable {
-    Moment moment = MomentParser.parse(text, Cause.NOT_A_TIME);
-    withoutClock += moment.hasClock() ? 0 : 1;
-    return moment.instant();
+    Moment moment = moment(text, Cause.NOT_A_TIME);
+    // Many were born on that day, but nothing that has a time of day happened then.
+    if (moment.local().toLocalDate().equals(UNIX_EPOCH)) {
+      throw new Unreadable(Cause.PLACEHOLDER);
+    }
+    if (!moment.hasClock()) {
+      doubts.add(Doubt.WITHOUT_CLOCK);
+    }
+    return moment.instant(zone);
+  }
+
+  private Moment moment(String text, Cause malformed) throws Unreadable {
+    if (!SerialDates.isOne(text)) {
+      return MomentParser.parse(text, malformed);
+    }
+    Moment moment = serials.read(text);
+    doubts.addSerial(moment.local().getYear());
+    return moment;
+  }
+
+  /** A column of whole numbers becomes decimal in pandas as soon as one cell is empty. */
+  private String withoutDecimals(String id) {
+    String whole =
+        id.endsWith(".0") || id.endsWith(",0") || id.endsWith("00")
+            ? Numbers.withoutZeroDecimals(id)
+            : id;
+    if (whole.length() == id.length() || keepsDecimalIds.getAsBoolean()) {
+      return id;
+    }
+    doubts.add(Doubt.DECIMAL_ID);
+    return whole;
   }
 
   private static boolean flag(String text) throws Unreadable {
@@ -145,39 +191,5 @@ final class CellReader {
       throw new Unreadable(Cause.NOT_YES_OR_NO);
     }
     return YES.contains(word);
-  }
-
-  /** One line end and one spelling of å, whichever system wrote the file. */
-  private static String normalize(String text) throws Unreadable {
-    boolean plain = true;
-    for (int i = 0; i < text.length(); i++) {
-      char character = text.charAt(i);
-      if (character == 0) {
-        throw new Unreadable(Cause.CONTROL_CHARACTER);
-      }
-      plain &= character != '\r' && character < '\u0300';
-    }
-    return plain
-        ? text
-        : Normalizer.normalize(text.replace("\r\n", "\n").replace('\r', '\n'), Normalizer.Form.NFC);
-  }
-
-  static String trim(String cell) {
-    int start = 0;
-    int end = cell.length();
-    while (start < end && isSpace(cell.charAt(start))) {
-      start++;
-    }
-    while (end > start && isSpace(cell.charAt(end - 1))) {
-      end--;
-    }
-    return cell.substring(start, end);
-  }
-
-  /** Padding with NUL, the DOS end-of-file mark and the characters of no width count as space. */
-  private static boolean isSpace(char character) {
-    return (character <= ' ' || character >= '\u00A0')
-        && (Character.isWhitespace(character)
-            || "\0\u001A\u00A0\u202F\u200B\uFEFF".indexOf(character) >= 0);
   }
 }

@@ -61,12 +61,17 @@ public final class CsvSheet implements Sheet {
   public void read(Sheet.Sink sink) throws IOException {
     Charset charset = Encodings.of(file, label(), sink::notice);
     Cells cells = new Cells();
-    try (BufferedReader text = Files.newBufferedReader(file, charset);
-        CsvReader<String[]> rows = parser(separator(text)).build(cells, text)) {
-      for (Iterator<String[]> next = rows.iterator(); next.hasNext(); ) {
+    try (BufferedReader text = Files.newBufferedReader(file, charset)) {
+      char separator = separator(text);
+      Iterator<String[]> next = parser(separator).build(cells, text).iterator();
+      while (next.hasNext()) {
         long line = cells.line;
+        boolean spansLines = cells.spansLines;
         String[] row = next.next();
         if (line == 1 && DECLARED.matcher(String.join(";", row) + "\n").matches()) {
+          continue;
+        }
+        if (spansLines && sink.takesAsLines(line, lines(row, separator))) {
           continue;
         }
         if (next.hasNext() || endsInLineEnd()) {
@@ -78,6 +83,14 @@ public final class CsvSheet implements Sheet {
     } catch (CharacterCodingException | CsvParseException | UncheckedIOException e) {
       throw explain(e, charset, Math.max(1, cells.line));
     }
+  }
+
+  private static List<String[]> lines(String[] row, char separator) {
+    String between = String.valueOf(separator);
+    return String.join(between, row)
+        .lines()
+        .map(line -> line.split(Pattern.quote(between), Limits.COLUMNS))
+        .toList();
   }
 
   private boolean endsInLineEnd() throws IOException {
@@ -113,7 +126,11 @@ public final class CsvSheet implements Sheet {
       return declared.group(1).charAt(0);
     }
     List<String> lines =
-        start.lines().filter(line -> !line.isBlank()).limit(Limits.TITLE_ROWS + 1L).toList();
+        start
+            .lines()
+            .filter(line -> !line.isBlank() && !line.matches("SQL>.*| +\\d+  .*"))
+            .limit(Limits.TITLE_ROWS + 1L)
+            .toList();
     return SEPARATORS
         .chars()
         .mapToObj(candidate -> (char) candidate)
@@ -161,6 +178,7 @@ public final class CsvSheet implements Sheet {
     private long line;
     private int count;
     private int characters;
+    private boolean spansLines;
     private RecordType type = RecordType.DATA;
 
     @Override
@@ -178,6 +196,7 @@ public final class CsvSheet implements Sheet {
       line = startingLine;
       count = 0;
       characters = 0;
+      spansLines = false;
       type = RecordType.DATA;
     }
 
@@ -186,6 +205,9 @@ public final class CsvSheet implements Sheet {
       characters += length;
       if (characters > Limits.ROW_CHARACTERS) {
         throw Limits.tooLongRow(label(), line);
+      }
+      for (int i = offset; quoted && !spansLines && i < offset + length; i++) {
+        spansLines = buffer[i] == '\n' || buffer[i] == '\r';
       }
       if (count < cells.length) {
         cells[count++] = length == 0 ? "" : new String(buffer, offset, length);

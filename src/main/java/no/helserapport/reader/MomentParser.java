@@ -14,7 +14,6 @@ final class MomentParser {
   /** A two-digit year is the one that lies at most this many years ahead. */
   private static final int YEARS_AHEAD = 20;
 
-  private static final LocalDate EXCEL_EPOCH = LocalDate.of(1899, 12, 30);
   private static final List<String> MONTHS =
       List.of(
           "januar january",
@@ -43,6 +42,9 @@ final class MomentParser {
 
   /** Reads the text, or fails with {@code malformed} when it has no known form. */
   static Moment parse(String text, Cause malformed) throws Unreadable {
+    if (Placeholders.isOne(text)) {
+      throw new Unreadable(Cause.PLACEHOLDER);
+    }
     try {
       return new MomentParser(text, malformed).moment();
     } catch (DateTimeException e) {
@@ -52,9 +54,6 @@ final class MomentParser {
 
   private Moment moment() throws Unreadable {
     int first = number(1, 8);
-    if (width == 5) {
-      return excelSerial();
-    }
     LocalDate date = width == 8 ? date(first / 10000, first / 100 % 100, first % 100) : date(first);
     if (at == text.length()) {
       return new Moment(date.atStartOfDay(), null, false, shortYear);
@@ -71,16 +70,6 @@ final class MomentParser {
     ZoneOffset offset = at == text.length() ? null : offset();
     require(at == text.length());
     return new Moment(local, offset, true, shortYear);
-  }
-
-  private Moment excelSerial() throws Unreadable {
-    if (skip('.') || skip(',')) {
-      skipDigits();
-    }
-    require(at == text.length());
-    long seconds = Math.round(Double.parseDouble(text.replace(',', '.')) * 86_400);
-    return new Moment(
-        EXCEL_EPOCH.atStartOfDay().plusSeconds(seconds), null, text.length() > 5, false);
   }
 
   private LocalDate date(int first) throws Unreadable {
@@ -109,8 +98,11 @@ final class MomentParser {
     return second > 12 ? date(year, first, second) : date(year, second, first);
   }
 
-  /** An earlier year is a slip of the hand, or a system's way of saying "none". */
+  /** An earlier year is a slip of the hand. */
   private static LocalDate date(int year, int month, int day) throws Unreadable {
+    if (Placeholders.isOne(year, month, day)) {
+      throw new Unreadable(Cause.PLACEHOLDER);
+    }
     if (year < 1850) {
       throw new Unreadable(Cause.IMPOSSIBLE_DATE);
     }

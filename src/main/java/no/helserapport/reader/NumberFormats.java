@@ -82,6 +82,24 @@ final class NumberFormats {
         format.matches("0{2,20}") ? format.length() : 0);
   }
 
+  boolean from1904() {
+    return from1904;
+  }
+
+  /** A date as Strict XLSX has it, with the digits that a day's inexact fraction leaves. */
+  static String isoDate(String text) {
+    if (!text.matches("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d\\.\\d+")) {
+      return text;
+    }
+    return rounded(LocalDateTime.parse(text.substring(0, Math.min(text.length(), 29)))).toString();
+  }
+
+  /** A day's fraction is not exact, so a whole second can come out a millisecond off. */
+  private static LocalDateTime rounded(LocalDateTime time) {
+    LocalDateTime whole = time.plusNanos(2_000_000).truncatedTo(ChronoUnit.SECONDS);
+    return Duration.between(whole, time).abs().toMillis() <= 2 ? whole : time;
+  }
+
   String text(String number, int styleIndex) {
     Style style = styleIndex >= 0 && styleIndex < styles.size() ? styles.get(styleIndex) : GENERAL;
     if (!style.date() && number.length() <= PRECISION.getPrecision() && Numbers.isDigits(number)) {
@@ -101,13 +119,13 @@ final class NumberFormats {
 
   /** A time of day alone has no date to give. */
   private String moment(double serial, boolean clock) {
+    if (serial == 0) {
+      return "0";
+    }
     if (!(serial >= 1 && serial < LAST_DAY)) {
       return BigDecimal.valueOf(serial).toPlainString() + " (no date)";
     }
-    LocalDateTime time = DateUtil.getLocalDateTime(serial, from1904);
-    // A day's fraction is not exact, so a whole second can come out a millisecond off.
-    LocalDateTime whole = time.plusNanos(2_000_000).truncatedTo(ChronoUnit.SECONDS);
-    LocalDateTime meant = Duration.between(whole, time).abs().toMillis() <= 2 ? whole : time;
+    LocalDateTime meant = rounded(DateUtil.getLocalDateTime(serial, from1904));
     return clock || !meant.toLocalTime().equals(LocalTime.MIDNIGHT)
         ? meant.toString()
         : meant.toLocalDate().toString();

@@ -1,5 +1,6 @@
 package no.helserapport.reader;
 
+import java.time.LocalDate;
 import java.time.Month;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -66,7 +67,18 @@ public final class PersonNumber {
       return 0;
     }
     int year = Integer.parseInt(number, 4, 6, 10);
-    return year + (number.charAt(6) >= '5' && year < 40 ? 2000 : 1900);
+    // Since 2021, a D-nummer from this century may have an individual number from 200 up.
+    char firstOfCentury = number.charAt(0) >= '4' ? '2' : '5';
+    return year + (number.charAt(6) >= firstOfCentury && year < 40 ? 2000 : 1900);
+  }
+
+  /** Whether the number starts with this date of birth. */
+  static boolean tells(String number, LocalDate born) {
+    return isEvident(number)
+        && number.length() == LENGTH
+        && Integer.parseInt(number, 0, 2, 10) % 40 == born.getDayOfMonth()
+        && Integer.parseInt(number, 2, 4, 10) % 40 == born.getMonthValue()
+        && Integer.parseInt(number, 4, 6, 10) == born.getYear() % 100;
   }
 
   private static boolean hasCheckDigits(String number) {

@@ -1,6 +1,7 @@
 package no.helserapport.reader;
 
 import java.time.LocalDate;
+import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,14 +46,24 @@ final class RowReader {
   private int faulty;
   private @Nullable String refusedId;
 
-  RowReader(ExtractTable table, Header header, TableReader.Vocabulary vocabulary) {
+  RowReader(
+      ExtractTable table, Header header, TableReader.Vocabulary vocabulary, DateSystem dates) {
     this.table = table;
     this.header = header;
     prefix = vocabulary.prefix();
     fields = header.delivered();
     readers =
         fields.stream()
-            .map(field -> new CellReader(field, vocabulary.codesOf(field)))
+            .map(
+                field ->
+                    new CellReader(
+                        field,
+                        vocabulary.codesOf(field),
+                        dates,
+                        () ->
+                            vocabulary
+                                .hasDecimalIds()
+                                .test(Objects.requireNonNullElse(field.reference(), table.name()))))
             .toArray(CellReader[]::new);
     positions = fields.stream().mapToInt(header::position).toArray();
     lacking = header.lacking();
@@ -88,14 +99,19 @@ final class RowReader {
   boolean isSumRow(boolean rejected) {
     return (rejected || namesPatient[0])
         && values[0] instanceof String id
-        && SUM_LABELS.contains(id.substring(prefix.length()));
+        && isSumLabel(id.substring(prefix.length()));
+  }
+
+  static boolean isSumLabel(String text) {
+    return SUM_LABELS.contains(text);
   }
 
   /** Reads a row; the result is null when nothing is wrong with it. */
-  @Nullable Rejection read(String[] cells) {
+  @Nullable Rejection read(long line, String[] cells) {
     cause = null;
     refusedId = null;
     for (int i = 0; i < readers.length; i++) {
+      readers[i].doubts().atLine(line);
       readCell(i, cell(cells, i));
     }
     if (personNumber != Header.ABSENT) {
@@ -118,8 +134,14 @@ final class RowReader {
         : new Rejection(Cause.MISSING, lacking.get(0).name(), null, content(cells), null);
   }
 
-  /** Rejects the last row for having slipped. Only an id that stands first can then be trusted. */
+  /**
+   * Rejects the last row for its shape. Where cells may have slipped, only an id that stands first
+   * can be trusted.
+   */
   Rejection misshapen(String[] cells, Cause shape) {
+    if (cells.length == header.namedWidth() && shape == Cause.STRAY_QUOTE) {
+      return new Rejection(shape, null, null, content(cells), refusedId);
+    }
     Arrays.fill(values, 1, values.length, null);
     if (positions[0] != 0 || (values[0] instanceof String id && !id.matches("(?!.*\\d{10})\\S+"))) {
       values[0] = null;
@@ -132,6 +154,22 @@ final class RowReader {
     return values[0] instanceof String id && !id.substring(prefix.length()).matches("\\S*\\d\\S*");
   }
 
+  boolean hasPlainId() {
+    return values[0] instanceof String id && id.indexOf(' ') < 0;
+  }
+
+  boolean hasDate() {
+    return Arrays.stream(values).anyMatch(value -> value instanceof Temporal);
+  }
+
+  boolean needsOnlyId() {
+    return fields.stream().skip(1).noneMatch(Field::required);
+  }
+
+  boolean refersToOthers() {
+    return fields.stream().anyMatch(field -> field.required() && field.reference() != null);
+  }
+
   void forgetId() {
     values[0] = null;
   }
@@ -139,7 +177,7 @@ final class RowReader {
   private void readCell(int index, String cell) {
     Field field = readers[index].field();
     try {
-      Object value = readers[index].read(cell);
+      Object value = index == birthDate ? readBirth(cell) : readers[index].read(cell);
       if (value == null) {
         values[index] =
             field.type() == ValueType.FLAG ? (Object) false : index == revision ? (Object) 1 : null;
@@ -153,6 +191,21 @@ final class RowReader {
       }
     } catch (Unreadable unreadable) {
       fail(index, unreadable.why());
+    }
+  }
+
+  /** A doubtful serial number is a date of birth if the person number says the same. */
+  private @Nullable Object readBirth(String cell) throws Unreadable {
+    try {
+      return readers[birthDate].read(cell);
+    } catch (Unreadable unreadable) {
+      if (unreadable.why() == Cause.BARE_NUMBER
+          && personNumber != Header.ABSENT
+          && values[personNumber] instanceof String number
+          && PersonNumber.tells(number, readers[birthDate].asSerial(cell))) {
+        return readers[birthDate].asSerial(cell);
+      }
+      throw unreadable;
     }
   }
 
@@ -175,8 +228,7 @@ final class RowReader {
   /** Nobody is born in the future, and both a child and a centenarian may be born in '24. */
   private void settleCentury(String cell) {
     try {
-      if (cell.startsWith("-", 4)
-          || !MomentParser.parse(readers[birthDate].clean(cell), Cause.NOT_A_DATE).shortYear()) {
+      if (!readers[birthDate].hasShortYear(cell)) {
         return;
       }
       LocalDate today = LocalDate.now(Oslo.ZONE);
@@ -214,7 +266,7 @@ final class RowReader {
   private @Nullable String quote(String cell) {
     boolean personal =
         table.name().equals(PATIENT) || fields.get(faulty).privacy() != Field.Privacy.NONE;
-    String text = CellReader.trim(cell);
+    String text = CellText.trim(cell);
     return !personal && text.length() < 40 && QUOTABLE.matcher(text).matches() ? text : null;
   }
 
@@ -225,7 +277,7 @@ final class RowReader {
       String cell = cell(cells, i);
       boolean refused =
           namesPatient[i]
-              && (PersonNumber.isEvident(CellReader.trim(cell)) || (i == 0 && refusedId != null));
+              && (PersonNumber.isEvident(CellText.trim(cell)) || (i == 0 && refusedId != null));
       keep(content, fields.get(i).name(), refused ? "***" : cell);
     }
     for (int position = header.width(); position < cells.length; position++) {

@@ -20,6 +20,10 @@ public interface Sheet {
     return false;
   }
 
+  default DateSystem dates() {
+    return DateSystem.USUAL;
+  }
+
   /** Gives every row to the sink, in order. An empty cell is an empty string. */
   void read(Sink sink) throws IOException;
 
@@ -49,6 +53,14 @@ public interface Sheet {
     /** A text file's last row, when no line end follows it. */
     default void unendedRow(long line, String[] cells) throws IOException {
       row(line, cells);
+    }
+
+    /**
+     * Offers a text file's row that quoted text carries over several lines, as those lines would be
+     * without quotation marks. If it is not taken so, it comes as an ordinary row.
+     */
+    default boolean takesAsLines(long line, List<String[]> lines) throws IOException {
+      return false;
     }
 
     /** A doubt about the file, which is read all the same. */

@@ -3,7 +3,8 @@ package no.helserapport.reader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.Field;
@@ -13,17 +14,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet as one of the extract's tables: finds the header, then types every row. */
 public final class TableReader {
-  /** What a database's own query tool writes beneath the header and after the last row. */
-  private static final Pattern DECORATION =
-      Pattern.compile("[- ]+|\\(\\d+ (rows?|rader?)( \\p{L}+)?\\)");
-
   /**
    * What a site's cells mean.
    *
    * @param codes the official and local codes of each list
    * @param prefix what to put before every id and reference
+   * @param hasDecimalIds whether a table already has ids such as 101.0, which must then stay so
    */
-  public record Vocabulary(Map<String, List<String>> codes, String prefix) {
+  public record Vocabulary(
+      Map<String, List<String>> codes, String prefix, Predicate<String> hasDecimalIds) {
+    public Vocabulary(Map<String, List<String>> codes, String prefix) {
+      this(codes, prefix, table -> false);
+    }
+
     List<String> codesOf(Field field) {
       return field.codeLists().stream()
           .flatMap(list -> codes.getOrDefault(list, List.of()).stream())
@@ -53,9 +56,9 @@ public final class TableReader {
   private @Nullable Header header;
   private @Nullable RowReader reader;
   private int titleRows;
-  private boolean refusesShortRows;
-  private long shortRows;
-  private int cellsBefore;
+  private @Nullable DelimitedRows delimited;
+  private boolean afterEcho;
+  private long sumRows;
 
   private TableReader(ExtractTable table, Sheet sheet, Vocabulary vocabulary, Rows rows) {
     this.table = table;
@@ -72,14 +75,17 @@ public final class TableReader {
         new Sheet.Sink() {
           @Override
           public void row(long line, String[] cells) throws IOException {
-            reading.take(line, cells);
+            reading.take(line, cells, true);
           }
 
           @Override
           public void unendedRow(long line, String[] cells) throws IOException {
-            // If no row before it was short, a short one here is a file that was cut off.
-            reading.refusesShortRows |= reading.shortRows == 0;
-            reading.take(line, cells);
+            reading.take(line, cells, false);
+          }
+
+          @Override
+          public boolean takesAsLines(long line, List<String[]> lines) throws IOException {
+            return reading.delimited != null && reading.delimited.takeIfSwallowing(line, lines);
           }
 
           @Override
@@ -98,78 +104,56 @@ public final class TableReader {
         .anyMatch(found -> found.lacking().isEmpty());
   }
 
-  private void take(long line, String[] cells) throws IOException {
-    int used = cells.length;
-    while (used > 0 && CellReader.trim(cells[used - 1]).isEmpty()) {
-      used--;
-    }
-    if (used == 0) {
+  private void take(long line, String[] cells, boolean ended) throws IOException {
+    int used = CellText.used(cells);
+    afterEcho = used > 0 && ToolOutput.isEcho(cells, afterEcho);
+    if (used == 0 || afterEcho) {
       return;
     }
-    if (header == null || reader == null) {
+    boolean whole = header != null && cells.length >= header.namedWidth();
+    if (ToolOutput.isError(cells, used, whole)) {
+      throw Failure.usage(
+          new Remark(
+                  "the query tool has written an error here, so the result is incomplete; run the query again",
+                  "spørreverktøyet har skrevet en feilmelding her, så resultatet er ufullstendig")
+              .about(sheet.label(), line));
+    }
+    if (header == null) {
       seekHeader(line, cells);
-    } else if (!header.isRepeatedBy(cells) && !isDecoration(cells, used)) {
-      readRow(header, reader, line, cells, used);
-      cellsBefore = cells.length;
+    } else if (header.isRepeatedBy(cells) || ToolOutput.isDecoration(cells, used, whole)) {
+      return;
+    } else if (delimited == null) {
+      readRow(line, cells, null, false);
+    } else if (ended) {
+      delimited.take(line, cells);
+    } else {
+      delimited.takeUnended(line, cells);
     }
   }
 
-  private void readRow(Header columns, RowReader row, long line, String[] cells, int used)
+  private void readRow(long line, String[] cells, @Nullable Cause shape, boolean fragment)
       throws IOException {
-    Rejection rejection = row.read(cells);
-    if (row.isSumRow(rejection != null)) {
-      rows.notice(
-          new Remark("a sum row is passed over", "en sumrad er hoppet over")
-              .about(sheet.label(), line));
+    RowReader row = Objects.requireNonNull(reader);
+    Rejection rejection = row.read(line, cells);
+    if (!fragment && row.isSumRow(rejection != null)) {
+      if (sumRows++ == 0) {
+        rows.notice(
+            new Remark("a sum row is passed over", "en sumrad er hoppet over")
+                .about(sheet.label(), line));
+      }
       return;
     }
-    if (sheet.isDelimited()) {
-      Cause shape = shape(columns, cells.length, used, row.isDeletion());
-      if (mayBeRestOfRowAbove(columns, cells.length) && row.idCouldBeText()) {
-        // A patient needs nothing but an id, so the rest of a broken row would pass for one.
-        boolean fits = cellsBefore + cells.length - 1 == columns.namedWidth();
-        if (shape == null && fits && table.name().equals("pasient") && !row.isDeletion()) {
-          shape = Cause.TOO_FEW_CELLS;
-        }
-        if (shape != null || rejection != null) {
-          row.forgetId();
-        }
-      }
-      rejection = shape == null ? rejection : row.misshapen(cells, shape);
+    // A lone word may be a piece of a name.
+    boolean lone = cells.length == 1 && (shape != null || rejection != null) && row.idCouldBeText();
+    if (fragment || (lone && sheet.isDelimited())) {
+      row.forgetId();
     }
+    rejection = shape == null ? rejection : row.misshapen(cells, shape);
     if (rejection == null && row.isDeletion()) {
       rows.deletion(line, row.values());
     } else {
       rows.row(line, row.values(), rejection);
     }
-  }
-
-  /**
-   * A line break in unquoted text leaves a short row, or a lone cell if it is in the last column.
-   */
-  private boolean mayBeRestOfRowAbove(Header columns, int length) {
-    return length != columns.namedWidth() && (cellsBefore < columns.namedWidth() || length == 1);
-  }
-
-  private static boolean isDecoration(String[] cells, int used) {
-    return (cells[0].startsWith("--") || (used == 1 && cells[0].startsWith("(")))
-        && DECORATION.matcher(String.join("", cells)).matches();
-  }
-
-  /**
-   * Some programs leave out a row's last, empty cells; in a file that keeps them, a short row is
-   * damaged.
-   */
-  private @Nullable Cause shape(Header columns, int length, int used, boolean deletion) {
-    if (used > columns.namedWidth()) {
-      return Cause.TOO_MANY_CELLS;
-    }
-    refusesShortRows |= used < length;
-    if (length >= columns.namedWidth() || deletion) {
-      return null;
-    }
-    shortRows += refusesShortRows ? 0 : 1;
-    return refusesShortRows ? Cause.TOO_FEW_CELLS : null;
   }
 
   private void seekHeader(long line, String[] cells) throws IOException {
@@ -196,14 +180,28 @@ public final class TableReader {
               .about(sheet.label()));
     }
     header = found;
-    cellsBefore = found.namedWidth();
-    reader = new RowReader(table, found, vocabulary);
+    reader = new RowReader(table, found, vocabulary, sheet.dates());
+    if (sheet.isDelimited()) {
+      RowReader trial = new RowReader(table, found, vocabulary, sheet.dates());
+      delimited = new DelimitedRows(sheet, found, trial, this::readRow);
+    }
     rows.columns(found.delivered());
   }
 
-  private void finish() {
+  private void finish() throws IOException {
     if (reader == null) {
       throw noHeader();
+    }
+    if (delimited != null) {
+      delimited.flush();
+    }
+    long shortRows = delimited == null ? 0 : delimited.shortRows();
+    if (sumRows > 1) {
+      rows.notice(
+          new Remark(
+                  sumRows + " sum rows in all are passed over",
+                  sumRows + " sumrader i alt er hoppet over")
+              .about(sheet.label()));
     }
     if (shortRows > 0) {
       rows.notice(
@@ -215,15 +213,7 @@ public final class TableReader {
               .about(sheet.label()));
     }
     for (CellReader column : reader.columns()) {
-      if (column.withoutClock() > 0) {
-        Object[] facts = {sheet.label(), column.field().name(), column.withoutClock()};
-        rows.notice(
-            new Remark(
-                "%s, column %s: %d value(s) have no time of day, and are read as 00:00"
-                    .formatted(facts),
-                "%s, kolonne %s: %d verdi(er) mangler klokkeslett, og er lest som 00:00"
-                    .formatted(facts)));
-      }
+      column.doubts().notes(sheet.label(), column.field().name()).forEach(rows::notice);
     }
   }
 

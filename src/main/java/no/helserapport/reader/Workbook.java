@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -17,6 +18,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
 import no.helserapport.support.Remark;
 import no.helserapport.support.SafeXml;
 import no.helserapport.support.Scratch;
@@ -25,6 +27,7 @@ import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
 import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
 
@@ -141,8 +144,8 @@ public final class Workbook implements AutoCloseable {
   private synchronized NumberFormats formats()
       throws IOException, OpenXML4JException, XMLStreamException {
     if (formats == null) {
-      try (InputStream shared = reader.getSharedStringsData();
-          InputStream styles = reader.getStylesData();
+      try (InputStream shared = partOfType(XSSFRelation.SHARED_STRINGS);
+          InputStream styles = partOfType(XSSFRelation.STYLES);
           InputStream book = reader.getWorkbookData()) {
         if (shared != null) {
           texts.load(xml(shared));
@@ -151,6 +154,12 @@ public final class Workbook implements AutoCloseable {
       }
     }
     return formats;
+  }
+
+  /** By content type, since a Strict workbook names its relations otherwise. */
+  private @Nullable InputStream partOfType(XSSFRelation kind) throws IOException {
+    List<PackagePart> found = parts.getPartsByContentType(kind.getContentType());
+    return found.isEmpty() ? null : found.get(0).getInputStream();
   }
 
   private static XMLStreamReader xml(InputStream in) throws XMLStreamException {
@@ -167,6 +176,7 @@ public final class Workbook implements AutoCloseable {
   private final class Worksheet implements Sheet {
     private final String name;
     private final PackagePart part;
+    private @Nullable List<MergedCells.Range> merged;
 
     Worksheet(String name, PackagePart part) {
       this.name = name;
@@ -183,10 +193,26 @@ public final class Workbook implements AutoCloseable {
       return Math.max(0, part.getSize());
     }
 
+    /** Known once reading has begun. */
+    @Override
+    public DateSystem dates() {
+      return new DateSystem(Oslo.ZONE, formats != null && formats.from1904());
+    }
+
+    private List<MergedCells.Range> merged() throws IOException, XMLStreamException {
+      if (merged == null) {
+        try (InputStream bytes = part.getInputStream();
+            InputStream in = part.getInputStream()) {
+          merged = MergedCells.mayBeIn(bytes) ? MergedCells.rangesIn(xml(in), name) : List.of();
+        }
+      }
+      return merged;
+    }
+
     @Override
     public void read(Sheet.Sink sink) {
       try (InputStream in = part.getInputStream()) {
-        new WorksheetRows(name, xml(in), texts, formats()).read(sink);
+        new WorksheetRows(name, xml(in), texts, formats(), new MergedCells(merged())).read(sink);
       } catch (IOException
           | OpenXML4JException
           | XMLStreamException

@@ -14,12 +14,19 @@ final class WorksheetRows {
   private final XMLStreamReader xml;
   private final SharedTexts texts;
   private final NumberFormats formats;
+  private final MergedCells merged;
   private final List<String> cells = new ArrayList<>();
   private long line;
   private int column;
   private int characters;
 
-  WorksheetRows(String label, XMLStreamReader xml, SharedTexts texts, NumberFormats formats) {
+  WorksheetRows(
+      String label,
+      XMLStreamReader xml,
+      SharedTexts texts,
+      NumberFormats formats,
+      MergedCells merged) {
+    this.merged = merged;
     this.label = label;
     this.xml = xml;
     this.texts = texts;
@@ -40,6 +47,7 @@ final class WorksheetRows {
         column = reference == null ? column + 1 : column(reference);
         place(cell());
       } else if (xml.isEndElement() && xml.getLocalName().equals("row")) {
+        merged.fill(line, cells);
         sink.row(line, cells.toArray(String[]::new));
       }
     }
@@ -82,6 +90,7 @@ final class WorksheetRows {
     return switch (type) {
       case "s" -> texts.get(Integer.parseInt(value));
       case "n" -> formats.text(value, style == null ? 0 : Integer.parseInt(style));
+      case "d" -> NumberFormats.isoDate(value);
       case "b" -> String.valueOf(value.equals("1") || value.equals("true"));
       case "e" -> "#N/A";
       default -> value;

@@ -5,8 +5,14 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
 import no.helserapport.batch.Installation;
+import no.helserapport.intake.HeldImports;
+import no.helserapport.intake.WithdrawnRows;
+import no.helserapport.product.Imports;
 import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Oslo;
@@ -16,6 +22,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Removes the copies of health data that are kept only for a while. */
 record Expiry() implements JobStep {
+  private static final String WITHDRAWN_DAYS = "expiry.withdrawn-days";
 
   static Expiry parse(Yaml yaml) {
     yaml.allowOnly();
@@ -29,10 +36,11 @@ record Expiry() implements JobStep {
 
   @Override
   public void run(RunContext run) {
-    run.part("", () -> expire(run.installation()));
+    run.part("", () -> expire(run));
   }
 
-  private static Outcome expire(Installation installation) throws IOException {
+  private static Outcome expire(RunContext run) throws IOException {
+    Installation installation = run.installation();
     Settings settings = installation.settings();
     JdbcClient jdbc = installation.store().jdbc();
     int outputs =
@@ -44,21 +52,46 @@ record Expiry() implements JobStep {
         jdbc.sql("update ops.avvist_rad set innhold = null where innhold is not null and tid < ?")
             .param(limit(settings, "expiry.rejected-days", 90))
             .update();
+    int held =
+        jdbc.sql("delete from ops.holdt_innlesing where tid < ?")
+            .param(limit(settings, "expiry.held-days", 30))
+            .update();
+    Path data = installation.site().directory();
     int folders =
         folders(
-            installation.site().directory().resolve(ImportStep.IMPORTED),
-            limit(settings, "expiry.imported-days", 7).toInstant());
+            data.resolve(ImportStep.IMPORTED),
+            limit(settings, "expiry.imported-days", 7).toInstant(),
+            new HeldImports(installation)
+                .list().stream().map(waiting -> data.resolve(waiting.path())).toList());
     return Outcome.done(
         "fjernet %d rapporter, innholdet i %d avviste rader og %d importerte mapper"
-            .formatted(outputs, rejected, folders));
+                .formatted(outputs, rejected, folders)
+            + (held == 0 ? "" : "; forkastet " + held + " innlesinger som ingen godkjente")
+            + withdrawn(run));
   }
 
-  private static int folders(Path root, Instant limit) throws IOException {
+  /** These are kept unless the site says for how long. */
+  private static String withdrawn(RunContext run) throws IOException {
+    Settings settings = run.installation().settings();
+    if (settings.find(WITHDRAWN_DAYS).isEmpty()) {
+      return "";
+    }
+    LocalDate before = limit(settings, WITHDRAWN_DAYS, 0).toLocalDate().plusDays(1);
+    Map<String, Long> purged =
+        new Imports(run.installation())
+            .job()
+            .purge(new WithdrawnRows(null, null, List.of(), before), run.user(), run::progress);
+    return "; slettet %d rader som var trukket tilbake eller lå under slike"
+        .formatted(purged.values().stream().mapToLong(Long::longValue).sum());
+  }
+
+  private static int folders(Path root, Instant limit, List<Path> waiting) throws IOException {
     int removed = 0;
     if (Files.isDirectory(root)) {
       try (DirectoryStream<Path> folders = Files.newDirectoryStream(root)) {
         for (Path folder : folders) {
-          if (Files.getLastModifiedTime(folder).toInstant().isBefore(limit)) {
+          if (Files.getLastModifiedTime(folder).toInstant().isBefore(limit)
+              && !waiting.contains(folder)) {
             PrivateFiles.deleteTree(folder);
             removed++;
           }

@@ -14,9 +14,10 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import no.helserapport.intake.HeldImports;
 import no.helserapport.intake.ImportRequest;
 import no.helserapport.intake.ImportResult;
-import no.helserapport.intake.TableCounts;
+import no.helserapport.intake.WithdrawalLimit;
 import no.helserapport.product.Imports;
 import no.helserapport.support.PrivateFiles;
 import no.helserapport.support.Yaml;
@@ -27,21 +28,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path relative to the data directory, unless absolute
  * @param keep whether files stay in the folder; if not, they move to {@code imported}
+ * @param withdrawLimit the percentage of a table that it may withdraw without approval
  */
-record ImportStep(String path, @Nullable String source, boolean replace, boolean keep)
+record ImportStep(
+    String path, @Nullable String source, boolean replace, boolean keep, int withdrawLimit)
     implements JobStep {
   static final String IMPORTED = "imported";
 
   private static final String INBOX = "inbox";
 
   static ImportStep parse(Yaml yaml) {
-    yaml.allowOnly("import", "source", "replace", "keep");
+    yaml.allowOnly("import", "source", "replace", "keep", "withdraw_limit");
+    int limit = yaml.integer("withdraw_limit", WithdrawalLimit.DEFAULT_PERCENT);
+    if (limit < 0 || limit > 100) {
+      throw yaml.get("withdraw_limit").mistake("'withdraw_limit' is a percentage from 0 to 100");
+    }
     String path = yaml.text("import", "");
     return new ImportStep(
         path.isEmpty() ? INBOX : path,
         yaml.optional("source"),
         yaml.flag("replace"),
-        yaml.flag("keep"));
+        yaml.flag("keep"),
+        limit);
   }
 
   @Override
@@ -51,7 +59,7 @@ record ImportStep(String path, @Nullable String source, boolean replace, boolean
 
   @Override
   public String trouble() {
-    return "Importen avviste rader eller filer.";
+    return "Importen avviste rader eller filer, eller ble holdt tilbake.";
   }
 
   @Override
@@ -63,8 +71,14 @@ record ImportStep(String path, @Nullable String source, boolean replace, boolean
           if (path.equals(INBOX)) {
             PrivateFiles.createDirectories(place);
           }
-          return Files.isDirectory(place) && !keep ? empty(run, place) : read(run, List.of(place));
+          return Files.isDirectory(place) && !keep ? empty(run, place) : readInPlace(run, place);
         });
+  }
+
+  private Outcome readInPlace(RunContext run, Path place) {
+    ImportRequest request = request(run, List.of(place), ImportRequest.Mode.NAMED);
+    ImportResult result = new Imports(run.installation()).run(request);
+    return result.isHeld() ? hold(run, path, request, result) : ImportOutcome.of(result);
   }
 
   /** Each subfolder is a delivery, in order of name, and then the loose files are one. */
@@ -85,8 +99,13 @@ record ImportStep(String path, @Nullable String source, boolean replace, boolean
     }
     List<Outcome> outcomes = new ArrayList<>();
     for (Map<Path, FileTime> files : deliveries.values()) {
-      outcomes.add(read(run, files.keySet().stream().map(folder::resolve).toList()));
-      moveAside(run, folder, files);
+      List<Path> paths = files.keySet().stream().map(folder::resolve).toList();
+      ImportRequest request = request(run, paths, ImportRequest.Mode.FOUND);
+      ImportResult result = new Imports(run.installation()).run(request);
+      String aside =
+          IMPORTED + "/" + run.id() + (result.isHeld() ? "-held-" + (outcomes.size() + 1) : "");
+      outcomes.add(result.isHeld() ? hold(run, aside, request, result) : ImportOutcome.of(result));
+      moveAside(folder, files, run.installation().site().directory().resolve(aside));
     }
     return outcomes.isEmpty()
         ? Outcome.done("ingenting å importere")
@@ -95,38 +114,27 @@ record ImportStep(String path, @Nullable String source, boolean replace, boolean
             outcomes.stream().map(Outcome::text).collect(Collectors.joining("; ")));
   }
 
-  private Outcome read(RunContext run, List<Path> paths) {
-    ImportResult result =
-        new Imports(run.installation())
-            .run(new ImportRequest(paths, source, replace, run.user(), run::progress));
-    TableCounts all = result.total();
-    String rows =
-        "%d nye, %d endrede, %d uendrede, %d utdaterte, %d avviste, %d slettede"
-            .formatted(
-                all.added(),
-                all.changed(),
-                all.unchanged(),
-                all.stale(),
-                all.rejected(),
-                all.deleted());
-    boolean leftOut = all.rejected() == 0 && !result.problems().isEmpty();
-    return new Outcome(
-        result.exitStatus() != 0,
-        rows
-            + (leftOut
-                ? " rader. "
-                    + result.problems().stream()
-                        .map(
-                            problem ->
-                                Objects.requireNonNullElse(problem.bokmal(), problem.english()))
-                        .collect(Collectors.joining(". "))
-                : " rader"));
+  private ImportRequest request(RunContext run, List<Path> paths, ImportRequest.Mode mode) {
+    return new ImportRequest(
+        paths,
+        source,
+        replace,
+        run.user(),
+        run::progress,
+        mode,
+        new WithdrawalLimit(withdrawLimit, 0));
   }
 
-  private static void moveAside(RunContext run, Path folder, Map<Path, FileTime> files)
+  private static Outcome hold(
+      RunContext run, String place, ImportRequest request, ImportResult result) {
+    long number =
+        new HeldImports(run.installation()).add(run.order().job().id(), place, request, result);
+    run.trouble("En import ville trukket tilbake uvanlig mange rader, og venter på godkjenning.");
+    return ImportOutcome.held(number, result);
+  }
+
+  private static void moveAside(Path folder, Map<Path, FileTime> files, Path aside)
       throws IOException {
-    Path aside =
-        run.installation().site().directory().resolve(IMPORTED).resolve(String.valueOf(run.id()));
     for (Map.Entry<Path, FileTime> entry : files.entrySet()) {
       Path file = folder.resolve(entry.getKey());
       // One that was still being written stays, and is read again by the next run.

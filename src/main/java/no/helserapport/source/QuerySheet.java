@@ -11,10 +11,14 @@ import java.sql.Types;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import no.helserapport.reader.DateSystem;
 import no.helserapport.reader.Names;
 import no.helserapport.reader.Sheet;
 import no.helserapport.support.Failure;
@@ -23,6 +27,12 @@ import org.jspecify.annotations.Nullable;
 /** The result of one query as a sheet: its column names, then its rows, read through a cursor. */
 final class QuerySheet implements Sheet {
   private static final int FETCH_SIZE = 2000;
+  private static final Set<Integer> BINARY = Set.of(Types.BINARY, Types.VARBINARY);
+
+  @FunctionalInterface
+  private interface Reading {
+    void take(ResultSet rows) throws SQLException, IOException;
+  }
 
   /** Gives one column's value as text that the cell readers know; null for SQL's null. */
   @FunctionalInterface
@@ -35,13 +45,16 @@ final class QuerySheet implements Sheet {
   private final SourceFile.Query query;
   private final @Nullable Watermark watermark;
   private final @Nullable Object since;
+  private final SourceErrors errors;
 
   QuerySheet(
       Connection connection,
       String label,
       SourceFile.Query query,
       @Nullable Watermark watermark,
-      @Nullable Object since) {
+      @Nullable Object since,
+      SourceErrors errors) {
+    this.errors = errors;
     this.connection = connection;
     this.label = label;
     this.query = query;
@@ -59,50 +72,91 @@ final class QuerySheet implements Sheet {
     return 0;
   }
 
+  @Override
+  public DateSystem dates() {
+    return new DateSystem(query.zone(), false);
+  }
+
   /** One snapshot means one connection, and most drivers have one open cursor on it at a time. */
   @Override
   public void read(Sheet.Sink sink) throws IOException {
     synchronized (connection) {
-      try (PreparedStatement statement = connection.prepareStatement(sql())) {
-        if (since != null) {
-          statement.setObject(1, since);
+      try {
+        if (watermark != null && since != null) {
+          run(from(watermark), since, rows -> copy(rows, sink));
+          return;
         }
-        statement.setFetchSize(FETCH_SIZE);
-        try (ResultSet rows = statement.executeQuery()) {
-          copy(rows, sink);
-        }
+        run(query.sql(), null, rows -> copy(rows, sink));
       } catch (SQLException e) {
-        throw SourceDatabase.explain(label, e);
+        throw errors.ofQuery(label, e);
+      }
+      if (watermark != null) {
+        rehearse(watermark);
       }
     }
   }
 
-  private String sql() {
-    return watermark == null || since == null
-        ? query.sql()
-        : "select * from (%s\n) q where %s >= ? or %2$s is null"
-            .formatted(query.sql(), watermark.column());
+  /** Tries the query that the next import will run, so that a fault in it shows today. */
+  private void rehearse(Watermark mark) throws IOException {
+    try {
+      String next = from(mark) + " and 1 = 0";
+      Object start = mark.nextStart().orElse(null);
+      if (start != null) {
+        run(next, start, rows -> {});
+      }
+    } catch (SQLException e) {
+      throw errors.ofQuery(label + ", as a subquery limited by the watermark " + mark.column(), e);
+    }
+  }
+
+  /** The column is quoted as the database itself names it. */
+  private String from(Watermark mark) throws SQLException, IOException {
+    String all = "select * from (" + query.sql() + "\n) q where ";
+    String quote = connection.getMetaData().getIdentifierQuoteString().strip();
+    List<String> names = new ArrayList<>();
+    run(
+        all + "1 = 0",
+        null,
+        rows ->
+            names.add(rows.getMetaData().getColumnLabel(positionOf(mark, rows.getMetaData()) + 1)));
+    return all + "(%s >= ? or %1$s is null)".formatted(quote + names.get(0) + quote);
+  }
+
+  private int positionOf(Watermark mark, ResultSetMetaData columns) throws SQLException {
+    for (int i = 0; i < columns.getColumnCount(); i++) {
+      if (mark.column().equalsIgnoreCase(columns.getColumnLabel(i + 1))) {
+        return i;
+      }
+    }
+    throw Failure.usage(
+        label + ": the result has no column " + mark.column() + " to take the watermark from");
+  }
+
+  private void run(String sql, @Nullable Object parameter, Reading reading)
+      throws SQLException, IOException {
+    try (PreparedStatement statement = connection.prepareStatement(sql)) {
+      if (parameter != null) {
+        statement.setObject(1, parameter);
+      }
+      statement.setFetchSize(FETCH_SIZE);
+      try (ResultSet rows = statement.executeQuery()) {
+        reading.take(rows);
+      }
+    }
   }
 
   private void copy(ResultSet rows, Sheet.Sink sink) throws SQLException, IOException {
     ResultSetMetaData columns = rows.getMetaData();
     String[] names = new String[columns.getColumnCount()];
     Getter[] getters = new Getter[names.length];
-    int marked = -1;
     for (int i = 0; i < names.length; i++) {
       names[i] = columns.getColumnLabel(i + 1);
       getters[i] = getter(columns.getColumnType(i + 1), columns.getColumnTypeName(i + 1));
-      if (watermark != null && watermark.column().equalsIgnoreCase(names[i])) {
-        marked = i;
-        names[i] = isTableColumn(names[i]) ? names[i] : "";
-      }
     }
-    if (watermark != null && marked < 0) {
-      throw Failure.usage(
-          label
-              + ": the result has no column "
-              + watermark.column()
-              + " to take the watermark from");
+    int marked = watermark == null ? -1 : positionOf(watermark, columns);
+    boolean binary = marked >= 0 && BINARY.contains(columns.getColumnType(marked + 1));
+    if (marked >= 0 && !isTableColumn(names[marked])) {
+      names[marked] = "";
     }
     sink.row(0, names);
     for (long line = 1; rows.next(); line++) {
@@ -111,7 +165,8 @@ final class QuerySheet implements Sheet {
         cells[i] = Objects.toString(getters[i].get(rows, i + 1), "");
       }
       if (watermark != null) {
-        watermark.see(cells[marked]);
+        watermark.see(
+            binary && !cells[marked].isEmpty() ? Watermark.BYTES + cells[marked] : cells[marked]);
       }
       sink.row(line, cells);
     }
@@ -126,6 +181,10 @@ final class QuerySheet implements Sheet {
     // Drivers report a time with an offset under several type numbers.
     if (typeName.matches("(?i)timestamptz|datetimeoffset|timestamp.* with .*time zone")) {
       return (row, column) -> row.getObject(column, OffsetDateTime.class);
+    }
+    // MariaDB's driver has its own text for a bit, and takes a year for a date.
+    if (typeName.equals("BIT") || typeName.equals("YEAR")) {
+      return (row, column) -> row.getObject(column, Long.class);
     }
     return switch (type) {
       case Types.TIMESTAMP -> (row, column) -> row.getObject(column, LocalDateTime.class);

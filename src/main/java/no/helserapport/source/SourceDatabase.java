@@ -2,16 +2,15 @@ package no.helserapport.source;
 
 import java.io.IOException;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import no.helserapport.intake.Feed;
-import no.helserapport.reader.Names;
 import no.helserapport.site.Site;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
@@ -19,8 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A delivery read from a source database, all its tables in one read-only snapshot. */
 public final class SourceDatabase implements Feed {
-  /** SQL Server's own isolation level; its serializable would lock the EPJ's tables. */
-  private static final int SQL_SERVER_SNAPSHOT = 0x1000;
+  /**
+   * No transaction was open when the snapshot was taken, and none has begun to write. Drawing a
+   * number from a sequence takes such a lock too.
+   */
+  private static final String NOBODY_WRITES =
+      """
+      select not pg_is_in_recovery() and not exists (select from pg_snapshot_xip(pg_current_snapshot()))
+        and not exists (
+          select from pg_locks l join pg_database d on d.oid = l.database
+          where d.datname = current_database() and l.mode = 'RowExclusiveLock')
+      """;
 
   private static final int LOGIN_SECONDS = 30;
 
@@ -29,6 +37,8 @@ public final class SourceDatabase implements Feed {
   private final boolean whole;
   private final String label;
   private final List<Watermark> watermarks = new ArrayList<>();
+  private final SourceErrors errors;
+  private boolean quiet;
   private @Nullable Drivers drivers;
   private @Nullable Connection connection;
 
@@ -37,6 +47,7 @@ public final class SourceDatabase implements Feed {
     this.file = file;
     this.site = site;
     this.whole = whole;
+    this.errors = new SourceErrors(file.url());
     this.label = "source " + file.source().name();
   }
 
@@ -51,14 +62,15 @@ public final class SourceDatabase implements Feed {
       Optional.ofNullable(watermark).ifPresent(watermarks::add);
       String name = label + ", query " + query.table().name();
       parts.add(
-          new Feed.Part(query.table(), new QuerySheet(snapshot, name, query, watermark, since)));
+          new Feed.Part(
+              query.table(), new QuerySheet(snapshot, name, query, watermark, since, errors)));
     }
     return parts;
   }
 
   @Override
   public void merged(Transaction transaction) {
-    watermarks.forEach(watermark -> watermark.save(transaction));
+    watermarks.forEach(watermark -> watermark.save(transaction, quiet));
   }
 
   private Connection connect() throws IOException {
@@ -69,16 +81,25 @@ public final class SourceDatabase implements Feed {
       String product = opened.getMetaData().getDatabaseProductName();
       limitSilence(opened);
       opened.setReadOnly(true);
-      opened.setTransactionIsolation(snapshotIsolation(product));
-      if (product.equals("PostgreSQL")) {
+      opened.setTransactionIsolation(file.isolation().levelIn(product));
+      boolean postgres = product.equals("PostgreSQL");
+      if (postgres) {
         try (Statement statement = opened.createStatement()) {
-          statement.execute("set time zone 'Europe/Oslo'; set default_transaction_read_only = on");
+          statement.execute(
+              "set time zone '%s'; set default_transaction_read_only = on"
+                  .formatted(file.zone().getId()));
         }
       }
       opened.setAutoCommit(false);
+      if (product.equals("MariaDB") || product.equals("MySQL")) {
+        try (Statement statement = opened.createStatement()) {
+          statement.execute("start transaction read only, with consistent snapshot");
+        }
+      }
+      quiet = postgres && nobodyWrites(opened);
       return opened;
     } catch (SQLException e) {
-      throw explain(label, e);
+      throw errors.ofConnecting(label, e);
     }
   }
 
@@ -114,39 +135,16 @@ public final class SourceDatabase implements Feed {
     }
   }
 
-  private static int snapshotIsolation(String product) {
-    return switch (product) {
-      case "PostgreSQL", "MySQL", "MariaDB" -> Connection.TRANSACTION_REPEATABLE_READ;
-      case "Microsoft SQL Server" -> SQL_SERVER_SNAPSHOT;
-      default -> Connection.TRANSACTION_SERIALIZABLE;
-    };
-  }
-
-  /** A database's message is passed on only for the kinds of error that do not quote data. */
-  static Failure explain(String where, SQLException thrown) {
-    String state = Objects.requireNonNullElse(thrown.getSQLState(), "");
-    String message =
-        Names.printable(String.valueOf(thrown.getMessage()).lines().findFirst().orElse(""))
-            .replaceFirst("^(ERROR|FATAL): ", "");
-    if (state.matches("(08|53|57).*")) {
-      return Failure.system(
-          where
-              + ": the database cannot be reached, or the connection was lost; nothing was imported: "
-              + message);
+  /** Only PostgreSQL tells an account that can only read. */
+  private boolean nobodyWrites(Connection opened) throws SQLException {
+    if (!file.isolation().keepsOnePicture()
+        || opened.getMetaData().getDatabaseMajorVersion() < 13) {
+      return false;
     }
-    if (state.matches("(25|28|3D|42).*")) {
-      return Failure.usage(where + ": " + message);
+    try (Statement statement = opened.createStatement();
+        ResultSet answer = statement.executeQuery(NOBODY_WRITES)) {
+      return answer.next() && answer.getBoolean(1);
     }
-    String codes =
-        "SQLSTATE "
-            + state
-            + (thrown.getErrorCode() == 0 ? "" : ", error " + thrown.getErrorCode());
-    String sentence =
-        where
-            + ": the database answered with "
-            + codes
-            + "; run the query there to see the message";
-    return state.startsWith("22") ? Failure.usage(sentence) : Failure.system(sentence);
   }
 
   @Override

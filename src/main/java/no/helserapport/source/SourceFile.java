@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import no.helserapport.intake.Source;
 import no.helserapport.reader.Names;
 import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
 import no.helserapport.support.Remark;
 import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param passwordVariable the environment variable that holds the password; empty for none
  * @param timeoutSeconds how long the database may stay silent before it is given up
+ * @param zone where the times without an offset were read off the clock
  */
 public record SourceFile(
     Source source,
@@ -29,12 +32,14 @@ public record SourceFile(
     String user,
     String passwordVariable,
     int timeoutSeconds,
+    ZoneId zone,
+    Isolation isolation,
     List<Query> queries) {
 
   /**
    * Long enough for a transaction still open at the last import, and for the autumn's clock change.
    */
-  private static final int DEFAULT_OVERLAP_SECONDS = 7200;
+  static final int DEFAULT_OVERLAP_SECONDS = 7200;
 
   /**
    * One table's query.
@@ -42,7 +47,8 @@ public record SourceFile(
    * @param watermark the result's column that grows when a row changes; null to read all each time
    * @param overlap how far behind the watermark to start; negative for the default
    */
-  record Query(ExtractTable table, String sql, @Nullable String watermark, int overlap) {
+  record Query(
+      ExtractTable table, String sql, @Nullable String watermark, int overlap, ZoneId zone) {
     int overlapSeconds() {
       return overlap < 0 ? DEFAULT_OVERLAP_SECONDS : overlap;
     }
@@ -62,7 +68,16 @@ public record SourceFile(
       throw yaml.mistake(
           "a source file must not hold a password; name an environment variable in 'password_env'");
     }
-    yaml.allowOnly("source", "prefix", "url", "user", "password_env", "timeout_seconds", "tables");
+    yaml.allowOnly(
+        "source",
+        "prefix",
+        "url",
+        "user",
+        "password_env",
+        "timeout_seconds",
+        "timezone",
+        "isolation",
+        "tables");
     if (givenName != null && !givenName.equals(yaml.text("source", givenName))) {
       throw yaml.get("source")
           .mistake(
@@ -79,8 +94,9 @@ public record SourceFile(
           .mistake(
               "the setting source." + named.name() + ".prefix gives this source another prefix");
     }
+    ZoneId zone = zone(yaml, Oslo.ZONE);
     List<Query> queries = new ArrayList<>();
-    yaml.get("tables").entries().forEach((table, query) -> queries.add(query(table, query)));
+    yaml.get("tables").entries().forEach((table, query) -> queries.add(query(table, query, zone)));
     if (queries.isEmpty()) {
       throw yaml.get("tables").mistake("'tables' must give a query for at least one table");
     }
@@ -94,10 +110,12 @@ public record SourceFile(
         yaml.text("user", ""),
         yaml.text("password_env", ""),
         timeout,
+        zone,
+        yaml.choice("isolation", Isolation.SNAPSHOT),
         queries);
   }
 
-  private static Query query(String name, Yaml yaml) {
+  private static Query query(String name, Yaml yaml, ZoneId zone) {
     ExtractTable table =
         Extract.find(name)
             .orElseThrow(
@@ -106,7 +124,7 @@ public record SourceFile(
                         Names.withTableHint(Remark.inEnglish("unknown table '" + name + "'"), name)
                             .english()));
     if (!yaml.isText()) {
-      yaml.allowOnly("query", "watermark", "overlap");
+      yaml.allowOnly("query", "watermark", "overlap", "timezone");
     }
     String sql = (yaml.isText() ? yaml.text() : yaml.text("query")).replaceFirst(";\\s*$", "");
     if (sql.isEmpty()) {
@@ -117,7 +135,19 @@ public record SourceFile(
       throw yaml.get("watermark")
           .mistake("'watermark' must be the plain name of a column in the query's result");
     }
-    return new Query(table, sql, watermark, yaml.integer("overlap", -1));
+    return new Query(table, sql, watermark, yaml.integer("overlap", -1), zone(yaml, zone));
+  }
+
+  private static ZoneId zone(Yaml yaml, ZoneId fallback) {
+    String name = yaml.text("timezone", fallback.getId());
+    return ZoneId.getAvailableZoneIds().stream()
+        .filter(name::equalsIgnoreCase)
+        .findFirst()
+        .map(ZoneId::of)
+        .orElseThrow(
+            () ->
+                yaml.get("timezone")
+                    .mistake("'timezone' must name a zone, such as UTC or Europe/Oslo"));
   }
 
   private static String text(Path path) {

@@ -45,7 +45,6 @@ final class ImplausibleDates {
   private ImplausibleDates() {}
 
   static void refresh(Transaction transaction) {
-    transaction.execute("delete from ops.urimelig_dato");
     for (ExtractTable table : Extract.tables()) {
       if (!table.datingColumns().isEmpty()) {
         transaction.execute(list(table));

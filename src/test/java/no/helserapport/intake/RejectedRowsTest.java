@@ -144,7 +144,7 @@ class RejectedRowsTest {
 
   private static List<String> kept(String source) {
     return store.texts(
-        "select concat_ws(' ', rad_id, kolonne) from ops.avvist_rad where kilde = '"
+        "select concat_ws(' ', rad_id, kolonne) from ops.avvist_rad where frafalt is null and kilde = '"
             + source
             + "'");
   }

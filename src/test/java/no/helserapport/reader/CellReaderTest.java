@@ -38,7 +38,37 @@ class CellReaderTest {
           henvisning.frist → 03/04/2026 → AMBIGUOUS_DATE
           henvisning.frist → 26-12-31 → AMBIGUOUS_DATE
           henvisning.frist → 311226 → NOT_A_DATE
-          henvisning.frist → 0001-01-01 → IMPOSSIBLE_DATE
+          henvisning.frist → 0202-01-01 → IMPOSSIBLE_DATE
+          henvisning.frist → 0001-01-01 → null
+          henvisning.frist → 01.01.1900 → null
+          henvisning.frist → 00.01.1900 → null
+          henvisning.frist → 1753-01-01 00:00:00.000 → null
+          henvisning.frist → 0000-00-00 → null
+          henvisning.frist → 31-DEC-4712 → null
+          henvisning.frist → 99991231 → null
+          henvisning.frist → 2958465 → null
+          henvisning.frist → infinity → null
+          henvisning.frist → 24138 → BARE_NUMBER
+          henvisning.frist → 40126 → BARE_NUMBER
+          henvisning.frist → 91526 → BARE_NUMBER
+          henvisning.frist → NaT → null
+          henvisning.mottaksdato → 1900-01-01 → PLACEHOLDER
+          vedtak.opphort_tid → 9999-12-31 23:59:59.997 → null
+          vedtak.opphort_tid → 12/30/1899 12:00 AM → null
+          vedtak.opphort_tid → 1970-01-01T00:00Z → null
+          pasient.fodselsdato → 1970-01-01 → 1970-01-01
+          pasient.fodselsdato → 29281 → 1980-03-01
+          pasient.fodselsdato → 10312 → BARE_NUMBER
+          pasient.samme_som_id → NA → null
+          pasient.samme_som_id → 101.0 → 101
+          pasient.samme_som_id → 1.10 → 1.10
+          pasient.samme_som_id → P\u200B1 → CONTROL_CHARACTER
+          pasient.etternavn → (null) → null
+          pasient.etternavn → Na → Na
+          pasient.etternavn → Berg\u001BLi → Berg Li
+          pasient.kjonn → <NA> → null
+          vedtak.enhet_id → NA → NA
+          vedtak.vedtakstype → T\u00071 → CONTROL_CHARACTER
           henvisning.frist → ######## → SPREADSHEET_ERROR
           tjeneste.timer_per_uke → 7,50 → 7.5
           tjeneste.timer_per_uke → 1 234,5 → 1234.5

@@ -47,12 +47,14 @@ class ReaderPropertiesTest {
       List.of(" HH:mm", " H:mm:ss", " HH:mm:ss.SSS", " 'kl.' HH.mm", " h:mm a");
 
   @Property(seed = SEED, tries = 300)
-  void dates(@ForAll @IntRange(min = -15_000, max = 40_000) int day) {
+  void dates(@ForAll @IntRange(min = -15_000, max = 39_000) int day) {
     LocalDate date = LocalDate.ofEpochDay(day);
     for (String form : DATE_FORMS) {
       assertThat(Reading.cell("henvisning.frist", format(date, form))).isEqualTo(date);
     }
-    assertThat(Reading.cell("henvisning.frist", String.valueOf(day + 25_569))).isEqualTo(date);
+    Object serial = Reading.cell("henvisning.frist", String.valueOf(day + 25_569));
+    boolean safe = date.getYear() >= 2014 && date.getYear() <= 2036;
+    assertThat(serial).isIn(date, safe ? date : Cause.BARE_NUMBER);
   }
 
   @Property(seed = SEED, tries = 300)
@@ -208,6 +210,10 @@ class ReaderPropertiesTest {
             "0",
             "99999",
             "99999999",
+            "46387",
+            "2958465",
+            "1900",
+            "NA",
             "-",
             ".",
             ",",

@@ -73,7 +73,12 @@ final class Reading implements TableReader.Rows {
             .findFirst()
             .orElseThrow();
     try {
-      return new CellReader(field, new TableReader.Vocabulary(CODES, "").codesOf(field)).read(text);
+      return new CellReader(
+              field,
+              new TableReader.Vocabulary(CODES, "").codesOf(field),
+              DateSystem.USUAL,
+              () -> false)
+          .read(text);
     } catch (Unreadable unreadable) {
       return unreadable.why();
     }

@@ -119,14 +119,73 @@ class WorkbookTest {
         .hasMessageContaining("cannot be read as an XLSX");
   }
 
+  @Test
+  void aMergedCellHoldsForEachOfItsRows() throws IOException {
+    byte[] plain =
+        workbook(
+            false,
+            List.of("id", "status", "sperret"),
+            List.of("M1", 83, "nei"),
+            List.of("M2", 51, "ja"),
+            List.of("M3"),
+            List.of("M4"));
+    String ranges = "<mergeCells><mergeCell ref='C3:C4'/><mergeCell ref='B2:B3'/></mergeCells>";
+    byte[] bytes =
+        edited(plain, ".*sheet1.xml", xml -> xml.replace("</sheetData>", "</sheetData>" + ranges));
+
+    assertThat(Reading.of("pasient", bytes, ".xlsx").rows)
+        .containsExactly(
+            Map.of("id", "M1", "status", "83"),
+            Map.of("id", "M2", "status", "83", "sperret", true),
+            Map.of("id", "M3", "sperret", true),
+            Map.of("id", "M4"));
+  }
+
+  @Test
+  void readsAStrictWorkbook() throws IOException {
+    byte[] plain = workbook(false, List.of("id", "vedtak_id", "start_tid"), List.of("G1", "V1", 7));
+    byte[] strict =
+        edited(
+            plain,
+            ".*",
+            xml ->
+                xml.replaceAll(
+                        "schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006/(main|relationships)",
+                        "purl.oclc.org/ooxml/$1/$2")
+                    .replaceAll(
+                        "t=\"n\"([^>]*)><v>7.0",
+                        "t=\"d\"$1><v>2026-07-01T10:29:59.99999999999680625"));
+
+    assertThat(Reading.of("gjennomforing", strict, ".xlsx").rows)
+        .containsExactly(
+            Map.of(
+                "id", "G1", "vedtak_id", "V1", "start_tid", Instant.parse("2026-07-01T08:30:00Z")));
+  }
+
+  @Test
+  void aBareNumberIsADateInTheWorkbooksOwnSystem() throws IOException {
+    Reading reading =
+        Reading.of(
+            "pasient", workbook(true, List.of("id", "dodsdato"), List.of("P1", 44_925)), ".xlsx");
+
+    assertThat(reading.rows)
+        .containsExactly(Map.of("id", "P1", "dodsdato", LocalDate.of(2026, 12, 31)));
+    assertThat(reading.notices).singleElement().asString().contains("serial dates in 2026");
+  }
+
   private static byte[] edited(String part, UnaryOperator<String> edit) throws IOException {
+    return edited(patients(), part, edit);
+  }
+
+  private static byte[] edited(byte[] workbook, String parts, UnaryOperator<String> edit)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(patients()));
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(workbook));
         ZipOutputStream out = new ZipOutputStream(bytes)) {
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
         String xml = new String(in.readAllBytes(), UTF_8);
         out.putNextEntry(new ZipEntry(entry.getName()));
-        out.write((entry.getName().equals(part) ? edit.apply(xml) : xml).getBytes(UTF_8));
+        out.write((entry.getName().matches(parts) ? edit.apply(xml) : xml).getBytes(UTF_8));
       }
     }
     return bytes.toByteArray();

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -150,6 +153,64 @@ class SourceDatabaseTest {
         .contains("tjenesteyter: 3 row(s)");
     assertThat(site.run("import", file.toString()).exits(0).err())
         .contains("tjenesteyter: 1 row(s)");
+  }
+
+  @Test
+  void aRowThatCommitsLateIsNotLostUnderANumber() throws SQLException {
+    epj.sql("create table epj.avd (id text, navn text, rv bigserial)").update();
+    String tables = "tables:\n  enhet: {query: select * from epj.avd, watermark: rv}";
+    try (Connection slow =
+        DriverManager.getConnection(login.url(), login.user(), login.password())) {
+      slow.setAutoCommit(false);
+      slow.createStatement().execute("insert into epj.avd values ('L1', 'Sen')");
+      epj.sql("insert into epj.avd values ('L2', 'Rask')").update();
+      run("sen", tables).exits(0);
+      run("sen", tables).exits(0);
+      slow.commit();
+    }
+    run("sen", tables).exits(0);
+
+    assertThat(site.texts("select id from store.enhet where kilde = 'sen' order by id"))
+        .containsExactly("L1", "L2");
+  }
+
+  @Test
+  void aWatermarkWorksOnTheSecondNightOrFailsOnTheFirst() {
+    epj.sql(
+            """
+            create table epj.post as select 'Q1' as id, 'En' as navn, localtimestamp(0) as "Endret", text '7' as tekst
+            """)
+        .update();
+    String tables = "tables:\n  enhet: {query: select * from epj.post, watermark: %s}";
+
+    run("natt", tables.formatted("Endret")).exits(0);
+    assertThat(run("natt", tables.formatted("Endret")).exits(0).err()).contains("1 row(s)");
+    run("natt", tables.formatted("tekst")).refuses(2, "the watermark tekst", "text >= bigint");
+  }
+
+  @Test
+  void readsTimesWithoutAnOffsetInTheGivenZone() {
+    run(
+            "utc",
+            """
+            timezone: UTC
+            isolation: read-committed
+            tables:
+              episode: >
+                select 'U1' as id, 'P' as pasient_id, 'A' as enhet_id, 'kontakt' as type, timestamp '2025-12-31 23:30' as inn_tid,
+                  '2026-03-29 02:30' as ut_tid, timestamp '2026-03-31 22:30' as epikrise_dato, date 'infinity' as utskrivningsklar_dato
+              enhet: select 'U' as id, current_setting('transaction_isolation') as navn
+            """)
+        .exits(0);
+
+    assertThat(
+            site.texts(
+                "select concat_ws(', ', inn_tid at time zone 'Europe/Oslo', ut_tid at time zone 'Europe/Oslo', epikrise_dato, utskrivningsklar_dato) from store.episode"))
+        .containsExactly("2026-01-01 00:30:00, 2026-03-29 04:30:00, 2026-04-01");
+    assertThat(site.texts("select navn from store.enhet where id = 'U'"))
+        .containsExactly("read committed");
+    run("utc", "timezone: Norge\ntables: {enhet: select 1}")
+        .refuses(2, "line 5", "must name a zone");
   }
 
   @Test
