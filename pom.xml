@@ -12,7 +12,7 @@
 
   <groupId>no.helserapport</groupId>
   <artifactId>helserapport</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Helserapport</name>
   <description>Registry deliveries, coercion protocols and statistics from EPJ data</description>
 
@@ -436,6 +436,117 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The release archive, with the notices and the list of libraries that go with the jar. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <release.directory>${project.build.directory}/release</release.directory>
+        <license-plugin.version>2.7.1</license-plugin.version>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <phase>prepare-package</phase>
+                <configuration>
+                  <outputDirectory>${release.directory}</outputDirectory>
+                  <outputName>sbom</outputName>
+                  <includeProvidedScope>false</includeProvidedScope>
+                  <skipAttach>true</skipAttach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>${license-plugin.version}</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${release.directory}/third-party</outputDirectory>
+                  <thirdPartyFilename>libraries.txt</thirdPartyFilename>
+                  <excludedScopes>test,provided</excludedScopes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <!-- In the flat jar, the libraries' notices overwrite each other. -->
+              <execution>
+                <id>notices</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>%regex[(?i)(.*/)?[^/]*(licen[cs]e|notice|about\.html)[^/]*]</includes>
+                  <excludes>**/*.class</excludes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${release.directory}/third-party/notices</outputDirectory>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+              <!-- Several libraries name a licence without carrying its text. -->
+              <execution>
+                <id>licences</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>${license-plugin.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <includes>%regex[META-INF/licenses/(apache_v2|epl_only_v2|epl_v1|gpl_v3|lgpl_v2_1|lgpl_v3)/license.txt]</includes>
+                  <outputDirectory>${project.build.directory}/licences</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/release/archive.xml</descriptor>
+                  </descriptors>
+                  <finalName>helserapport-${project.version}</finalName>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                  <attach>false</attach>
                 </configuration>
               </execution>
             </executions>

@@ -97,6 +97,7 @@ class RoutesTest {
         "GET /leveranser",
         "GET /leveranser/{leveranse}",
         "POST /leveranser/{leveranse}/godkjenn",
+        "POST /leveranser/{leveranse}/svar",
         "GET /opplasting",
         "POST /opplasting");
     allow(Set.of(COMMISSION), "GET /kommisjon", "GET /kontrollpunkter");

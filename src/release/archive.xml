@@ -1,0 +1,25 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <files>
+    <file><source>${project.build.directory}/helserapport.jar</source></file>
+    <file><source>README.md</source></file>
+    <file><source>src/release/helserapport.service</source></file>
+    <file><source>src/release/NOTICE.md</source></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>docs</directory>
+    </fileSet>
+    <fileSet>
+      <directory>${release.directory}</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licences/META-INF/licenses</directory>
+      <outputDirectory>third-party/licences</outputDirectory>
+    </fileSet>
+  </fileSets>
+</assembly>
