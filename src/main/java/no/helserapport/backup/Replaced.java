@@ -58,6 +58,9 @@ final class Replaced {
           "leveranse_telling",
           "kvittering",
           "pasientnummer",
+          "sendt_pasientnummer",
+          "sendt_enhetsnummer",
+          "iplos_vedtakskode",
           "funnfil");
 
   /** What either store has taken out of the archive stays out. */

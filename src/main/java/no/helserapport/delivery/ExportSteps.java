@@ -104,9 +104,10 @@ final class ExportSteps {
   }
 
   void write(StepContribution counts) throws Exception {
-    PatientNumbers.assign(run.snapshot().transaction(), selection.patients());
+    PatientNumbers.assign(run);
+    selection.locatePatients();
     Sender sender = sender();
-    List<Message.Unit> units = selection.units();
+    List<Message.Unit> units = ListedUnits.of(run, sender);
     LocalDate today = Oslo.at(request.now().toInstant()).toLocalDate();
     int first = entry.nextSerial(sender);
     List<MessageWriter> writers = new ArrayList<>();
@@ -274,6 +275,6 @@ final class ExportSteps {
   }
 
   private Sender sender() {
-    return Sender.read(run.snapshot(), request.unit());
+    return Sender.read(run.snapshot(), request.unit(), request.period().to());
   }
 }

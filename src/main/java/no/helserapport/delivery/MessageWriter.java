@@ -157,10 +157,11 @@ final class MessageWriter {
     }
     Optional<PartCursor> patients = cursors.stream().filter(PartCursor::isPatient).findFirst();
     for (long done = 1; patients.isPresent() && patients.get().hasRow(); done++) {
-      int number = patients.get().nextNumber();
+      int place = patients.get().nextPlace();
+      String number = patients.get().number();
       Map<String, List<SourceRow>> byPart = new LinkedHashMap<>();
       for (PartCursor cursor : cursors) {
-        byPart.put(cursor.name(), cursor.take(number));
+        byPart.put(cursor.name(), cursor.take(place));
       }
       contents.add(Objects.requireNonNull(byPart.get("pasient")).get(0), number, byPart);
       marshalling.write(content.patient().apply(new PatientRows(number, byPart, exported)), out);

@@ -76,7 +76,7 @@ final class Validations {
     return run
         .snapshot()
         .rows(
-            "select pasient_id from valgt_nummer where nr::text = " + Sql.literal(number),
+            "select pasient_id from valgt_nummer where nr = " + Sql.literal(number),
             row -> row.getString(1))
         .stream()
         .findFirst()
