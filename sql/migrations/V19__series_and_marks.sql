@@ -29,12 +29,14 @@ create table ops.utgavepunkt (
 create index on ops.utgavepunkt (utgave_id);
 create index on ops.utgavepunkt (tabell, rad_id);
 
--- The commission's marks: a checkpoint dealt with, or (without `regel`) a decision controlled.
+-- The commission's marks: a checkpoint dealt with, or a decision controlled.
 create table ops.kommisjonsmerke (
   id bigint generated always as identity primary key,
   tabell text collate "C" not null,
   rad_id text collate "C" not null,
-  regel text collate "C",
+  pasient_id text collate "C",
+  -- Which checkpoint or decision, as `saksnokkel` gives it.
+  sak text collate "C" not null,
   -- The mark holds for as long as the record's digest is this.
   avtrykk text collate "C" not null,
   dato date not null,
@@ -42,4 +44,4 @@ create table ops.kommisjonsmerke (
   bruker text not null,
   tid timestamptz not null default now()
 );
-create index on ops.kommisjonsmerke (tabell, rad_id);
+create index on ops.kommisjonsmerke (sak);

@@ -5,6 +5,9 @@ definition: >-
   vedtak med flere begrunnelser telles under hver. Klagene gjelder disse vedtakene, uansett når de
   kom. Utkast telles ikke.
 where: familie = 'B'
+warning: >-
+  select * from om_vedtak_uten_tid(:units, :patient)
+  union all select * from om_dubletter(:unit, :patient, :from_tid, :to_tid, 'B')
 group: {}
 columns:
   "antall_{code}":

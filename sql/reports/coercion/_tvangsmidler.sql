@@ -6,6 +6,9 @@ definition: >-
   ingen timer. Et vedtak med flere begrunnelser telles under hver. Klagene gjelder disse vedtakene,
   uansett når de kom. Utkast telles ikke.
 where: familie = 'T'
+warning: >-
+  select * from om_vedtak_uten_tid(:units, :patient)
+  union all select * from om_dubletter(:unit, :patient, :from_tid, :to_tid, 'T')
 group: {}
 columns:
   "antall_{code}":

@@ -10,5 +10,6 @@ columns:
   iverksatt_tid: omit
   tilleggsvilkar: {label: Tilleggsvilkår, code: 9280}
   parorende_info: {label: Pårør., code: 9257}
+  konvertering: {label: Fra frivillig vern}
   unntak_tekst: {label: Begrunnelse for unntak, display: below}
 */

@@ -10,6 +10,7 @@ definition: >-
 empty: Ingen slike vedtak er registrert i perioden.
 where: familie not in ('S', 'T', 'B', 'E', 'N', 'O', 'P') and i_perioden(vedtakstid, :from_tid, :to_tid)
 columns:
+  slutt_tid: {label: Avsluttet}
   gyldig_til_dato: {label: Gjelder til}
   tiltak: {label: Omfatter, code: [9283, 9286, 9287, 9288, 9302, 9304, 9306]}
   tiltaksgrunn: {label: Grunn, code: [9284, 9285, 9301, 9303, 9305, 9307]}

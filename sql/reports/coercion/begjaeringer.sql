@@ -17,7 +17,7 @@ columns:
   merknad: {label: Merknad, display: below}
 sort: [pasientrekkefolge, mottatt_dato]
 */
-select b.*, b.id as begjaering_id, p.*, vis_enhet(b.enhet_id) as enhet,
+select b.*, b.id as begjaering_id, p.*, vis_enhet(b.enhet_id, b.enhet_dato) as enhet,
   vis_yter(b.faglig_ansvarlig_id) as ansvarlig, v.vedtakstyper
 from alle_begjaering b
 left join (

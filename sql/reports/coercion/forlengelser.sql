@@ -17,7 +17,7 @@ columns:
   merknad: {label: Merknad, display: below}
 sort: [pasientrekkefolge, anmodet_dato]
 */
-select f.*, f.id as forlengelse_id, p.*, vis_enhet(f.enhet_id) as enhet,
+select f.*, f.id as forlengelse_id, p.*, vis_enhet(f.enhet_id, f.enhet_dato) as enhet,
   vis_yter(f.faglig_ansvarlig_id) as ansvarlig
 from alle_forlengelse f
 left join lateral vis_pasient(f.pasient_id) p on true

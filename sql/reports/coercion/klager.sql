@@ -25,7 +25,8 @@ columns:
   merknad: {label: Merknad, display: below}
 sort: [pasientrekkefolge, "framsatt_tid:desc", klage_id]
 */
-select k.id as klage_id, k.vedtak_id, k.pasient_id, p.*, k.enhet_id, vis_enhet(k.enhet_id) as enhet,
+select k.id as klage_id, k.vedtak_id, k.pasient_id, p.*, k.enhet_id, k.enhet_dato,
+  vis_enhet(k.enhet_id, k.enhet_dato) as enhet,
   v.vedtakstype, v.faglig_ansvarlig_id as ansvarlig_id, k.framsatt_tid, k.framsatt_av, k.klageinstans,
   k.klagestatus, kodetekst('9267', k.klagestatus) as klagestatus_tekst, k.avgjort_dato, k.merknad,
   k.utkast, k.fjernet, k.sperret, s.til - k.framsatt_tid::date as dager

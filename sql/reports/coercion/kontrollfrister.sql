@@ -24,20 +24,16 @@ columns:
   vedtak_id: {label: Vedtak}
 sort: [frist, pasientrekkefolge, type]
 */
-select f.*, p.*, vis_enhet(f.enhet_id) as enhet, t.kontroll,
-  case when f.frist < '2026-06-01' then t.for_juni_2026 else t.fra_juni_2026 end as kilde,
-  case
-    when f.utfort_dato is not null then 'Utført ' || vis(f.utfort_dato)
-    when f.bortfalt then 'Ikke påkrevd: etableringen er påklaget'
-    when f.frist >= :now::date then 'Kommer'
-    when f.type = 'klage' then 'Uavgjort etter ' || (:now::date - f.fra_dato) || ' dager'
-    when f.type = 'observasjon' then 'Passert'
-    else 'Ikke registrert'
-  end as status
+select f.*, p.*, vis_enhet(f.enhet_id, f.enhet_dato) as enhet, t.kontroll,
+  case when f.frist < '2026-06-01' then t.for_juni_2026 else t.fra_juni_2026 end as kilde
 from (
-  select * from vernfrister(:to + :dager_fram) where frist >= :from
+  select grunnlag_id, vedtak_id, pasient_id, enhet_id, enhet_dato, sperret, type, fra_dato, frist, status, avvik
+  from frister(:to + :dager_fram)
+  where frist >= :from
   union all
-  select null, vedtak_id, pasient_id, enhet_id, sperret, 'klage', framsatt_tid::date, frist, null, false
+  select null, vedtak_id, pasient_id, enhet_id, enhet_dato, sperret, 'klage', framsatt_tid::date, frist,
+    case when frist >= :now::date then 'Kommer' else 'Uavgjort etter ' || (:now::date - framsatt_tid::date) || ' dager' end,
+    frist < :now::date
   from klagesak
   where uavgjort and frist <= :to + :dager_fram and (frist >= :from or frist < :now::date)
 ) f

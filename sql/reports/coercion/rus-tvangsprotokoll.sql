@@ -27,7 +27,7 @@ columns:
 sort: [pasientrekkefolge, type, "vedtatt_tid:desc"]
 sort_names: {pasient: pasientrekkefolge, vedtatt: vedtatt_tid, iverksatt: iverksatt_tid}
 */
-select v.*, v.id as rusvedtak_id, p.*, vis_enhet(v.enhet_id) as enhet,
+select v.*, v.id as rusvedtak_id, p.*, vis_enhet(v.enhet_id, v.enhet_dato) as enhet,
   coalesce(kodetekst('rustvang', v.type), v.type) as type_tekst, vis_yter(v.besluttet_av_id) as ansvarlig,
   (
     select string_agg(

@@ -23,7 +23,8 @@ columns:
   om_grunnlaget: {label: Merknad, display: below}
 sort: [pasientrekkefolge, fra_tid, grunnlag_id]
 */
-select g.id as grunnlag_id, g.pasient_id, p.*, g.enhet_id, vis_enhet(g.enhet_id) as enhet, g.hjemmel,
+select g.id as grunnlag_id, g.pasient_id, p.*, g.enhet_id, s.enhet_dato,
+  vis_enhet(g.enhet_id, s.enhet_dato) as enhet, g.hjemmel,
   kodetekst('9300', g.hjemmel) as hjemmel_tekst, g.dognopphold, g.fra_tid, g.til_tid, g.gyldig_til_dato,
   g.grunnlag_status, g.utkast, g.fjernet, g.sperret,
   coalesce(d.vern_etablert_dato, g.etablert_dato, g.fra_tid::date) as etablert,
@@ -37,6 +38,7 @@ select g.id as grunnlag_id, g.pasient_id, p.*, g.enhet_id, vis_enhet(g.enhet_id)
       || coalesce(' til ' || to_char(g.annen_institusjon_til_dato, 'DD.MM.YYYY'), '') || '.',
     g.merknad), '') as om_grunnlaget
 from alle_rettslig_grunnlag g
+cross join lateral plassdag(g.enhet_dato, g.enhet_til_dato, :from) s (enhet_dato)
 left join verndel d using (id)
 left join lateral vis_pasient(g.pasient_id) p on true
 where coalesce(g.grunnlag_status, '') not in ('11', '13') and g.hjemmel !~ '^LP[19][.]'

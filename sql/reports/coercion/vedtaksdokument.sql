@@ -99,7 +99,7 @@ select l.*, v.utkast, v.fjernet, v.sperret, v.planlagt_start_dato, v.ankomst_tid
   nullif(v.tvungen_legeundersokelse, false) as tvungen_legeundersokelse,
   vis_yter(v.undersokt_av_id) as undersokt_av,
   nullif(v.konvertering, false) as konvertering,
-  coalesce(vis_enhet(v.til_enhet_id), v.til_institusjon) as overfort_til,
+  coalesce(vis_enhet(v.til_enhet_id, v.enhet_dato), v.til_institusjon) as overfort_til,
   vis_kode('{9299}', v.tvangsform_endring) as tvangsform_endring,
   vis_kode('{9282}', v.overforing_iverksetting) as overforing_iverksetting,
   nullif(v.patalemyndighet_informert, false) as patalemyndighet_informert,

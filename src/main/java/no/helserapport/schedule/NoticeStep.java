@@ -25,7 +25,7 @@ record NoticeStep(ReportStep list) implements JobStep {
         select min(fra) as fra from ops.kjoring where jobb = :job and tilstand = 'DONE'
       ), vedtak as (
         select id, coalesce(vedtatt_tid, iverksatt_tid)::date as dato, iverksatt_tid from alle_vedtak
-        where vedtakstype like 'T%' and enhet_id in (select enhet_id from enhet_tre where over_id = :unit)
+        where vedtakstype like 'T%' and under_enhet(:unit, enhet_id, enhet_dato)
       )
       select id, dato from vedtak v, tidligere
       where dato between :from and :to or iverksatt_tid::date between :from and :to

@@ -130,13 +130,19 @@ class OversightTest {
   }
 
   @Test
-  void thePacketWarnsOfRestraintsStillOpenFromBeforeItsPeriod() {
-    String august = " --from 2026-08-01 --to 2026-08-31";
-    String warning = "Tvangsmidler fra før perioden som fortsatt står uten opphør";
+  void theAnnualReportCountsComplaintsReviewsAndExtensions() {
+    Packet year = new Packet(site.json("report kommisjonens-arsrapport" + YEAR).json());
 
-    assertThat(site.json("report kontrollkommisjon" + august).out()).contains(warning + ": 1.");
-    assertThat(site.json("report kontrollpunkter --unit B" + august).out()).doesNotContain(warning);
-    assertThat(site.json("report kontrollpunkter" + YEAR).out()).doesNotContain(warning);
+    assertThat(year.rows(null, "gjelder", "klager", "ikke_medhold", "uavgjort", "maks_dager"))
+        .containsExactly(
+            "Overføring til annen institusjon 1 0 1 -",
+            "Tvungen observasjon med døgnopphold 1 1 0 2");
+    assertThat(year.rows("dokumentkontroller", "vedtak", "kontrollert"))
+        .containsExactly("5 0", "1 0", "1 0");
+    assertThat(year.rows("tre-og-seksmanederskontroller", "utfort", "forfalt", "ikke_registrert"))
+        .containsExactly("1 1 0");
+    assertThat(year.rows("forlengelser", "vern", "anmodninger", "samtykke", "avslatt"))
+        .containsExactly("Tvungent psykisk helsevern (§ 45) 1 1 0");
   }
 
   @Test
@@ -151,10 +157,11 @@ class OversightTest {
         "data/rules/odelagt.sql",
         "/*\ntitle: Ødelagt\nseverity: lovkontroll\ntable: vedtak\nsource: egen\nmessage: x\naction: y\n*/\nselect finnes_ikke from vedtak");
 
-    assertThat(site.json("report kontrollkommisjon" + YEAR).out())
+    assertThat(site.json("report kontrollkommisjon --from 2026-08-01 --to 2026-08-31").out())
         .contains(
             "Tabellen gjennomforing har ingen rader",
             "Regler som kunne ikke kjøres: 1",
+            "Tvangsmidler fra før perioden som fortsatt står uten opphør: 1",
             "Er det fortsatt i bruk?")
         .doesNotContain("Tabellen klage har ingen rader");
   }

@@ -78,18 +78,21 @@ class SampleAnswersTest {
 
     assertThat(text)
         .containsSubsequence(
+            "Dagsorden",
+            "Alvorligst først",
             "Innhold",
             "Sammendrag",
             "Kontrollpunkter",
             "Kontroller og frister",
-            "Pasienter under tvungent vern",
+            "Klager på vedtak",
+            "Tidslinje",
+            "Protokoll over tvangsmidler",
+            "Protokoll over skjerming",
+            "Protokoll over behandling",
             "Overføringer",
             "Nødrett",
-            "Protokoll over skjerming",
-            "Protokoll over tvangsmidler",
-            "Protokoll over behandling",
             "Andre vedtak",
-            "Tidslinje",
+            "Pasienter under tvungent vern",
             "Hva datagrunnlaget mangler")
         .contains(
             "Unntatt offentlighet",
@@ -99,7 +102,10 @@ class SampleAnswersTest {
             "Skjermet navn",
             "K6-sperret")
         .contains("Tremånederskontroll", "Regler som ikke hadde data", "(H-nummer)")
-        .doesNotContain("Hemmelighetsen", "Skjult", "K1-rettet-bort", "kunne ikke kjøres:");
+        .contains("K1-rettet-bort", "FJERNET VED REDIGERING", "KONTROLLPUNKT")
+        .doesNotContain("Hemmelighetsen", "Skjult", "kunne ikke kjøres:", "Tegnforklaring")
+        .doesNotContainPattern("\\b([TSB]\\d[19]|PI1|LP\\d\\.\\d)\\b");
+    assertThat(text.substring(0, text.indexOf("Side 1 av"))).contains("Mangler i dataene");
   }
 
   @Test

@@ -17,8 +17,10 @@ public record Font(Look look, float size, BaseFont face) {
     JRStyle style = look.style();
     try {
       String file = file(style.getFontName(), look.isBold());
-      return new Font(
-          look, style.getFontSize(), BaseFont.createFont(file, BaseFont.IDENTITY_H, true));
+      BaseFont face = BaseFont.createFont(file, BaseFont.IDENTITY_H, true);
+      // OpenPDF leaves the parts of composed letters out of this list, which PDF/A does not allow.
+      face.setIncludeCidSet(false);
+      return new Font(look, style.getFontSize(), face);
     } catch (IOException e) {
       throw Failure.of(e);
     }

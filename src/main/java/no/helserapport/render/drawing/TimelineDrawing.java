@@ -41,15 +41,15 @@ final class TimelineDrawing {
     this.axis = axis;
   }
 
-  static Drawing of(TimeAxis axis, List<String> lanes, List<Span> spans, int width) {
+  static Drawing of(TimeAxis axis, List<Span> spans, int width) {
     TimelineDrawing timeline = new TimelineDrawing(axis);
-    Map<Integer, List<Span>> byLane =
+    Map<String, List<Span>> byLane =
         spans.stream()
             .collect(Collectors.groupingBy(Span::lane, LinkedHashMap::new, Collectors.toList()));
     Drawing body = Drawing.rule(Look.GRID, width);
-    for (Map.Entry<Integer, List<Span>> lane : byLane.entrySet()) {
+    for (Map.Entry<String, List<Span>> lane : byLane.entrySet()) {
       body =
-          body.then(timeline.lane(lanes.get(lane.getKey()), lane.getValue()))
+          body.then(timeline.lane(lane.getKey(), lane.getValue()))
               .then(Drawing.rule(Look.GRID, width));
     }
     return timeline.withAxis(body, width);
@@ -132,7 +132,7 @@ final class TimelineDrawing {
   }
 
   private void bar(Span span, List<Shape> shapes) {
-    Look look = Look.series(span.lane());
+    Look look = span.look();
     int x = left(span);
     if (span.open()) {
       shapes.add(new Box(look, x, 1, NARROWEST_BAR, BAR));

@@ -28,14 +28,14 @@ public final class Timelines {
           + "×3 betyr tre like, tett etter hverandre.";
 
   /** One row. Without an end it is a moment, unless it is open. */
-  record Span(int lane, String label, Instant start, Instant end, boolean open) {}
+  record Span(String lane, Look look, String label, Instant start, Instant end, boolean open) {}
 
   private final Heading heading;
   private final Period period;
   private final Section section;
   private final int width;
 
-  /** A lane has the same colour in every drawing. */
+  /** Without {@code farge}, the lanes take their colours in the order that they turn up. */
   private final List<String> lanes = new ArrayList<>();
 
   private Timelines(Heading heading, Section section, int width) {
@@ -90,7 +90,7 @@ public final class Timelines {
                         && !span.end().isBefore(period.start().toInstant()))
             .toList();
     Drawing drawing =
-        inside.isEmpty() ? Drawing.NOTHING : TimelineDrawing.of(axis(inside), lanes, inside, width);
+        inside.isEmpty() ? Drawing.NOTHING : TimelineDrawing.of(axis(inside), inside, width);
     int omitted = rows.size() - inside.size();
     return omitted == 0
         ? drawing
@@ -109,25 +109,29 @@ public final class Timelines {
       return Optional.empty();
     }
     String lane = text(row, "spor");
-    if (!lanes.contains(lane)) {
-      lanes.add(lane);
-    }
+    Look look = look(row, lane);
     Instant end = instant(section.cell(row, "til_tid"), 1);
     boolean open = Boolean.TRUE.equals(section.cell(row, "apen"));
     if (end == null) {
       end = open ? Objects.requireNonNullElse(heading.asOf(), heading.madeAt()).toInstant() : start;
     }
-    String label = (text(row, "merke") + " " + String.join(" ", row.marks())).strip();
+    String name = text(row, section.indexOf("tekst") < 0 ? "merke" : "tekst");
+    String label = (name + " " + String.join(" ", row.marks())).strip();
     if (end.isBefore(start)) {
       return Optional.of(
-          new Span(
-              lanes.indexOf(lane),
-              open ? label : label + " (slutt før start)",
-              start,
-              start,
-              open));
+          new Span(lane, look, open ? label : label + " (slutt før start)", start, start, open));
     }
-    return Optional.of(new Span(lanes.indexOf(lane), label, start, end, open));
+    return Optional.of(new Span(lane, look, label, start, end, open));
+  }
+
+  private Look look(Row row, String lane) {
+    if (section.cell(row, "farge") instanceof Long number) {
+      return Look.series(Math.floorMod(number - 1, Integer.MAX_VALUE));
+    }
+    if (!lanes.contains(lane)) {
+      lanes.add(lane);
+    }
+    return Look.series(lanes.indexOf(lane));
   }
 
   /**

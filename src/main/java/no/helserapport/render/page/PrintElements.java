@@ -45,14 +45,14 @@ record PrintElements(PageTemplate template, JRDefaultStyleProvider defaults) {
   }
 
   /** A page number in the table of contents, which links to that page. */
-  JRPrintElement reference(Pages.Place line, int page) {
-    int x = DocumentSetter.CONTENTS_WIDTH - DocumentSetter.PAGE_NUMBER_WIDTH;
+  JRPrintElement reference(DocumentSetter.Reference reference, int page) {
+    int x = reference.right() - DocumentSetter.PAGE_NUMBER_WIDTH;
     JRBasePrintText number =
         text(
             Text.wrapped(
-                Look.BODY.font(),
+                reference.look().font(),
                 x,
-                line.y(),
+                reference.line().y(),
                 DocumentSetter.PAGE_NUMBER_WIDTH,
                 Align.RIGHT,
                 String.valueOf(page + 1)));

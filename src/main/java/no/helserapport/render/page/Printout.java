@@ -30,7 +30,7 @@ public final class Printout {
     PageTemplate template = PageTemplate.get();
     try (PageSpool spool = new PageSpool(scratch)) {
       Pages pages = new Pages(template.width(), template.height(), spool);
-      List<Pages.Place> contents = DocumentSetter.set(document, pages);
+      List<DocumentSetter.Reference> contents = DocumentSetter.set(document, pages);
       List<Pages.Bookmark> chapters =
           pages.bookmarks().stream().filter(bookmark -> bookmark.level() == 1).toList();
       JasperPrint print =
@@ -40,10 +40,9 @@ public final class Printout {
       for (Pages.Bookmark bookmark : pages.bookmarks()) {
         frames.get(bookmark.place().page()).addElement(elements.bookmark(bookmark));
       }
-      for (int i = 0; i < contents.size(); i++) {
-        frames
-            .get(contents.get(i).page())
-            .addElement(elements.reference(contents.get(i), chapters.get(i).place().page()));
+      for (DocumentSetter.Reference reference : contents) {
+        int target = chapters.get(reference.chapter()).place().page();
+        frames.get(reference.line().page()).addElement(elements.reference(reference, target));
       }
       for (int i = 0; i < frames.size(); i++) {
         int page = i;

@@ -34,6 +34,8 @@ final class SectionSetter {
   private final Heading heading;
   private final Section section;
   private final List<Row> kept = new ArrayList<>();
+  private final ColumnWidths widths;
+  private final Optional<ChartData> chart;
   private long characters;
   private boolean anyHidden;
 
@@ -41,11 +43,16 @@ final class SectionSetter {
     this.pages = pages;
     this.heading = heading;
     this.section = section;
+    this.widths = new ColumnWidths(section);
+    this.chart = ChartData.of(section);
+    measure();
   }
 
-  void set() {
-    ColumnWidths widths = new ColumnWidths(section);
-    Optional<ChartData> chart = ChartData.of(section);
+  boolean isEmpty() {
+    return characters == 0;
+  }
+
+  private void measure() {
     try (Stream<Row> rows = section.rows().stream()) {
       rows.forEach(
           row -> {
@@ -59,7 +66,11 @@ final class SectionSetter {
       widths.measure(totals);
       anyHidden |= totals.cells().stream().anyMatch(Hidden.CELL::equals);
     }
-    if (characters == 0) {
+  }
+
+  /** When paper is to be saved, a short table may be divided too. */
+  void set(boolean savePaper) {
+    if (isEmpty()) {
       pages.add(Drawing.paragraph(Look.BODY, pages.width(), section.emptyText()));
       return;
     }
@@ -69,7 +80,8 @@ final class SectionSetter {
           pages.space(10);
         });
     switch (section.layout()) {
-      case TABLE, PAGES -> table(widths);
+      case TABLE, PAGES, DATA -> table(savePaper);
+      case AGENDA -> replay(new AgendaSetter(pages, section)::add);
       case CARDS -> replay(new CardSetter(pages, section)::add);
       case TIMELINE -> timelines();
     }
@@ -100,7 +112,7 @@ final class SectionSetter {
     Optional.ofNullable(section.totals()).ifPresent(setter);
   }
 
-  private void table(ColumnWidths widths) {
+  private void table(boolean savePaper) {
     List<Panel> panels = Panel.plan(section, widths, pages.width());
     for (int p = 0; p < panels.size(); p++) {
       pages.repeat(Drawing.NOTHING);
@@ -111,7 +123,7 @@ final class SectionSetter {
                     Look.NOTE, pages.width(), "Tabelldel " + (p + 1) + " av " + panels.size())
                 .then(Drawing.gap(2)));
       }
-      if (!kept.isEmpty() && kept.size() <= SHORT_TABLE) {
+      if (!savePaper && !kept.isEmpty() && kept.size() <= SHORT_TABLE) {
         pages.keepTogether(
             Drawing.NOTHING, Drawing.gap((kept.size() + 4) * (Look.CELL.font().leading() + 4)));
       }

@@ -1,0 +1,4 @@
+/*
+extends: kontrollpunkter
+where: "true"
+*/
