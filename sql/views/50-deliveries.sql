@@ -117,21 +117,3 @@ select l.id as leveranse_id, l.enhet_id, l.fra, l.til,
                           where enhet_id = l.enhet_id and l.til between fra_dato and til_dato)) as erstattet
 from leveranse l
 join ops.iplos_vedtakskode k on k.leveranse_id = l.id and k.innvilget = '1';
-
--- The numbers that the registries know, or will know, each patient by. A deleted patient's remain,
--- for those with full rights.
-create view registernummer as
-with nummer as (
-  select register, pasient_id, nummer, leveranse_id, produksjon from ops.sendt_pasientnummer
-  union all
-  select n.register, i.id, n.nummer, null, false
-  from identitet i, lateral (values ('npr', i.npr_pasientnummer::text), ('iplos', i.iplos_personnummer::text)) n (register, nummer)
-  where n.nummer is not null and not exists (
-    select from ops.sendt_pasientnummer s where (s.register, s.pasient_id, s.nummer) = (n.register, i.id, n.nummer))
-)
-select n.register, n.nummer, coalesce(p.pasient_id, n.pasient_id) as pasient_id, n.pasient_id as sendt_som_id,
-  n.leveranse_id, n.produksjon, l.enhet_id as avsender_id, coalesce(p.sperret, false) as sperret
-from nummer n
-left join alle_pasient p on p.id = n.pasient_id
-left join ops.leveranse l on l.id = n.leveranse_id
-where ser_personer() and (p.id is not null or ser_sperret() and ser_alle());

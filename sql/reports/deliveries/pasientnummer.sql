@@ -23,7 +23,7 @@ sort: [pasient_id, register, "leveranse:desc"]
 */
 select upper(r.register) as register, r.nummer, r.pasient_id, p.navn, p.ident, r.sendt_som_id,
   r.avsender_id, r.leveranse_id as leveranse, r.sperret
-from registernummer r
+from meldt_pasientnummer r
 left join pasient p on p.id = r.pasient_id
 where (r.nummer = btrim(:nummer) or :nummer is null and :patient is not null)
   and (:units is null or r.pasient_id in (select pasient_id from pasient_enhet where enhet_id = any(:units)))

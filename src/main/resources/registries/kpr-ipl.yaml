@@ -49,8 +49,11 @@ parts:
                  group by pasient_id) forste on forste.pasient_id = t.id
       left join (select pasient_id, max(endret_dato) as dato from personopplysning
                  group by pasient_id) endret on endret.pasient_id = t.id
-      left join bosted_periode b on b.pasient_id = t.id and :to between b.fra_dato and b.til_dato
+      left join valgt_bosted b on b.pasient_id = t.id and :to between b.fra_dato and b.til_dato
     values:
+      # The ledger's fingerprint has the age as the first release took it.
+      _alder: alder(t.fodselsdato, greatest(least(:to, t.dodsdato), t.fodselsdato))
+      _fodselsaar: case when t.fodselsdato is null then t.fodselsaar end
       peAlder: >-
         case when t.fodselsdato is not null then alder(t.fodselsdato, greatest(:age_day, t.fodselsdato))
         else greatest(extract(year from :age_day)::integer, t.fodselsaar) - t.fodselsaar end
@@ -60,6 +63,8 @@ parts:
       peFraDato: coalesce(t.journal_opprettet_dato, forste.dato)
       peDodDato: t.dodsdato
       peEndrDato: coalesce(t.endret_dato, endret.dato, t.journal_opprettet_dato, forste.dato)
+    fingerprint: [_alder, peKjonn, peKomnr, peBydelsnr, peFraDato, peDodDato, peEndrDato]
+    restates: [peAlder]
   personopplysning:
     from: personopplysningsperiode
     where: >-
@@ -98,6 +103,11 @@ parts:
       poHeldg: t.heldogns
       poHab: t.habilitering
       poHabDato: t.habilitering_dato
+    fingerprint:
+      [poHusstand, poOmsorgBarn, poPrivHjelp, poBoligTilr, poVurdTann, poVurdLege, poIndPlan, poHarKoordinator,
+       poArbBistBehov, poArbBistMottar, poArbTranspBehov, poArbTranspMottar, poFriBistBehov, poFriBistMottar,
+       poFriTranspBehov, poFriTranspMottar, poLegeMiddGj, poLegeMiddGjDato, poErnKartlagt, poErnKartlagtDato,
+       poErnRisiko, poErnRisikoDato, poErnPlan, poErnPlanDato, poFraDato, poTilDato]
   funksjon:
     from: funksjonsperiode
     where: >-

@@ -20,15 +20,19 @@ record Addresses(Party sender, Party receiver) {
       String service,
       @Nullable String serviceHerId) {}
 
-  /** The service is the highest unit that has the sending unit's HER-id. An address is today's. */
+  /**
+   * The organisation is the highest unit with a number, and the service the highest that has the
+   * sending unit's HER-id. An address is today's.
+   */
   private static final String SENDER =
       """
       select v.navn, v.her_id, v.orgnr, nullif(e.her_id, v.her_id),
         coalesce((select o.navn from enhet_tre t join enhet o on o.id = t.over_id
                   where t.enhet_id = e.id and o.her_id = nullif(e.her_id, v.her_id)
                   order by t.avstand desc limit 1), e.navn)
-      from enhet e join enhet v on v.id = e.virksomhet_id
+      from enhet e join enhet_tre opp on opp.enhet_id = e.id join enhet v on v.id = opp.over_id
       where e.id = %s
+      order by v.orgnr is null, opp.avstand desc limit 1
       """;
 
   static Addresses of(Settings settings, Snapshot snapshot, ExportRequest request, Sender sender) {

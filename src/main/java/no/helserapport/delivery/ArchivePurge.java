@@ -15,7 +15,7 @@ public final class ArchivePurge implements ImportExtension {
       """
       drop table if exists pg_temp.levert_slettet;
       create temp table levert_slettet on commit drop as
-      select i.leveranse_id, i.meldingstype, i.pasient_id, r.tabell, r.id, r.plass
+      select i.leveranse_id, i.meldingstype, i.pasient_id, r.tabell, r.id, r.plass, s.pasient_id as person_id
       from ops.leveranse_innhold i
       cross join unnest(i.tabeller, i.ider, i.avtrykk) with ordinality r (tabell, id, avtrykk, plass)
       join slettet_na s on s.tabell = r.tabell and s.id = r.id

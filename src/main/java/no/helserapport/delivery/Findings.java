@@ -65,7 +65,8 @@ final class Findings {
       select 'bostedshistorikk', id from bostedshistorikk where til_dato >= %2$s and pasient_id in (%4$s)
       union all
       select 'kontaktperson', k.id from kontaktperson k
-      join enhet_tre t on (t.enhet_id, t.over_id) in ((%1$s, k.enhet_id), (k.enhet_id, %1$s))
+      join enhet_tre_periode t on (t.enhet_id, t.over_id) in ((%1$s, k.enhet_id), (k.enhet_id, %1$s))
+        and %3$s between t.fra_dato and t.til_dato
       """;
 
   private static final Pattern BELOW_ERROR =

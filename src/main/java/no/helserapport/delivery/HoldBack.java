@@ -45,7 +45,7 @@ final class HoldBack {
       """;
 
   private static final String SENDER_AT_FAULT =
-      "select from holdt where tabell = 'enhet' and id in (select over_id from enhet_tre where enhet_id = %s)";
+      "select from holdt where tabell = 'enhet' and id in (select over_id from enhet_tre_periode where enhet_id = %s and '%s' between fra_dato and til_dato)";
 
   private static final String OUTSIDE =
       """
@@ -80,7 +80,9 @@ final class HoldBack {
     String found = String.join(" and ", errors);
     Snapshot snapshot = run.snapshot();
     snapshot.transaction().execute(FAULTY);
-    if (snapshot.anyRow(SENDER_AT_FAULT.formatted(Sql.literal(run.request().unit())))) {
+    if (snapshot.anyRow(
+        SENDER_AT_FAULT.formatted(
+            Sql.literal(run.request().unit()), run.request().period().to()))) {
       return Optional.of(
           BLOCKED + found + ", and an error on the sending unit cannot be held back");
     }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -95,8 +94,9 @@ final class RecordPlaces {
     Map<String, List<Held>> byTable =
         records.stream()
             .collect(Collectors.groupingBy(Held::table, LinkedHashMap::new, Collectors.toList()));
-    xpath.setXPathVariableResolver(
-        table -> (double) byTable.getOrDefault(table.getLocalPart(), List.of()).size());
+    Map<String, Object> variables = new HashMap<>();
+    byTable.forEach((table, held) -> variables.put(table, (double) held.size()));
+    xpath.setXPathVariableResolver(name -> variables.getOrDefault(name.getLocalPart(), 0.0));
     Set<Node> gone = new HashSet<>();
     for (Map.Entry<String, List<Held>> table : byTable.entrySet()) {
       long deleted = table.getValue().stream().filter(Held::deleted).count();
@@ -108,13 +108,14 @@ final class RecordPlaces {
       List<Node> found = find(all, place, table.getValue());
       if (place.has("stored")) {
         // Those that went with the row above need no search among rows that may have changed since.
-        List<Node> beneath = all.stream().filter(node -> isWithin(node, gone)).toList();
+        List<Node> beneath = found.stream().filter(node -> isWithin(node, gone)).toList();
         found = beneath.size() >= deleted ? beneath : found;
       }
       if (found.size() < deleted) {
         return everything(patient);
       }
       for (Node node : found) {
+        variables.put("id", key(node, place));
         gone.addAll(place.has("remove") ? nodes(place.text("remove"), node) : List.of(node));
       }
     }
@@ -132,7 +133,7 @@ final class RecordPlaces {
     }
     Map<String, List<Node>> byKey = new HashMap<>();
     for (Node node : all) {
-      byKey.computeIfAbsent(key(node, place.texts("key")), key -> new ArrayList<>()).add(node);
+      byKey.computeIfAbsent(key(node, place), key -> new ArrayList<>()).add(node);
     }
     if (place.has("stored")) {
       remaining(place, records)
@@ -149,9 +150,9 @@ final class RecordPlaces {
   }
 
   /** The nearest value of each attribute, from the element upwards; "." is the element's text. */
-  private static String key(Node node, List<String> attributes) {
-    StringJoiner key = new StringJoiner(" ");
-    for (String name : attributes) {
+  private static String key(Node node, Yaml place) {
+    List<String> key = new ArrayList<>();
+    for (String name : place.texts("key")) {
       Node at = node;
       while (at instanceof Element element && !element.hasAttribute(name)) {
         at = at.getParentNode();
@@ -162,7 +163,7 @@ final class RecordPlaces {
         key.add(element.getAttribute(name));
       }
     }
-    return key.toString();
+    return place.has("stored") || key.isEmpty() ? String.join(" ", key) : key.get(0);
   }
 
   /** How many of the records that were not deleted have each key. */

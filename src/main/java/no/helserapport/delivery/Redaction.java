@@ -34,13 +34,16 @@ final class Redaction implements Archive.Rewrite {
       Pattern.compile(
           "\\s*<((?:[\\w.-]+:)?(?:Objektholder|PERSON|PasientIdent))\\s(?:[^>]*?\\s)?(?:pasientNr|pePeID|pid)=\"([^\"]*)\"[^>]*?(/?)>");
 
+  /** A merge moves a number to the later identity. Where two claim a number, the last row wins. */
   private static final String PATIENTS =
       """
       select s.pasient_id, n.nummer
-      from (select distinct pasient_id from levert_slettet where leveranse_id = :id and meldingstype = :type) s
-      left join ops.sendt_pasientnummer n on n.pasient_id = s.pasient_id
+      from (select distinct d.pasient_id, unnest(array[d.pasient_id, d.person_id, m.pasient_id]) as id
+            from levert_slettet d left join ops.sammenslaing m on m.id = d.pasient_id
+            where leveranse_id = :id and meldingstype = :type) s
+      left join ops.sendt_pasientnummer n on n.pasient_id = s.id
         and n.register = (select register from ops.leveranse where id = :id)
-      order by n.leveranse_id <= :id, n.leveranse_id
+      order by s.id = s.pasient_id, n.leveranse_id <= :id, n.leveranse_id
       """;
 
   private static final String RECORDS =

@@ -17,6 +17,7 @@ import no.helserapport.site.Settings;
 import no.helserapport.store.QueryText;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Period;
+import org.jspecify.annotations.Nullable;
 
 /** Kommunalt pasient- og brukerregister: a municipality's service users and their services. */
 public final class Iplos implements Registry {
@@ -31,8 +32,13 @@ public final class Iplos implements Registry {
    * A version of two numbers is KPR_IPL's, and one of three is KPR_IDE's.
    *
    * @param identities makes KPR_IDE in a version
+   * @param importedDistrict the bydel that the unit had in an imported IPLOS file
    */
-  public Iplos(Settings settings, ExportRequest request, Function<String, Message> identities) {
+  public Iplos(
+      Settings settings,
+      ExportRequest request,
+      Function<String, Message> identities,
+      @Nullable String importedDistrict) {
     this.settings = settings;
     this.period = request.period();
     Map<Boolean, List<String>> versions =
@@ -50,7 +56,9 @@ public final class Iplos implements Registry {
             settings.text("iplos.ide-version", "53.1.2"));
     this.edition = Edition.of(ipl);
     this.messages =
-        List.of(new IplosMessage(Mapping.read("kpr-ipl"), ipl, settings), identities.apply(ide));
+        List.of(
+            new IplosMessage(Mapping.read("kpr-ipl"), ipl, settings, importedDistrict),
+            identities.apply(ide));
   }
 
   private static String atMostOne(String type, List<String> given, String otherwise) {

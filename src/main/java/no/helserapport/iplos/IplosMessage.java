@@ -14,9 +14,12 @@ import no.helserapport.iplos.IplosXml.Kontakt;
 import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Resources;
+import org.jspecify.annotations.Nullable;
 
 /** KPR_IPL, down to the first person. */
-record IplosMessage(Mapping mapping, String version, Settings settings) implements Message {
+record IplosMessage(
+    Mapping mapping, String version, Settings settings, @Nullable String importedDistrict)
+    implements Message {
   /** In list 9171, a grant is 2 and a refusal 1. */
   static final String GRANTED = "2";
 
@@ -83,7 +86,10 @@ record IplosMessage(Mapping mapping, String version, Settings settings) implemen
     IplosXml.Innhold head = melding.innhold;
     head.iiInnhType = "P";
     head.iiKomnr = municipality(sender);
-    head.iiBydelsnr = district("iplos.bydel." + sender.unitId(), usual);
+    head.iiBydelsnr =
+        district(
+            "iplos.bydel." + sender.unitId(),
+            district("iplos.bydel", Objects.requireNonNullElse(importedDistrict, "00")));
     head.iiKontakt = contacts(sender);
     head.iiFraDato = date(header.period().from());
     head.iiTilDato = date(header.period().to());

@@ -25,6 +25,7 @@ import no.helserapport.iplos.Iplos;
 import no.helserapport.npr.Npr;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Oslo;
+import org.jspecify.annotations.Nullable;
 
 /** Deliveries to the registries, for the command line, the schedules and the portal. */
 public final class Exports {
@@ -47,7 +48,8 @@ public final class Exports {
               new Iplos(
                   installation.settings(),
                   request,
-                  version -> Npr.kprIdentities(installation.settings(), version));
+                  version -> Npr.kprIdentities(installation.settings(), version),
+                  importedDistrict(request.unit()));
           default ->
               throw Failure.usage(
                   "Unknown registry '" + request.registry() + "'; choose npr or iplos");
@@ -147,6 +149,18 @@ public final class Exports {
     List<Path> files = attempt(() -> ledger.fetch(id, folder, user));
     log.record(user, "henting", "leveranse", "leveranse " + id, Map.of());
     return files;
+  }
+
+  private @Nullable String importedDistrict(String unit) {
+    return installation
+        .store()
+        .jdbc()
+        .sql(
+            "select right(avsender, 2) from ops.registermelding where meldingstype = 'KPR_IPL' and avsender ~ '^[0-9]{6}$' and institusjon = ? order by id desc limit 1")
+        .param(unit)
+        .query(String.class)
+        .optional()
+        .orElse(null);
   }
 
   private static <T> T attempt(Callable<T> work) {

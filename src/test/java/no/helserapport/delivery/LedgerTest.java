@@ -169,7 +169,8 @@ class LedgerTest {
       assertThat(site.json("report pasientnummer --nummer 77").column("pasient_id"))
           .containsExactly("P2");
       assertThat(site.json("report pasientnummer").rows()).isEmpty();
-      assertThat(seenFrom(site, "B", "select nummer from registernummer")).containsExactly("77");
+      assertThat(seenFrom(site, "B", "select nummer from meldt_pasientnummer"))
+          .containsExactly("77");
       assertThat(
               site.texts(
                   "select pasient_id from ops.vist_pasient v join ops.hendelse h on h.id = v.hendelse_id where emne = 'pasientnummer' order by h.id"))

@@ -17,7 +17,7 @@ class RedactionTest {
 
   @Test
   void everyTableOfEveryMessageHasAPlace() {
-    for (String name : List.of("npr-ord", "npr-sbs", "npr-vtk", "kpr-ipl")) {
+    for (String name : List.of("npr-ord", "npr-pak", "npr-sbs", "npr-vtk", "kpr-ipl")) {
       Mapping mapping = Mapping.read(name);
       assertThat(mapping.parts().stream().map(Mapping.Part::name))
           .filteredOn(table -> !table.equals("pasient"))
