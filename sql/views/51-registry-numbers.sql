@@ -18,7 +18,7 @@ order by t.enhet_id, t.avstand desc;
 
 -- For each patient and unit: the number that the site has given, the one that was last sent, and the
 -- one of those that counts. What has gone to production never changes.
-create view registernummer as
+create view nummeroversikt as
 with pasienter as (
   select distinct on (register, pasient_id) register, pasient_id, nummer, produksjon
   from ops.sendt_pasientnummer

@@ -11,5 +11,5 @@ action: >-
 select tabell, rad_id, kolonne, oppgitt <> sendt as funn,
   case when produksjon then 'Det gikk til produksjon, og brukes derfor fortsatt.'
     else 'Det gikk bare til validering, så neste leveranse bruker det nye.' end as folge
-from registernummer
+from nummeroversikt
 where oppgitt is not null and sendt is not null

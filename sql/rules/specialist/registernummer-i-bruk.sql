@@ -7,11 +7,11 @@ message: >-
   Nummeret i {kolonne} brukes også av {annen} ved samme institusjon.
 action: >-
   Rett nummeret i uttrekket. Er to journaler samme person, slå dem sammen med samme_som_id.
-examines: select from registernummer where oppgitt is not null limit 1
+examines: select from nummeroversikt where oppgitt is not null limit 1
 */
 with plassert as (
   select distinct n.*, i.orgnr
-  from registernummer n
+  from nummeroversikt n
   left join pasient_enhet p on n.tabell = 'pasient' and p.pasient_id = n.rad_id
   join enhet_institusjon i on i.enhet_id = case n.tabell when 'enhet' then n.rad_id else p.enhet_id end
   where n.gjeldende is not null

@@ -23,7 +23,7 @@ final class XmlBaseline {
     this.installation = installation;
   }
 
-  /** The patients must have their numbers from an export. */
+  /** The patients and units must have their numbers from an export. */
   void write(String unit, Period period, Path file) throws IOException {
     Map<String, String> constants = QueryText.standard(period, period.end());
     constants.put("unit", Sql.literal(unit));

@@ -89,13 +89,4 @@ final class Contents implements Closeable {
   private static String element(String text) {
     return "\"\"" + text.replace("\\", "\\\\").replace("\"", "\\\"\"") + "\"\"";
   }
-
-  // BRIDGE
-  void add(SourceRow patient, int number, Map<String, List<SourceRow>> byPart) {
-    try {
-      add(patient, String.valueOf(number), byPart);
-    } catch (IOException e) {
-      throw new java.io.UncheckedIOException(e);
-    }
-  }
 }

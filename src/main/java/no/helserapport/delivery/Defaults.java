@@ -1,9 +1,14 @@
 package no.helserapport.delivery;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import no.helserapport.extract.Field;
 import no.helserapport.site.Settings;
+import no.helserapport.store.Snapshot;
+import no.helserapport.support.Failure;
+import no.helserapport.support.Sql;
 
 /** The values written where the extract has none, and how often, so that none goes unnoticed. */
 final class Defaults {
@@ -25,6 +30,9 @@ final class Defaults {
     }
   }
 
+  private static final Map<String, String> EARLIER_NAMES =
+      Map.of("frittBehandlingsvalg", "frittSykehusvalg");
+
   private final Settings settings;
   private final String registry;
   private final Map<String, Use> uses = new LinkedHashMap<>();
@@ -35,7 +43,27 @@ final class Defaults {
   }
 
   String of(String name, String builtIn) {
-    return settings.text(registry + ".default." + name, builtIn);
+    String earlier = settings.text(key(EARLIER_NAMES.getOrDefault(name, name)), builtIn);
+    return settings.text(key(name), earlier);
+  }
+
+  /** Refuses a site's default that is not a code of the column that it stands in for. */
+  void requireCode(Snapshot snapshot, String name, String builtIn, Field column) {
+    String value = of(name, builtIn);
+    String codes = "select kode from kode where kodeverk = any(%s)";
+    if (!value.equals(builtIn)) {
+      List<String> known =
+          snapshot.rows(codes.formatted(Sql.array(column.codeLists())), row -> row.getString(1));
+      if (!known.isEmpty() && !known.contains(value)) {
+        throw Failure.usage(
+            "The setting %s is '%s', which is not a code in list %s"
+                .formatted(key(name), value, String.join("/", column.codeLists())));
+      }
+    }
+  }
+
+  private String key(String name) {
+    return registry + ".default." + name;
   }
 
   void used(String name, String value) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import no.helserapport.extract.Extract;
 import no.helserapport.support.Sql;
 
 /** The units that NPR's messages list, in the order of their numbers. */
@@ -21,6 +22,7 @@ final class ListedUnits {
       """;
 
   private static final String ISF_REFUND = "isfRefusjon";
+  private static final String NO = "2";
 
   private ListedUnits() {}
 
@@ -28,6 +30,9 @@ final class ListedUnits {
     if (!run.request().registry().equals("npr")) {
       return List.of();
     }
+    Extract.table("enhet").fields().stream()
+        .filter(column -> column.name().equals("isf_refusjon"))
+        .forEach(column -> run.defaults().requireCode(run.snapshot(), ISF_REFUND, NO, column));
     String query = LISTED.formatted(Sql.literal(sender.orgnr()));
     Map<String, String> numbers =
         new UnitNumbers(run, sender.orgnr())
@@ -45,7 +50,7 @@ final class ListedUnits {
     XmlText.require(row.getString("navn"), "enhet", id, "navn");
     String refund = row.getString("isf_refusjon");
     if (refund == null) {
-      refund = defaults.of(ISF_REFUND, "2");
+      refund = defaults.of(ISF_REFUND, NO);
       defaults.used(ISF_REFUND, refund);
     }
     return new Message.Unit(

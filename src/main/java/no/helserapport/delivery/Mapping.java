@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
+import no.helserapport.extract.Field;
 import no.helserapport.support.Resources;
 import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,13 @@ public record Mapping(String type, String basis, boolean compactDates, List<Part
 
     public String name() {
       return table.name();
+    }
+
+    /** The column that a value is, when it is nothing more than that. */
+    public Optional<Field> column(String value) {
+      return table.fields().stream()
+          .filter(field -> ("t." + field.name()).equals(values.get(value)))
+          .findFirst();
     }
 
     boolean isPatient() {

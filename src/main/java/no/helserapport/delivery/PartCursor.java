@@ -40,6 +40,7 @@ final class PartCursor {
     this.defaults = defaults;
     this.names = List.copyOf(part.values().keySet());
     this.fingerprint = new Fingerprint(part);
+    selection.examine(part, defaults);
     statement.setFetchSize(FETCH_SIZE);
     this.rows = statement.executeQuery(selection.bind(part, query(slot)));
     for (int i = 0; i < names.size(); i++) {
@@ -150,10 +151,5 @@ final class PartCursor {
     columns.addAll(part.values().values());
     return "select %s from %s t join valgt_nummer n on n.pasient_id = t.pasient_id %s order by n.plass, %s"
         .formatted(String.join(", ", columns), slot, part.join(), part.order());
-  }
-
-  // BRIDGE
-  int nextNumber() {
-    return 0;
   }
 }

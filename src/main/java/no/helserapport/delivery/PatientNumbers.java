@@ -157,11 +157,4 @@ final class PatientNumbers {
       }
     }
   }
-
-  // BRIDGE
-  static void assign(Transaction transaction, String patients) {
-    if (transaction != null) {
-      throw no.helserapport.support.Failure.system("The export is being changed; pull again");
-    }
-  }
 }

@@ -59,9 +59,4 @@ public final class PatientRows {
     exported.merge(part, (long) rows.size(), Long::sum);
     return rows;
   }
-
-  // BRIDGE
-  PatientRows(int number, Map<String, List<SourceRow>> byPart, Map<String, Long> exported) {
-    this(String.valueOf(number), byPart, exported);
-  }
 }

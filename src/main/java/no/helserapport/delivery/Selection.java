@@ -140,13 +140,23 @@ final class Selection {
     }
   }
 
+  /** Refuses a default that a part could not use. */
+  void examine(Part part, Defaults defaults) {
+    part.defaults()
+        .forEach(
+            (name, builtIn) ->
+                part.column(name)
+                    .ifPresent(column -> defaults.requireCode(snapshot, name, builtIn, column)));
+  }
+
   List<Slot> slots() {
     return slots;
   }
 
   /** The names of the extract tables that the delivery draws on. */
   Set<String> tables() {
-    Set<String> tables = new TreeSet<>(List.of("enhet", "kontaktperson"));
+    Set<String> tables =
+        new TreeSet<>(List.of("enhet", "enhetshistorikk", "bostedshistorikk", "kontaktperson"));
     slots.forEach(slot -> tables.add(slot.part().name()));
     return tables;
   }
@@ -245,10 +255,5 @@ final class Selection {
 
   private static String above(Slot slot) {
     return slot.mapping().selected(slot.part().table().parentTable().orElseThrow().name());
-  }
-
-  // BRIDGE
-  List<Message.Unit> units() {
-    return List.of();
   }
 }

@@ -93,9 +93,4 @@ public record Sender(
             + "'"
             + (known.isEmpty() ? "; no units have been imported" : Spelling.hint(unit, known)));
   }
-
-  // BRIDGE
-  static Sender read(Snapshot snapshot, String unit) {
-    return read(snapshot, unit, LocalDate.of(9999, 1, 1));
-  }
 }

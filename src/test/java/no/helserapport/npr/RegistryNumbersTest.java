@@ -6,6 +6,8 @@ import java.util.List;
 import no.helserapport.delivery.Clinic;
 import no.helserapport.delivery.Delivered;
 import no.helserapport.testing.TestSite;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** The numbers that NPR knows units and patients by. */
@@ -17,10 +19,22 @@ class RegistryNumbersTest {
   private static final String PATIENTS = "id;personnummer;npr_pasientnummer\n";
   private static final String EXPORT = "npr --unit HF --messages ord";
 
+  private static TestSite upgraded;
+
+  @BeforeAll
+  static void restore() {
+    upgraded = TestSite.empty();
+    upgraded.run("restore", RELEASED).exits(0);
+  }
+
+  @AfterAll
+  static void close() {
+    upgraded.close();
+  }
+
   @Test
   void anUpgradedStoreKeepsItsNumbersAndSeesNoChangeInTheNewFormat() throws Exception {
-    try (TestSite site = TestSite.empty()) {
-      site.run("restore", RELEASED).exits(0);
+    try (TestSite site = upgraded.copy()) {
       // A unit that sorts first, and new names for one with records and one without.
       site.deliver(
               "enhet",
@@ -47,8 +61,7 @@ class RegistryNumbersTest {
 
   @Test
   void aPurgedDeliveryGivesItsUnitsTheirPlacesAndSaysSo() throws Exception {
-    try (TestSite site = TestSite.empty()) {
-      site.run("restore", RELEASED).exits(0);
+    try (TestSite site = upgraded.copy()) {
       site.jdbc().sql("delete from ops.leveranse_arkiv").update();
       Delivered next = Delivered.by(site, EXPORT).succeeds();
       assertThat(unit(next, "Stedet")).isEqualTo("4");
@@ -103,8 +116,7 @@ class RegistryNumbersTest {
 
   @Test
   void eachRegistryGetsItsOwnCarriedNumberAlsoFromAnEarlierIdentity() throws Exception {
-    try (TestSite site = TestSite.empty()) {
-      site.run("restore", RELEASED).exits(0);
+    try (TestSite site = upgraded.copy()) {
       site.deliver(
               "pasient",
               "id;samme_som_id;npr_pasientnummer;iplos_personnummer\nFOR;P;0042-A;0017\n")
