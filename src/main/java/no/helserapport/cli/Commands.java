@@ -12,6 +12,7 @@ enum Commands {
   EXPORT("Write a delivery to NPR or IPLOS."),
   DELIVERY("Fetch, send or compare a delivery, or record the registry's verdict."),
   REJECTED("List the rows that imports could not read."),
+  WITHDRAWN("List or purge the rows that complete deliveries no longer had."),
   TEMPLATE("Write an empty extract workbook."),
   GENERATE("Write a synthetic extract."),
   RUN("Run a scheduled job now."),
@@ -46,6 +47,7 @@ enum Commands {
       case EXPORT -> new ExportCommand();
       case DELIVERY -> new DeliveryCommand();
       case REJECTED -> new RejectedCommand();
+      case WITHDRAWN -> new WithdrawnCommand();
       case TEMPLATE -> new TemplateCommand();
       case GENERATE -> new GenerateCommand();
       case RUN -> new RunCommand();

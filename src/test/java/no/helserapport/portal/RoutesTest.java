@@ -99,6 +99,8 @@ class RoutesTest {
         "POST /leveranser/{leveranse}/godkjenn",
         "POST /leveranser/{leveranse}/svar",
         "GET /opplasting",
+        "POST /opplasting/{innlesing}/godkjenn",
+        "POST /opplasting/{innlesing}/forkast",
         "POST /opplasting");
     allow(Set.of(COMMISSION), "GET /kommisjon", "GET /kontrollpunkter");
     allow(Set.of(COMMISSION, CASEWORKER), "GET /pasienter", "POST /apne");
@@ -286,6 +288,7 @@ class RoutesTest {
       ids.put("fil", String.valueOf(portal.file(role == ADMINISTRATOR ? LEADER : role)));
       ids.put("leveranse", String.valueOf(portal.delivery));
       ids.put("kjoring", "1");
+      ids.put("innlesing", "1");
       ids.put("bruker", managed);
       ids.put("tildeling", String.valueOf(portal.grantOf(managed)));
       fields =
