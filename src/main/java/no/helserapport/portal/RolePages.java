@@ -32,6 +32,10 @@ class RolePages {
           "tvangsmedisinering",
           "vedtak",
           "klager",
+          "gjennomfort-tvang",
+          "innlagt-uten-samtykke",
+          "dokumentkontroll",
+          "kommisjonens-arsrapport",
           "kontrollkommisjon");
 
   private final ReportAccess reports;

@@ -1,5 +1,6 @@
 package no.helserapport.portal;
 
+import java.util.Comparator;
 import java.util.List;
 import no.helserapport.account.Grant;
 import no.helserapport.account.Role;
@@ -78,6 +79,15 @@ record Visitor(User user, Grant grant, Organisation organisation) {
     return menu().stream().map(Link::path).filter(path::equals).findFirst().orElse("/rapporter");
   }
 
+  /** The entry of the menu that a page lies under: the longest that its path starts with. */
+  public String entryFor(String path) {
+    return menu().stream()
+        .map(Link::path)
+        .filter(path::startsWith)
+        .max(Comparator.comparingInt(String::length))
+        .orElse("");
+  }
+
   /** The first entry is the role's home page. */
   public List<Link> menu() {
     Link reports = new Link("/rapporter", "Rapporter");
@@ -96,6 +106,7 @@ record Visitor(User user, Grant grant, Organisation organisation) {
           List.of(
               new Link("/kommisjon", "Oversikt"),
               new Link("/kontrollpunkter", "Kontrollpunkter"),
+              new Link("/kommisjon/kontroll", "Til kontroll"),
               patients,
               new Link("/filer", "Møtepakker"),
               reports);

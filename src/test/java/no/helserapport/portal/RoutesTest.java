@@ -102,7 +102,12 @@ class RoutesTest {
         "POST /opplasting/{innlesing}/godkjenn",
         "POST /opplasting/{innlesing}/forkast",
         "POST /opplasting");
-    allow(Set.of(COMMISSION), "GET /kommisjon", "GET /kontrollpunkter");
+    allow(
+        Set.of(COMMISSION),
+        "GET /kommisjon",
+        "GET /kommisjon/kontroll",
+        "POST /kommisjon/kontroll",
+        "GET /kontrollpunkter");
     allow(Set.of(COMMISSION, CASEWORKER), "GET /pasienter", "POST /apne");
     allow(Set.of(LEADER), "GET /nokkeltall");
     allow(
@@ -163,7 +168,9 @@ class RoutesTest {
               .startsWith("default-src 'none'")
               .doesNotContain("unsafe", "http");
           if (roles.contains(role)) {
-            assertThat(page.status()).as("%s: %s", route, page.text()).isIn(200, 302);
+            assertThat(page.status())
+                .as("%s: %s", route, page.text())
+                .isIn(route.equals("POST /kommisjon/kontroll") ? List.of(400) : List.of(200, 302));
             assertThat(page.location()).as(route).doesNotContain("logg-inn");
           } else {
             page.is(403);
