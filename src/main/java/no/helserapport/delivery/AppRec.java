@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,6 +50,7 @@ record AppRec(
       Set.of(
           new QName("http://www.kith.no/xmlstds/apprec/2004-11-21", "AppRec"),
           new QName("http://www.kith.no/xmlstds/apprec/2012-02-15", "AppRec"));
+  private static final String NOT_A_TIME = "the receipt's GenDate is not a time";
   private static final int LONGEST_REASON = 2000;
 
   static boolean isOne(Path file) throws IOException {
@@ -134,11 +136,14 @@ record AppRec(
       TemporalAccessor time =
           DateTimeFormatter.ISO_DATE_TIME.parseBest(
               text, OffsetDateTime::from, LocalDateTime::from);
+      if (time.get(ChronoField.YEAR) < 1900 || time.get(ChronoField.YEAR) > 9999) {
+        throw Failure.data(NOT_A_TIME);
+      }
       return time instanceof LocalDateTime local
           ? local.atZone(Oslo.ZONE).toOffsetDateTime()
           : OffsetDateTime.from(time);
     } catch (DateTimeParseException e) {
-      throw Failure.data("the receipt's GenDate is not a time");
+      throw Failure.data(NOT_A_TIME);
     }
   }
 }

@@ -156,7 +156,7 @@ public final class Exports {
         .store()
         .jdbc()
         .sql(
-            "select right(avsender, 2) from ops.registermelding where meldingstype = 'KPR_IPL' and avsender ~ '^[0-9]{6}$' and institusjon = ? order by id desc limit 1")
+            "select right(avsender, 2) from ops.meldingsenhet where nummer = '' and avsender ~ '^[0-9]{6}$' and enhet_id = ? order by til desc limit 1")
         .param(unit)
         .query(String.class)
         .optional()

@@ -214,7 +214,7 @@ class OutboxAndReceiptsTest {
       site.with("HELSERAPPORT_DELIVERY_OUTBOX", outbox.folder().toString());
       site.write(
           "data/jobs/natt.yaml",
-          "title: Natt\nperiod: previous-month\nsteps:\n  - {export: npr, units: [HF], messages: [ord], send: true}\n");
+          "title: Natt\ncron: '0 4 3 * *'\nperiod: previous-month\nsteps:\n  - {export: npr, units: [HF], messages: [ord], send: true}\n");
       String[] night = {"run", "natt", "--from", "2026-01-01", "--to", "2026-11-30"};
       site.deliver("episode", LedgerTest.contacts("A", 1, 17)).exits(0);
       site.run(night).exits(0);

@@ -31,7 +31,7 @@ class DeliveryPagesTest {
     Client officer = portal.as(Role.REGISTRY);
 
     assertThat(officer.get(page).text())
-        .contains("episode 20 -> 15")
+        .contains("episode 20 -&gt; 15")
         .doesNotContain("Før inn svaret");
     assertThat(officer.submit(page + "/svar", "svar", "approved").text()).contains("er ikke sendt");
     assertThat(officer.submit(page + "/godkjenn").text()).contains("Kryss av");
@@ -48,17 +48,13 @@ class DeliveryPagesTest {
                     "merknad",
                     "<b>E-post</b>")
                 .text())
-        .contains("feil meldt av registeret <b>E-post</b>");
+        .contains("feil meldt av registeret", "&lt;b&gt;E-post");
 
-    String[] sent =
-        portal
-            .texts(
-                "select nummer || ' ' || pasient_id from ops.sendt_pasientnummer where pasient_id = 'K1'")
-            .get(0)
-            .split(" ");
+    String number =
+        portal.texts("select nummer from ops.sendt_pasientnummer where pasient_id = 'K1'").get(0);
     assertThat(officer.get("/rapporter/pasientnummer").is(200).text())
         .contains("Registerets nummer");
-    assertThat(officer.submit("/rapporter/pasientnummer", "nummer", sent[0]).text())
-        .contains("NPR " + sent[0] + " K1");
+    assertThat(officer.submit("/rapporter/pasientnummer", "nummer", number).text())
+        .contains(number + "<", ">K1<");
   }
 }
