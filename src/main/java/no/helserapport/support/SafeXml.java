@@ -13,6 +13,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.codehaus.stax2.XMLInputFactory2;
 
 /** Reads XML from outside within fixed limits, never loading a DTD or an external entity. */
 public final class SafeXml {
@@ -23,6 +24,8 @@ public final class SafeXml {
 
   public static XMLStreamReader reader(InputStream in) throws XMLStreamException {
     XMLInputFactory factory = new WstxInputFactory();
+    // Otherwise a fault in a text is met later, and thrown as an unchecked exception.
+    factory.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
