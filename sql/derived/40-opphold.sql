@@ -4,8 +4,8 @@
 --   forste, siste          whether the admission began here, and whether it ended or goes on here
 --   sikre_tider            false when a time is implausible: the stay then has no length
 --   forrige_ut_tid         the latest end among the patient's earlier stays
---   innleggelse_inn_tid, innleggelse_ut_tid
---   neste_akutt_tid        when the patient's next acute admission began
+--   innleggelse_inn_tid    the admission's start; innleggelse_ut_tid: its end
+--   neste_inn_tid          when the patient's next admission began; also the next acute one, and the next of unknown urgency
 with ledd as (
   select e.*, sikre_tider,
     max(greatest(inn_tid, case when sikre_tider then ut_tid end)) filter (where ut_tid is not null) over tidligere
@@ -24,12 +24,14 @@ with ledd as (
   select *,
     row_number() over bakfra = 1 as siste,
     first_value(ut_tid) over bakfra as innleggelse_ut_tid,
-    min(inn_tid) filter (where forste and hastegrad = '1') over (
-      partition by pasient_id order by innleggelse_nr desc
-      groups between unbounded preceding and 1 preceding) as neste_akutt_tid
+    min(inn_tid) over senere as neste_inn_tid,
+    min(inn_tid) filter (where forste and hastegrad = '1') over senere as neste_akutt_tid,
+    min(inn_tid) filter (where forste and hastegrad is null) over senere as neste_uten_hastegrad_tid
   from nummerert
   window bakfra as (
-    partition by pasient_id, innleggelse_nr order by ut_tid desc, inn_tid desc, id desc)
+    partition by pasient_id, innleggelse_nr order by ut_tid desc, inn_tid desc, id desc),
+    senere as (
+      partition by pasient_id order by innleggelse_nr desc groups between unbounded preceding and 1 preceding)
 )
 select h.*, p.dodsdato
 from hele h

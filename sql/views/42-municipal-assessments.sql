@@ -41,7 +41,7 @@ language sql immutable parallel safe as $$
     (7, 'Vurdert av tannhelsepersonell', null, null, o.vurdert_tannhelse_dato),
     (8, 'Vurdert av lege', null, null, o.vurdert_lege_dato),
     (9, 'Individuell plan', 'iplos-plan', o.individuell_plan, null),
-    (10, 'Koordinator', 'iplos-svar', o.koordinator, null),
+    (10, 'Koordinator', case o.koordinator when '9' then 'iplos-svar' else '9188' end, o.koordinator, null),
     (11, 'Trenger bistand til arbeid eller utdanning', 'iplos-svar', o.arbeid_bistand_behov, null),
     (12, 'Mottar bistand til arbeid eller utdanning', 'iplos-mottar', o.arbeid_bistand_mottar, null),
     (13, 'Trenger transport til arbeid eller utdanning', 'iplos-svar', o.arbeid_transport_behov, null),
@@ -53,5 +53,8 @@ language sql immutable parallel safe as $$
     (19, 'Legemiddelgjennomgang', 'iplos-svar', o.legemiddelgjennomgang, o.legemiddelgjennomgang_dato),
     (20, 'Ernæring kartlagt', 'iplos-svar', o.ernaering_kartlagt, o.ernaering_kartlagt_dato),
     (21, 'Risiko for underernæring', 'iplos-svar', o.ernaering_risiko, o.ernaering_risiko_dato),
-    (22, 'Ernæringsplan', 'iplos-svar', o.ernaering_plan, o.ernaering_plan_dato)
+    (22, 'Ernæringsplan', 'iplos-svar', o.ernaering_plan, o.ernaering_plan_dato),
+    (23, 'Står på venteliste', '9159', o.venteliste, o.venteliste_dato),
+    (24, 'Heldøgns tjenester', '9159', o.heldogns, null),
+    (25, 'Habilitering eller rehabilitering', '9159', o.habilitering, o.habilitering_dato)
 $$;

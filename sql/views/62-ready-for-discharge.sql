@@ -23,7 +23,8 @@ with hendelse as (
 ), med_opphold as (
   -- The stay ends the wait whoever asks, so it is read from full_access.
   select distinct on (m.id, m.dag) m.*, o.id as episode_id, o.innleggelse_nr, o.innleggelse_inn_tid,
-    case when o.innleggelse_ut_tid <= naa() then greatest(o.innleggelse_ut_tid::date, m.dag) end as ut_dato
+    case when o.innleggelse_ut_tid <= naa() then greatest(o.innleggelse_ut_tid::date, m.dag) end as ut_dato,
+    case when o.neste_inn_tid <= naa() then greatest(o.neste_inn_tid::date, m.dag) end as neste_inn_dato
   from meldt m
   left join full_access.opphold o on o.pasient_id = m.pasient_id and m.fra_oss and o.sikre_tider
     and (not o.sperret or ser_sperret()) and m.dag between o.inn_tid::date and coalesce(o.ut_tid::date, 'infinity')
@@ -46,23 +47,28 @@ left join lateral (
     (case when p.dodsdato <= naa()::date then greatest(p.dodsdato, m.dag) end, 1, 'død'),
     (m.sluttdag, case m.sluttkode when '1' then 4 else 2 end,
       case m.sluttkode when '2' then 'utskrevet' when '4' then 'avmeldt' when '13' then 'død' else 'ukjent' end),
-    (m.ut_dato, 3, 'utskrevet')
+    (m.ut_dato, 3, 'utskrevet'),
+    (m.neste_inn_dato, 5, 'ukjent')
   ) s (dag, rang, utfall)
   where dag is not null
   order by dag, rang
   limit 1
 ) s on true;
 
--- The same by the extract: from an admission's latest utskrivningsklar_dato to its end.
+-- The same by the extract: from an admission's latest utskrivningsklar_dato to its end. As above, a
+-- new admission with no end before it leaves the end unknown.
 create view registrert_utskrivningsklar as
 select o.id as episode_id, o.pasient_id, o.enhet_id, o.sperret, e.navn as sykehus,
   case when not p.hemmelig_adresse then coalesce(kodetekst('3402', k.nummer), 'Kommune ' || k.nummer) end as kommune,
-  p.navn, p.ident, o.innleggelse_inn_tid::date as innlagt_dato, o.utskrivningsklar_dato as klar_dato, s.slutt_dato,
+  p.navn, p.ident, o.innleggelse_inn_tid::date as innlagt_dato, o.utskrivningsklar_dato as klar_dato,
+  case when not s.glemt then s.slutt_dato end as slutt_dato,
   case
+    when s.glemt then 'ukjent'
     when s.slutt_dato is null then 'venter'
     when s.slutt_dato = o.dodsdato or o.uttilstand in ('2', '3') then 'død'
     else 'utskrevet'
-  end as utfall
+  end as utfall,
+  coalesce(case when s.glemt then o.neste_inn_tid::date else s.slutt_dato end, 'infinity') as dekker_til
 from (
   select distinct on (pasient_id, innleggelse_nr) *
   from opphold
@@ -76,8 +82,9 @@ left join enhet_periode e on e.id = post.virksomhet_id and o.utskrivningsklar_da
 cross join lateral (select coalesce(o.bostedskommune, b.kommunenummer)) k (nummer)
 cross join lateral (
   select least(case when o.innleggelse_ut_tid <= naa() then o.innleggelse_ut_tid::date end,
-    case when o.dodsdato <= naa()::date then o.dodsdato end)
-) s (slutt_dato);
+    case when o.dodsdato <= naa()::date then o.dodsdato end),
+    o.innleggelse_ut_tid is null and coalesce(o.neste_inn_tid <= naa(), false)
+) s (slutt_dato, glemt);
 
 -- Both, each period once: where they cover the same days, the messages stand.
 create view utskrivningsklar_periode as
@@ -94,12 +101,12 @@ with meldt as materialized (
   where not exists (
     select from meldt m
     where m.pasient_id = r.pasient_id and (m.klar_dato = r.klar_dato
-      or m.klar_dato <= coalesce(r.slutt_dato, 'infinity') and r.klar_dato < m.dekker_til))
+      or m.klar_dato <= r.dekker_til and r.klar_dato < m.dekker_til))
 )
 select *,
   case
-    when utfall = 'venter' then naa()::date - klar_dato
-    when slutt_dato >= klar_dato then slutt_dato - klar_dato
+    when utfall = 'venter' then naa()::date - greatest(klar_dato, innlagt_dato)
+    when slutt_dato >= greatest(klar_dato, innlagt_dato) then slutt_dato - greatest(klar_dato, innlagt_dato)
   end as dager
 from alle;
 

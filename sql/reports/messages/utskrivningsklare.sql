@@ -4,7 +4,7 @@ source: HIS 1149
 definition: >-
   Én rad for hver gang en pasient ble utskrivningsklar med en dato i perioden. Dagene er kalenderdager fra
   den datoen til pasienten ble skrevet ut, avmeldt eller døde, også når det skjedde etter perioden; for den som
-  fortsatt venter, til i dag. Utfallet er ukjent, og dagene telles ikke, når neste melding er en ny innleggelse.
+  fortsatt venter, til i dag. Utfallet er ukjent, og dagene telles ikke, når en ny innleggelse kommer først.
   Tallene bygger på logistikkmeldingene, uten dem som er erstattet eller kansellert, og på uttrekket: en utskrivning
   eller et dødsfall der avslutter ventingen, og en utskrivningsklar-dato der teller når ingen melding dekker de samme
   dagene. Tallene er ikke et betalingsgrunnlag.

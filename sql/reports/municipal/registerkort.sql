@@ -5,7 +5,7 @@ audience: [caseworker]
 definition: >-
   Opplysningene som gjaldt på periodens siste dag, med tjenestene og avslagene i perioden. Uten pasient skrives et
   kort for hver person som hadde en tjeneste på siste dag. Funksjonsvariabler utenfor de valgte gruppene får blanke
-  felt. Innholdet følger IPLOS 3.5; oppsettet er ikke det originale kortets.
+  felt. Innholdet følger IPLOS 3.7; oppsettet er ikke det originale kortets.
 parameters:
   funksjoner:
     label: Registrerte funksjonsverdier

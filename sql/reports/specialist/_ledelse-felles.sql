@@ -94,5 +94,5 @@ figures:
     definition: >-
       Av utskrivninger i perioden som er fulgt i 30 dager, de som ble etterfulgt av en ny akutt
       innleggelse innen den tiden. Perioden flyttes hele måneder tilbake til alle kan ha blitt fulgt.
-    completeness: {label: Utskrivninger som er fulgt i 30 dager, count: fulgt}
+    completeness: {label: Utskrivninger fulgt i 30 dager med kjent utfall, count: fulgt and not uavklart}
 */

@@ -1,11 +1,11 @@
 /*
 # The key figures that the workbooks have beyond those of `nokkeltall`.
 figures:
-  - report: venteliste
-    column: median_dager
+  - report: ventetid
+    column: median_ventet
     label: Median dager ventet så langt
     definition: For dem som fortsatt ventet på periodens siste dag, regnet til den dagen.
-    completeness: {label: Ventende med ansiennitetsdato, count: ansiennitetsdato is not null}
+    completeness: {label: Ventende med ansiennitetsdato, count: ansiennitetsdato is not null, of: not avviklet}
   - report: ventetid-npr
     column: npr_snitt_dager
     label: Ventetid med NPRs eksklusjoner
@@ -26,11 +26,11 @@ figures:
       Av pakkeforløp med første fremmøte i perioden, de med klinisk beslutning senest 42 dager etter. Perioden flyttes
       hele måneder tilbake til fristen er ute for alle.
     completeness: {label: Forløp med registrert beslutning, count: dager is not null, of: fase = 'C'}
-  - report: kontakter
-    column: andel_direkte
+  - report: aktivitet
+    column: direkte_kontakter
     label: Direkte kontakter
-    definition: Av periodens kontakter med kontakttype, de som ikke er indirekte.
-    completeness: {label: Kontakter med kontakttype, count: kontakttype is not null}
+    definition: Periodens kontakter med en annen kontakttype enn indirekte.
+    completeness: {label: Kontakter med kontakttype, count: direkte is not null, of: kontakt}
   - report: ikke-mott
     column: andel_ikke_mott
     label: Ikke møtt til avtale

@@ -4,7 +4,6 @@ parts:
   - {extends: henvisninger, title: Henvisninger per enhet}
   - {extends: vurderingsfrist, title: Vurdering per enhet}
   - {extends: ventetid, title: Ventetid per enhet}
-  - {extends: venteliste, title: Ventende per enhet}
   - {extends: forlopstider, title: Forløpstider per enhet, lag_days: 42, optional: true}
   - {extends: ikke-mott, title: Ikke møtt per enhet}
   - {extends: liggetid, title: Liggetid per enhet}

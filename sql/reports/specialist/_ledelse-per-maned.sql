@@ -15,7 +15,7 @@ parts:
     title: Ventetid per måned
     months: 13
     group: *maned
-    columns: {ventende: omit, ventende_over_frist: omit}
+    columns: {ventende: omit, ventende_over_frist: omit, median_ventet: omit}
     chart: {kind: line, title: Ventetid i dager etter måneden helsehjelpen startet, category: maned, series: [snitt_dager, median_dager]}
   - extends: belegg
     title: Belegg per måned

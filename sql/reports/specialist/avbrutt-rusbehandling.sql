@@ -30,8 +30,6 @@ left join (
 ) s on s.henvisning_id = h.id
 left join person p on p.id = h.pasient_id and p.dodsdato is not null
 left join enhet_periode e on e.id = h.enhet_id and h.sluttdato between e.fra_dato and e.til_dato
-left join (select distinct henvisning_id from episode where type = 'opphold' or kontakttype is distinct from '5') b
-  on b.henvisning_id = h.id
 where h.sluttdato between :from and :until and coalesce(e.sektor = 'TSB', h.fagomrade = '360')
-  and (h.ventetid_sluttkode = '1' or b.henvisning_id is not null
-    or h.ventetid_sluttkode is null and h.avslutningstype is not null)
+  and coalesce(h.ventetid_sluttkode = '1',
+    h.rett_til_helsehjelp = '6' or coalesce(s.avslutningstype, h.avslutningstype) is not null)

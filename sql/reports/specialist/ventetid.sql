@@ -18,6 +18,7 @@ columns:
   ventende: {label: Ventende, count: not avviklet}
   ventende_over_frist: {label: Ventende over frist, count: not avviklet and over_frist}
   med_frist: {label: Avviklet med frist, count: avviklet and frist is not null}
+  median_ventet: {label: Median dager ventet så langt, median: ventet}
 chart: {kind: bar, title: Ventetid i dager, category: enhet, series: [snitt_dager, median_dager]}
 */
 select * from ventetider(:from, :until)

@@ -43,7 +43,7 @@ final class CompulsoryCare {
   }
 
   Formality drawFormality() {
-    return Formality.valueOf(dice.pick("VOLUNTARY:82 OBSERVATION:7 TPH:11"));
+    return Formality.valueOf(dice.pick("VOLUNTARY:83 OBSERVATION:7 TPH:10"));
   }
 
   /**
@@ -127,7 +127,9 @@ final class CompulsoryCare {
       Stay stay, String hjemmel, ZonedDateTime start, ZonedDateTime end, String endedAs) {
     Line row =
         row(stay.course(), stay.ward(), hjemmel, start, end, endedAs).set("dognopphold", "MD");
-    if (hjemmel.equals("LP3.1")) {
+    if (hjemmel.equals("LP1.2")) {
+      row.set("barnets_syn", "enig");
+    } else if (hjemmel.equals("LP3.1")) {
       row.set("gyldig_til_dato", start.toLocalDate().plusDays(10));
     } else if (hjemmel.equals("LP3.2")) {
       row.set("gyldig_til_dato", start.toLocalDate().plusYears(1).minusDays(1));

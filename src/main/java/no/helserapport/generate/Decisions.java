@@ -38,6 +38,9 @@ final class Decisions {
               .draw("myndighet", "KL:3 PO")
               .write();
     }
+    String ground = dice.pick("HTVF:4 HUHR:3 HFEL:2 HFAL");
+    // Only danger to life allows compulsion of a patient who can consent.
+    boolean danger = ground.startsWith("HF");
     String id =
         numbered(basis, type, time)
             .set("iverksatt_tid", time)
@@ -46,9 +49,9 @@ final class Decisions {
             .set("legeundersokelse_dato", time.toLocalDate())
             .set("ekstern_lege", Names.full(dice))
             .set("ekstern_undersokelse_dato", arrived.toLocalDate())
-            .draw("samtykkekompetanse", "MASK:9 SKNF")
+            .draw("samtykkekompetanse", danger ? "MASK:2 SKNF" : "MASK")
             .draw("frivillighet", "FPH:2 FOLØ")
-            .draw("tilleggsvilkar", "HTVF:4 HUHR:3 HFEL:2 HFAL")
+            .set("tilleggsvilkar", ground)
             .set(
                 "begrunnelse_tekst",
                 "Frivillig helsehjelp fører ikke fram. Vilkårene i loven vurderes som oppfylt.")

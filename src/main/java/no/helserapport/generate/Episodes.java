@@ -10,6 +10,7 @@ final class Episodes {
 
   private final Story story;
   private final Dice dice;
+  private final NprDetails details;
 
   /** How a patient comes to a ward. */
   enum Arrival {
@@ -21,6 +22,7 @@ final class Episodes {
   Episodes(Story story) {
     this.story = story;
     this.dice = story.dice();
+    details = new NprDetails(story);
   }
 
   /** A series of contacts, as far as it has come; gives the day on which it ends. */
@@ -35,17 +37,19 @@ final class Episodes {
 
   String contact(Course course, String unit, LocalDate day, boolean first) {
     ZonedDateTime start = story.officeHours(day);
-    String id =
+    String type = first ? "1" : dice.pick("1:13 2:68 3:9 5:10");
+    Line row =
         episode(course, unit, "kontakt", start)
             .set("ut_tid", start.plusMinutes(15L * dice.between(2, 6)))
             .set("omsorgsniva", 3)
             .set("hastegrad", 4)
             .draw("sted_aktivitet", "1:22 4:2 5")
-            .set("kontakttype", first ? "1" : dice.pick("1:12 2:62 3:8 5:6 6:5 7:7"))
+            .set("kontakttype", type)
             .set("fra_sted", 1)
             .set("til_sted", 1)
-            .set("uttilstand", 1)
-            .write();
+            .set("uttilstand", 1);
+    details.contact(course, row, start, type);
+    String id = row.write();
     diagnose(course, id);
     if (first || dice.percent(8)) {
       String service =
@@ -97,6 +101,7 @@ final class Episodes {
         discharge(row, end.toLocalDate(), days);
       }
     }
+    details.stay(row, ward, start, end);
     diagnose(course, row.write());
     Stay stay = new Stay(course, ward, start, end);
     story.capacity().occupy(story, stay);

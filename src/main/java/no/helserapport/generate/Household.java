@@ -89,8 +89,8 @@ final class Household {
             .draw("omsorg_barn", age > 25 && age < 55 ? "2:4 1" : "2")
             .draw("privat_hjelp", "6:5 1:2 2:2 3 4 5:2")
             .draw("bolig_tilrettelagt", "1:2 2")
-            .draw("individuell_plan", "9:6 1:2 2 3")
-            .draw("koordinator", "2:3 1 9")
+            .draw("individuell_plan", "4:6 1:2 2 3")
+            .draw("koordinator", "14:3 11 12 13")
             .set("vurdert_lege_dato", dice.percent(70) ? day : null);
     for (String measure : List.of("legemiddelgjennomgang", "ernaering_kartlagt")) {
       boolean done = dice.percent(45);

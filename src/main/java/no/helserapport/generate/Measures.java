@@ -30,7 +30,7 @@ final class Measures {
     if (dice.percent(compulsory ? 36 : 1)) {
       skjerming(basis, start.plusMinutes(dice.between(20, 300)), end);
     }
-    if (dice.percent(compulsory ? 27 : 1)) {
+    if (dice.percent(compulsory ? 25 : 1)) {
       ZonedDateTime time = start.plusMinutes(dice.around(240, 1.0));
       // A few patients account for most of the restraint.
       for (int left = Math.min(25, dice.around(3, 0.9));

@@ -10,6 +10,8 @@ final class SpecialistCare {
   private final SubstanceUse substanceUse;
   private final CompulsoryCare compulsoryCare;
   private final AddictionWard addictionWard;
+  private final NprDetails details;
+  private final NationalPathways pathways;
 
   SpecialistCare(Story story) {
     this.story = story;
@@ -18,6 +20,8 @@ final class SpecialistCare {
     substanceUse = new SubstanceUse(story);
     compulsoryCare = new CompulsoryCare(story);
     addictionWard = new AddictionWard(story);
+    details = new NprDetails(story);
+    pathways = new NationalPathways(story);
   }
 
   void write(Patient patient, Pathway pathway, LocalDate firstDay) {
@@ -40,6 +44,7 @@ final class SpecialistCare {
               .set("behandlet_tidligere", day.equals(firstDay) ? 2 : 1)
               .draw("fritt_sykehusvalg", "2:12 1 9:3");
       Course course = new Course(patient, recordId, pathway, referral.id(), diagnosis);
+      details.referral(course, referral, day);
       LocalDate ended =
           acute
               ? acuteCourse(course, referral, day, relapses)
@@ -63,7 +68,8 @@ final class SpecialistCare {
         .set("enhet_id", ward)
         .set("formalitet", formality.referralCode())
         .set("omsorgsniva", 1)
-        .set("rett_til_helsehjelp", 6);
+        .set("rett_til_helsehjelp", 6)
+        .set("vurdering_utfall", 4);
     boolean transferred = dice.percent(25);
     Stay stay =
         episodes.stay(
@@ -110,12 +116,13 @@ final class SpecialistCare {
     if (!story.isPast(assessed)) {
       return assessed;
     }
-    referral.set("vurderingsdato", assessed);
+    referral.set("vurderingsdato", assessed).draw("vurdering_utfall", "1:6 2:18 3");
     if (dice.percent(14)) {
       referral
           .set("rett_til_helsehjelp", 5)
           .set("ventetid_sluttdato", assessed)
           .set("ventetid_sluttkode", 9);
+      pathways.withoutVisit(course, clinic.outpatients(), received, assessed, "R");
       return assessed;
     }
     boolean young = course.patient().age(received) < 23;
@@ -123,7 +130,10 @@ final class SpecialistCare {
         young && !dice.rarely("lang frist under 23", 80)
             ? dice.between(50, 84)
             : dice.between(70, 130);
-    referral.set("rett_til_helsehjelp", 3).set("frist", assessed.plusDays(allowed));
+    referral
+        .set("rett_til_helsehjelp", 3)
+        .set("frist", assessed.plusDays(allowed))
+        .set("pakkeforlop", 1);
     LocalDate start =
         story.weekday(
             assessed.plusDays(dice.around(course.pathway() == Pathway.ADDICTION ? 24 : 38, 0.5)));
@@ -136,7 +146,15 @@ final class SpecialistCare {
           .write();
       start = story.weekday(start.plusDays(dice.between(7, 35)));
     }
+    details.appointment(course, assessed, start);
+    return afterWaiting(course, referral, received, start);
+  }
+
+  private LocalDate afterWaiting(
+      Course course, Line referral, LocalDate received, LocalDate start) {
+    District.Clinic clinic = clinic(course);
     if (!story.isPast(start)) {
+      pathways.write(course, clinic.outpatients(), received, start, start.plusDays(100));
       return start;
     }
     String outcome = dice.pick("1:90 2:4 3:3 4 9:2");
@@ -147,9 +165,11 @@ final class SpecialistCare {
           .set("henvist_til_tjeneste", 44);
     }
     if (!outcome.equals("1")) {
+      pathways.withoutVisit(course, clinic.outpatients(), received, start, "A");
       return start;
     }
     LocalDate ended = treatment(course, clinic, start);
+    pathways.write(course, clinic.outpatients(), received, start, ended);
     if (course.pathway() == Pathway.ADDICTION && story.isPast(ended)) {
       referral.draw("avslutningstype", "1:12 2 3:4 4:3").draw("oppfolging", "1:2 2:3 3:3 3|5 99:2");
     }

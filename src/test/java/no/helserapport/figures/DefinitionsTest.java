@@ -106,8 +106,10 @@ class DefinitionsTest {
 
   @Test
   void theDeadAreNotDischargedAliveNorFollowed() {
-    assertThat(cases.rows("reinnleggelser", "enhet_id utskrivninger fulgt ikke_fulgt dode"))
-        .contains("dagbehandling 1 1 0 0", "dod-etterpa 1 0 0 1")
+    assertThat(
+            cases.rows(
+                "reinnleggelser", "enhet_id utskrivninger fulgt ikke_fulgt dode uten_hastegrad"))
+        .contains("dagbehandling 1 1 0 0 0", "dod-etterpa 1 0 0 1 0", "uk-glemt 2 2 0 0 1")
         .noneMatch(row -> row.startsWith("dod-uten"));
     assertThat(cases.rows("epikrisetid", "enhet_id utskrivninger andel_innen_1_dag"))
         .contains("dagbehandling 1 100", "dod-etterpa 1 0")
@@ -129,13 +131,9 @@ class DefinitionsTest {
 
   @Test
   void aWaitThatShouldHaveEndedIsAFinding() {
-    assertThat(Delivery.lines(cases.site().json("check").rows(), "regel rad_id"))
-        .filteredOn(finding -> finding.startsWith("ventende-"))
-        .containsExactlyInAnyOrder(
-            "ventende-avsluttet HEN4",
-            "ventende-etter-dod HEN5",
-            "ventende-i-behandling HEN6",
-            "ventende-i-behandling HEN3");
+    assertThat(findings("ventende-avsluttet")).containsExactly("HEN4");
+    assertThat(findings("ventende-etter-dod")).containsExactly("HEN5");
+    assertThat(findings("ventende-i-behandling")).containsExactlyInAnyOrder("HEN6", "HEN3");
   }
 
   @Test
@@ -166,9 +164,17 @@ class DefinitionsTest {
   void readyForDischargeUsesTheExtractAsWellAsTheMessages() {
     assertThat(cases.rows("utskrivningsklare", "pasient_id innlagt_dato utfall dager kilde"))
         .containsExactlyInAnyOrder(
-            "PAS78 2026-03-01 utskrevet 4 melding", "PAS81 2026-03-01 utskrevet 14 uttrekk");
-    assertThat(cases.rows("utskrivningsklare-per-kommune --unit uk-bare-uttrekk", "perioder dager"))
-        .containsExactly("1 14");
+            "PAS78 2026-03-01 utskrevet 4 melding",
+            "PAS81 2026-03-01 utskrevet 14 uttrekk",
+            "X6 2026-04-01 ukjent - uttrekk");
+    assertThat(
+            cases.rows(
+                "utskrivningsklare-per-kommune --unit uk-bare-uttrekk", "kommune perioder dager"))
+        .containsExactly("Kommune 5035 1 14");
+  }
+
+  private static List<String> findings(String rule) {
+    return cases.site().json("check --rule " + rule).column("rad_id");
   }
 
   private static String array(List<LocalDate> days) {

@@ -9,9 +9,11 @@ import no.helserapport.document.Row;
 import no.helserapport.report.ReportRequest;
 import no.helserapport.report.Reports;
 import no.helserapport.store.Access;
+import no.helserapport.testing.Outcome;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
 
 /** What leaders are measured on, worked out from the rows of {@code figures/measures}. */
 class MeasuresTest {
@@ -61,13 +63,32 @@ class MeasuresTest {
 
   @Test
   void aYearOfBirthGivesAnAgeOnlyWhenTheWholeYearDoesAndAMissingSectorIsSaid() {
-    var admissions = half.report("tvangsinnleggelser");
+    Outcome admissions = half.report("tvangsinnleggelser");
     assertThat(Delivery.lines(admissions.rows(), "enhet_id innleggelser ukjent_alder"))
         .contains("POST 2 0", "SKIFTET 0 1", "UTEN 1 0");
     assertThat(admissions.err()).contains("enheter uten sektor");
     assertThat(half.rows("tjenestemottakere --type 25", "aldersgruppe")).containsExactly("ukjent");
     assertThat(half.rows("tjenestemottakere --type 21 --to 2026-02-01", "aldersgruppe"))
         .containsExactly("80-89");
+  }
+
+  @Test
+  void theMonthlyWorkbookKeepsAdultsAndBupApartAndLagsReadmissions() {
+    String april = "--from 2026-04-01 --to 2026-04-30 --as-of 2026-05-04T05:30 --format json";
+    Outcome workbook =
+        half.site().run(("report ledelse-psykisk-helsevern " + april).split(" ")).exits(0);
+    JsonNode sections = workbook.json().get("sections");
+
+    assertThat(Delivery.lines(workbook.rows(), "nokkeltall verdi"))
+        .contains("Ventende ved periodens slutt 2");
+    assertThat(Delivery.lines(workbook.rows(), "nokkeltall nevner periode"))
+        .contains("Reinnlagt innen 30 dager (%) 2 01.03.2026–31.03.2026");
+    assertThat(sections.get(0).get("title").asString()).isEqualTo("Nøkkeltall, BUP");
+    assertThat(Delivery.lines(sections.get(0).get("rows"), "nokkeltall verdi"))
+        .contains("Ventende ved periodens slutt 3");
+    assertThat(Delivery.lines(sections.get(1).get("rows"), "maned oppholdsdogn"))
+        .hasSize(13)
+        .endsWith("2026-03 32", "2026-04 0");
   }
 
   @Test
