@@ -13,8 +13,9 @@ create table ops.registermelding (
   -- The numbers of the units that it lists, and of those that have records in it.
   enheter text[] collate "C" not null,
   brukte_enheter text[] collate "C" not null,
-  avtrykk text collate "C" not null unique,
-  kilde text collate "C" not null
+  avtrykk text collate "C" not null,
+  kilde text collate "C" not null,
+  unique (kilde, avtrykk)
 );
 
 -- Which messages have a record, and for which of their days. A record lasts while any has it.
@@ -35,6 +36,7 @@ create table ops.meldingskrav (
 create table ops.meldingsrad (
   tabell text collate "C" not null,
   id text collate "C" not null,
+  kilde text collate "C" not null,
   avsender text collate "C" not null,
   post_tabell text collate "C",
   post_id text collate "C",

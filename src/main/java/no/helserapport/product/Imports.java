@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import no.helserapport.batch.Installation;
 import no.helserapport.codes.CodeImport;
+import no.helserapport.commission.CommissionPurge;
 import no.helserapport.delivery.ArchivePurge;
 import no.helserapport.delivery.Receipts;
+import no.helserapport.inbound.RegistryImport;
 import no.helserapport.intake.ImportExtension;
 import no.helserapport.intake.ImportJob;
 import no.helserapport.intake.ImportRequest;
@@ -72,8 +74,10 @@ public final class Imports {
     List<ImportExtension> extensions = new ArrayList<>();
     extensions.add(new CodeImport());
     extensions.add(new Receipts());
+    extensions.add(new RegistryImport(installation.store()));
     extensions.add(new ArchivePurge());
     extensions.add(new OutputPurge());
+    extensions.add(new CommissionPurge());
     extensions.add(new FindingPurge());
     extensions.add(new UndatedChanges());
     // Last, since it answers for any XML file that no other wants.

@@ -28,16 +28,8 @@ final class Codes {
   private final boolean icd10;
 
   Codes(Field field, Collection<String> codes) {
-    this(codes, field.width(), field.codeLists().contains(Icd10.LIST));
-  }
-
-  Codes(Collection<String> codes, int width) {
-    this(codes, width, false);
-  }
-
-  private Codes(Collection<String> codes, int width, boolean icd10) {
-    this.width = width;
-    this.icd10 = icd10;
+    width = field.width();
+    icd10 = field.codeLists().contains(Icd10.LIST);
     for (String code : codes) {
       known.put(upper(code), code);
       if (Numbers.isDigits(code)) {

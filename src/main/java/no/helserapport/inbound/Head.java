@@ -1,0 +1,54 @@
+package no.helserapport.inbound;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import no.helserapport.support.Period;
+import org.jspecify.annotations.Nullable;
+
+/** What one institution's part of a message says of itself. */
+final class Head {
+  static final String IDE = "ide";
+  static final String IPL = "ipl";
+
+  /** As {@code --messages} names it, such as {@code ord}. */
+  String kind;
+
+  /** {@code npr} or {@code iplos}. A bare ide does not say, and starts as NPR's. */
+  String registry;
+
+  /** Whose records these are: an organisation number, or a municipality's number and bydel. */
+  String sender;
+
+  @Nullable String orgnr;
+  @Nullable Long serial;
+  @Nullable String version;
+  @Nullable String system;
+  final Period period;
+  final LocalDate extracted;
+  final List<Node> contacts = new ArrayList<>();
+  final List<Node> units = new ArrayList<>();
+
+  Head(String registry, String kind, String sender, Period period, LocalDate extracted) {
+    this.registry = registry;
+    this.kind = kind;
+    this.sender = sender;
+    this.period = period;
+    this.extracted = extracted;
+  }
+
+  boolean isMunicipal() {
+    return registry.equals("iplos");
+  }
+
+  /** The code in list 8279, such as {@code NPR_ORD}. */
+  String type() {
+    return (isMunicipal() ? "KPR_" : "NPR_") + kind.toUpperCase(Locale.ROOT);
+  }
+
+  /** What a patient's number is unique within: an institution, or a whole municipality. */
+  String patientPrefix() {
+    return registry + "-" + (isMunicipal() ? sender.substring(0, 4) : sender) + "-";
+  }
+}
