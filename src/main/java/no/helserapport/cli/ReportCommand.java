@@ -12,9 +12,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import no.helserapport.batch.Installation;
 import no.helserapport.report.Catalog;
 import no.helserapport.report.Definition;
 import no.helserapport.report.Parameter;
+import no.helserapport.report.ReportRequest;
+import no.helserapport.report.Reports;
 import no.helserapport.rules.CheckResult;
 import no.helserapport.support.Failure;
 import org.apache.commons.text.WordUtils;
@@ -24,6 +27,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Unmatched;
 
@@ -39,6 +43,28 @@ final class ReportCommand extends Subcommand {
   @Nullable String id;
 
   @Mixin ReportOptions options = new ReportOptions();
+
+  @Option(
+      names = "--records",
+      paramLabel = "COLUMN",
+      description = "List the records behind this figure, with what each adds.")
+  @Nullable String records;
+
+  @Option(
+      names = "--row",
+      paramLabel = "KEY",
+      description =
+          "With --records: the figure's row, with commas between its keys (default: the total).")
+  @Nullable String row;
+
+  @Option(
+      names = "--part",
+      paramLabel = "ID",
+      description = "With --records: the figure's part (default: the first that has the column).")
+  @Nullable String part;
+
+  @Option(names = "--sql", description = "Print the report's query instead of running it.")
+  boolean sql;
 
   /** A report's own parameters, which only its file knows. */
   @Unmatched List<String> rest = new ArrayList<>();
@@ -60,6 +86,13 @@ final class ReportCommand extends Subcommand {
     }
     if (id == null) {
       return list();
+    }
+    if (sql) {
+      ReportRequest request = options.request(this, id, ownParameters());
+      try (Installation installation = open()) {
+        console().out().print(new Reports(installation).sql(request));
+      }
+      return 0;
     }
     Optional<CheckResult> check = options.run(this, id, ownParameters()).check();
     check.ifPresent(
@@ -108,7 +141,9 @@ final class ReportCommand extends Subcommand {
           .forEach(
               parameter -> out.printf("  --%-22s %s%n", parameter.name(), describe(parameter)));
       for (Definition section : report.sections()) {
-        out.printf("%n%s:%n", section.equals(report) ? "Columns" : section.title());
+        out.printf(
+            "%n%s:%n",
+            section.equals(report) ? "Columns" : section.title() + " (" + section.id() + ")");
         section.columnLabels().forEach((key, label) -> out.printf("  %-24s %s%n", key, label));
       }
       out.println();
@@ -132,6 +167,9 @@ final class ReportCommand extends Subcommand {
 
   private Map<String, String> ownParameters() {
     Map<String, String> parameters = new HashMap<>();
+    Optional.ofNullable(records).ifPresent(value -> parameters.put("records", value));
+    Optional.ofNullable(row).ifPresent(value -> parameters.put("row", value));
+    Optional.ofNullable(part).ifPresent(value -> parameters.put("part", value));
     Iterator<String> words = rest.iterator();
     while (words.hasNext()) {
       String[] option = words.next().split("=", 2);

@@ -91,10 +91,7 @@ final class ReportOptions {
   /** Runs the report, with its own parameters or defaults in {@code more}. */
   Reports.Result<Path> run(Subcommand command, String id, Map<String, String> more)
       throws IOException {
-    Map<String, String> options = new HashMap<>(more);
-    options.putAll(given());
-    ReportRequest request = new ReportRequest(id, options, Access.full(command.user()), asOf);
-    Reports.checkUsage(command.site(), request);
+    ReportRequest request = request(command, id, more);
     Format chosen = format != null ? format : out == null ? Format.TABLE : Format.of(out);
     try (Installation installation = command.open()) {
       Path target = out == null ? installation.scratch().newPath("") : out;
@@ -110,6 +107,15 @@ final class ReportOptions {
       }
       return result;
     }
+  }
+
+  /** Refuses wrong usage before a store is opened. */
+  ReportRequest request(Subcommand command, String id, Map<String, String> more) {
+    Map<String, String> options = new HashMap<>(more);
+    options.putAll(given());
+    ReportRequest request = new ReportRequest(id, options, Access.full(command.user()), asOf);
+    Reports.checkUsage(command.site(), request);
+    return request;
   }
 
   private Map<String, String> given() {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param asOf the moment taken as now, where the user chose one
  * @param confidential whether it is to be marked as exempt from public disclosure
  * @param warnings what the reader must know before trusting the figures
+ * @param data the first and last day of the data behind it; null when there is none
  */
 public record Heading(
     String title,
@@ -30,7 +31,38 @@ public record Heading(
     OffsetDateTime madeAt,
     @Nullable OffsetDateTime asOf,
     boolean confidential,
-    List<String> warnings) {
+    List<String> warnings,
+    @Nullable Period data) {
+
+  /** A heading that says nothing of how far the data reaches. */
+  public Heading(
+      String title,
+      String source,
+      String definition,
+      @Nullable Period period,
+      Map<String, String> criteria,
+      String organisation,
+      String unit,
+      String author,
+      OffsetDateTime madeAt,
+      @Nullable OffsetDateTime asOf,
+      boolean confidential,
+      List<String> warnings) {
+    this(
+        title,
+        source,
+        definition,
+        period,
+        criteria,
+        organisation,
+        unit,
+        author,
+        madeAt,
+        asOf,
+        confidential,
+        warnings,
+        null);
+  }
 
   public static final String EXEMPTION =
       "Unntatt offentlighet, jf. offentleglova § 13 og helsepersonelloven § 21";
@@ -42,6 +74,9 @@ public record Heading(
     facts.put("Enhet", unit);
     if (period != null) {
       facts.put("Periode", period.describe());
+    }
+    if (data != null) {
+      facts.put("Dataene dekker", data.describe());
     }
     facts.putAll(criteria);
     if (asOf != null) {

@@ -53,6 +53,11 @@ public record Section(
         id, title, text, emptyText, layout, appendix, columns, rows, totals, chart, legend);
   }
 
+  public Section withEmptyText(String text) {
+    return new Section(
+        id, title, definition, text, layout, appendix, columns, rows, totals, chart, legend);
+  }
+
   public Section withRows(Rows other) {
     return new Section(
         id, title, definition, emptyText, layout, appendix, columns, other, totals, chart, legend);

@@ -70,12 +70,18 @@ class ReportPages {
     }
   }
 
-  /** Opens the decision or the patient of a row, whatever period the row was found in. */
+  /**
+   * Opens a figure, or the decision or the patient of a row, whatever period the row was found in.
+   */
   @For({Role.REGISTRY, Role.COMMISSION, Role.CASEWORKER})
   @PostMapping("/apne")
   String open(
       Visitor visitor, @RequestParam MultiValueMap<String, String> fields, HttpSession session) {
     Form row = new Form(fields);
+    if (row.optional("tall") != null) {
+      return "redirect:/resultater/"
+          + results.open(visitor, row.text("sok"), row.text("tall"), session);
+    }
     boolean decision = row.optional("vedtak") != null;
     if (!decision && row.optional("pasient") == null) {
       throw Refusal.notFound();

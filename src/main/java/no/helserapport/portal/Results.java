@@ -7,12 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import no.helserapport.account.Right;
 import no.helserapport.audit.AuditLog;
 import no.helserapport.batch.Installation;
@@ -56,6 +58,16 @@ class Results {
         .add(new Searches.Search(visitor.grant().id(), report.id(), options, kept));
   }
 
+  /** Remembers the search for the records behind one figure of an earlier search; gives its key. */
+  String open(Visitor visitor, String key, String figure, HttpSession session) {
+    Searches.Search search = Searches.of(session).get(key, visitor);
+    Map<String, String> options = new HashMap<>(search.options());
+    options.remove("sort");
+    options.putAll(RowLinks.opening(figure));
+    return Searches.of(session)
+        .add(new Searches.Search(visitor.grant().id(), search.report(), options, search.form()));
+  }
+
   ModelAndView form(Visitor visitor, Definition report, Form form) {
     return new ModelAndView("report")
         .addObject("report", report)
@@ -70,7 +82,11 @@ class Results {
       Visitor visitor, String key, HttpSession session, @Nullable Integer section, int page) {
     Searches.Search search = Searches.of(session).get(key, visitor);
     Definition report = reports.require(visitor, search.report(), Right.VIEW);
-    RowLinks links = RowLinks.of(visitor, reports, report.id());
+    RowLinks all = RowLinks.of(visitor, reports, report.id());
+    RowLinks links =
+        Stream.of("suppress", "round").anyMatch(name -> "true".equals(search.options().get(name)))
+            ? all.withoutFigures()
+            : all;
     ModelAndView view = form(visitor, report, search.form());
     try {
       Reports.Result<List<ScreenSection>> result =

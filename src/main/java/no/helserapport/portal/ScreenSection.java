@@ -2,6 +2,7 @@ package no.helserapport.portal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import no.helserapport.document.CellText;
 import no.helserapport.document.Heading;
@@ -36,7 +37,7 @@ record ScreenSection(
   private static final int TIMELINE_PAGE_SIZE = 2000;
 
   /** A key figure beside the earlier period's. */
-  record Tile(String label, String value, String earlier) {}
+  record Tile(String label, String value, String earlier, String period, String opens) {}
 
   record Drawing(String title, String svg) {}
 
@@ -54,7 +55,7 @@ record ScreenSection(
         section.definition(),
         page == 1 ? section.emptyText() : "Det er ingen flere rader.",
         section.layout() == Section.Layout.CARDS,
-        tiles(section, read.rows()),
+        tiles(section, read.rows(), links),
         drawings(heading, section, read.rows()),
         ScreenTable.of(section, rows, links),
         section.legend().get(),
@@ -79,7 +80,7 @@ record ScreenSection(
     }
   }
 
-  private static List<Tile> tiles(Section section, List<Row> rows) {
+  private static List<Tile> tiles(Section section, List<Row> rows, RowLinks links) {
     if (Stream.of("nokkeltall", "verdi", "forrige").anyMatch(key -> section.indexOf(key) < 0)) {
       return List.of();
     }
@@ -89,7 +90,9 @@ record ScreenSection(
                 new Tile(
                     text(section, row, "nokkeltall"),
                     text(section, row, "verdi"),
-                    text(section, row, "forrige")))
+                    text(section, row, "forrige"),
+                    Objects.toString(section.cell(row, "periode"), ""),
+                    links.figure(section, row, section.indexOf("verdi"))))
         .toList();
   }
 

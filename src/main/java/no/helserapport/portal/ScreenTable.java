@@ -14,8 +14,10 @@ record ScreenTable(List<Band> bands, List<Cell> headers, List<Line> lines, boole
   /** A label above neighbouring columns. */
   record Band(String label, int span) {}
 
-  /** A value with its column's label, and the style class that it needs. */
-  record Cell(String label, String text, String style) {}
+  /**
+   * A value with its column's label, and the style class that it needs, and what opens its records.
+   */
+  record Cell(String label, String text, String style, String opens) {}
 
   /** One row; {@code subheading} is empty unless a new group starts with it. */
   record Line(
@@ -31,7 +33,7 @@ record ScreenTable(List<Band> bands, List<Cell> headers, List<Line> lines, boole
     String group = "";
     for (Row row : rows) {
       String heading =
-          cells(section, row, Column.Display.HEADING).stream()
+          cells(section, row, Column.Display.HEADING, links).stream()
               .map(Cell::text)
               .filter(text -> !text.isEmpty())
               .collect(Collectors.joining(", "));
@@ -40,8 +42,8 @@ record ScreenTable(List<Band> bands, List<Cell> headers, List<Line> lines, boole
               heading.equals(group) ? "" : heading,
               row.kind() != Row.Kind.DATA,
               row.marks(),
-              cells(section, row, Column.Display.NORMAL),
-              cells(section, row, Column.Display.BELOW).stream()
+              cells(section, row, Column.Display.NORMAL, links),
+              cells(section, row, Column.Display.BELOW, links).stream()
                   .filter(cell -> !cell.text().isEmpty())
                   .toList(),
               links.buttons(section, row)));
@@ -54,7 +56,9 @@ record ScreenTable(List<Band> bands, List<Cell> headers, List<Line> lines, boole
     return new ScreenTable(
         bands(shown),
         shown.stream()
-            .map(column -> new Cell(column.label(), "", column.type().isNumeric() ? "number" : ""))
+            .map(
+                column ->
+                    new Cell(column.label(), "", column.type().isNumeric() ? "number" : "", ""))
             .toList(),
         lines,
         lines.stream().anyMatch(line -> !line.buttons().isEmpty()));
@@ -77,7 +81,8 @@ record ScreenTable(List<Band> bands, List<Cell> headers, List<Line> lines, boole
     return bands.stream().allMatch(band -> band.label().isEmpty()) ? List.of() : bands;
   }
 
-  private static List<Cell> cells(Section section, Row row, Column.Display display) {
+  private static List<Cell> cells(
+      Section section, Row row, Column.Display display, RowLinks links) {
     List<Cell> cells = new ArrayList<>();
     for (int i = 0; i < section.columns().size(); i++) {
       Column column = section.columns().get(i);
@@ -88,7 +93,8 @@ record ScreenTable(List<Band> bands, List<Cell> headers, List<Line> lines, boole
             new Cell(
                 column.fullLabel(),
                 indent + CellText.of(row.cells().get(i), column),
-                style(column.type())));
+                style(column.type()),
+                links.figure(section, row, i)));
       }
     }
     return cells;

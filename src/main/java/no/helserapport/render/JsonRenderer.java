@@ -78,6 +78,8 @@ final class JsonRenderer {
     property(
         "from", period == null || period.from().equals(Period.EARLIEST) ? null : period.from());
     property("to", period == null || period.to().equals(Period.LATEST) ? null : period.to());
+    property("data_from", heading.data() == null ? null : heading.data().from());
+    property("data_to", heading.data() == null ? null : heading.data().to());
     property("organisation", heading.organisation());
     property("unit", heading.unit());
     json.writeObjectPropertyStart("criteria");

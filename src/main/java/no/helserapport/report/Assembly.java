@@ -2,6 +2,7 @@ package no.helserapport.report;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import no.helserapport.batch.Installation;
 import no.helserapport.document.Document;
@@ -20,6 +22,7 @@ import no.helserapport.rules.Scope;
 import no.helserapport.site.Site;
 import no.helserapport.store.Snapshot;
 import no.helserapport.store.Store;
+import no.helserapport.support.Period;
 import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.step.Step;
@@ -42,6 +45,9 @@ final class Assembly implements AutoCloseable {
   private final Selection selection;
   private final Map<String, Boolean> shown = new ConcurrentHashMap<>();
   private final FigureTables tables;
+  private final Gaps gaps;
+  private final Set<Records> undelivered = new HashSet<>();
+  private final Map<String, String> openedFigure = new LinkedHashMap<>();
   private final Series series;
   private final SharedTables shared;
   private final List<Records> lists = new ArrayList<>();
@@ -60,10 +66,18 @@ final class Assembly implements AutoCloseable {
     this.snapshot = snapshot;
     this.selection = Selection.of(request, report, snapshot);
     this.tables = new FigureTables(installation, report, snapshot, shown);
+    this.gaps = new Gaps(snapshot, this::guarded);
     this.series = new Series(report, selection, snapshot);
     this.shared = new SharedTables(catalog, report, selection, snapshot, site.settings());
+    String opened = selection.options().get("records");
+    if (opened != null) {
+      parts.add(open(new FigureFinder(report, selection, catalog, tables, gaps).order(opened)));
+      return;
+    }
     for (Definition part :
-        report.sections().stream().filter(part -> applies(part.header())).toList()) {
+        report.sections().stream()
+            .filter(part -> selection.meets(part.header().optional("when"), report))
+            .toList()) {
       // A sort key belongs to one table, so it goes to the first.
       Selection own = parts.isEmpty() ? selection : selection.unsorted();
       parts.add(
@@ -91,11 +105,7 @@ final class Assembly implements AutoCloseable {
       // together.
       tables.computeRest();
       List<Supplier<Section>> sections = guarded(() -> sections());
-      List<Records> queries = new ArrayList<>(lists);
-      tables.all().forEach(table -> queries.add(table.records()));
-      data.note(queries);
-      List<String> warnings = new ArrayList<>(data.warnings());
-      warnings.addAll(guarded(() -> declaredWarnings(queries)));
+      List<String> warnings = dataWarnings(data);
       if (check != null && !check.failures().isEmpty()) {
         warnings.add(
             "Disse reglene kunne ikke kjøres: "
@@ -106,7 +116,8 @@ final class Assembly implements AutoCloseable {
           && (request.options().containsKey("from") || request.options().containsKey("to"))) {
         warnings.add("Rapporten avhenger ikke av noen periode; den viser alt som er lagret.");
       }
-      return guarded(() -> reader.apply(document(sections, warnings)));
+      Period reach = gaps.reach(selection);
+      return guarded(() -> reader.apply(document(sections, warnings, reach)));
     } catch (RuntimeException e) {
       throw report.file().blame(e);
     }
@@ -114,7 +125,9 @@ final class Assembly implements AutoCloseable {
 
   /** Runs once the document is made and logged. */
   void remember(Store store) {
-    series.remember(store);
+    if (openedFigure.isEmpty()) {
+      series.remember(store);
+    }
   }
 
   /** The patients shown so far, each with whether blocked data was among it. */
@@ -127,9 +140,29 @@ final class Assembly implements AutoCloseable {
     tables.close();
   }
 
-  private boolean applies(Yaml entry) {
-    return !entry.has("when")
-        || When.parse(entry.text("when")).holds(report.parameters(), selection);
+  /** Empties the figures that lack data, and gives all that the reader must know of the data. */
+  private List<String> dataWarnings(DataWarnings data) {
+    List<Figures> printed =
+        tables.all().stream().filter(table -> !table.printed().isEmpty()).toList();
+    Set<Figures> earlier =
+        keyFigures.stream()
+            .flatMap(part -> part.figures().stream())
+            .map(KeyFigure::earlier)
+            .collect(Collectors.toSet());
+    printed.forEach(table -> gaps.examine(table, earlier.contains(table)));
+    lists.stream()
+        .filter(list -> openedFigure.isEmpty() && !gaps.examine(list))
+        .forEach(undelivered::add);
+    List<Records> figures = printed.stream().map(Figures::records).toList();
+    List<Records> queries = Stream.concat(lists.stream(), figures.stream()).toList();
+    data.note(queries);
+    List<String> warnings = new ArrayList<>(data.warnings());
+    warnings.addAll(guarded(() -> declaredWarnings(queries)));
+    warnings.addAll(gaps.warnings());
+    ErrorsBehind errors = new ErrorsBehind(figures, snapshot);
+    snapshot.showBlocked(selection.takesBlocked(report));
+    warnings.addAll(guarded(() -> errors.warnings(!selection.suppress())));
+    return warnings;
   }
 
   private List<Supplier<Section>> sections() {
@@ -158,25 +191,42 @@ final class Assembly implements AutoCloseable {
     return snapshot.guarded(report.file(), site.settings(), work);
   }
 
-  private Document document(List<Supplier<Section>> sections, List<String> warnings) {
+  private Document document(
+      List<Supplier<Section>> sections, List<String> warnings, @Nullable Period reach) {
     if (selection.suppress() && !tables.all().isEmpty()) {
       snapshot.showBlocked(true);
       warnings.add(SmallNumbers.protect(tables.all(), site.settings()));
     }
     snapshot.showBlocked(selection.listsBlocked());
-    Heading heading = Headings.of(report, request, selection, snapshot, List.copyOf(warnings));
+    Heading heading =
+        Headings.of(
+            report, request, selection, snapshot, List.copyOf(warnings), reach, openedFigure);
     return new Document(report.id(), heading, sections.stream().map(Supplier::get).toList());
+  }
+
+  private Part open(Supplier<OpenedFigure> figure) {
+    return () -> {
+      OpenedFigure opened = figure.get();
+      openedFigure.putAll(opened.criteria());
+      Records records = opened.records();
+      lists.add(records);
+      Listing listing = new Listing(records, shown);
+      return Optional.of(() -> listing.section(true));
+    };
   }
 
   private Part plan(Definition part, Selection own, Catalog catalog) {
     boolean isPart = !part.equals(report);
     if (part.header().has("figures")) {
-      List<Yaml> entries =
-          catalog.entries(part.header(), "figures").stream().filter(this::applies).toList();
-      KeyFigures compared = new KeyFigures(part, entries, own, catalog, tables);
+      List<Yaml> entries = KeyFigures.entries(part, report, selection, catalog);
+      KeyFigures compared = new KeyFigures(part, entries, own, catalog, tables, gaps);
       return () -> {
         keyFigures.add(compared.collect());
-        return compared.isLeftOut() ? Optional.empty() : Optional.of(compared::section);
+        if (compared.isLeftOut()) {
+          return Optional.empty();
+        }
+        compared.print();
+        return Optional.of(compared::section);
       };
     }
     if (part.header().has("explains")) {
@@ -201,7 +251,11 @@ final class Assembly implements AutoCloseable {
       }
       lists.add(records);
       Listing listing = new Listing(records, shown);
-      return Optional.of(() -> listing.section(isPart));
+      return Optional.of(
+          () ->
+              undelivered.contains(records)
+                  ? Sections.undelivered(listing.section(isPart))
+                  : listing.section(isPart));
     };
   }
 }

@@ -1,6 +1,5 @@
 package no.helserapport.report;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,6 +18,7 @@ import no.helserapport.store.QueryText;
 import no.helserapport.store.SqlFile;
 import no.helserapport.support.Spelling;
 import no.helserapport.support.Yaml;
+import org.springframework.util.function.SingletonSupplier;
 
 /** A report, or a part of one, with all that it inherits. */
 public final class Definition {
@@ -29,6 +30,8 @@ public final class Definition {
   private final List<Parameter> parameters;
   private final List<ColumnSpec> columns;
   private final List<GroupSpec> groups;
+  private final Supplier<Set<String>> parametersUsed =
+      SingletonSupplier.of(this::findParametersUsed);
 
   Definition(String id, SqlFile file, Yaml header, String query, List<Definition> parts) {
     this(id, file, header, query, parts, List.of());
@@ -186,14 +189,23 @@ public final class Definition {
     HeaderCheck.options(with, ReportRequest.COMMON_OPTIONS, parameters);
   }
 
+  boolean hasColumn(String key) {
+    return columnKeys().stream()
+        .anyMatch(known -> key.matches(Pattern.quote(known).replace("{code}", "\\E.+\\Q")));
+  }
+
   /** Refuses a key that no column can have. */
   void requireColumn(String key, Yaml where) {
-    List<String> keys = new ArrayList<>(columnLabels().keySet());
-    groups.stream().filter(GroupSpec::hasText).forEach(group -> keys.add(group.textKey()));
-    if (keys.stream()
-        .noneMatch(known -> key.matches(Pattern.quote(known).replace("{code}", "\\E.+\\Q")))) {
-      throw where.mistake("there is no column '" + key + "'" + Spelling.hint(key, keys));
+    if (!hasColumn(key)) {
+      throw where.mistake("there is no column '" + key + "'" + Spelling.hint(key, columnKeys()));
     }
+  }
+
+  private List<String> columnKeys() {
+    return Stream.concat(
+            columnLabels().keySet().stream(),
+            groups.stream().filter(GroupSpec::hasText).map(GroupSpec::textKey))
+        .toList();
   }
 
   public boolean groupsByUnit() {
@@ -274,6 +286,10 @@ public final class Definition {
   }
 
   Set<String> parametersUsed() {
+    return parametersUsed.get();
+  }
+
+  private Set<String> findParametersUsed() {
     return QueryText.parameters(String.join("\n", query, header.text("where", ""), expressions()));
   }
 

@@ -50,7 +50,8 @@ final class Explanations {
   private static Row row(KeyFigure figure, String suffix) {
     List<@Nullable Object> cells =
         new ArrayList<>(List.of(figure.label() + suffix, figure.definition()));
-    if (figure.entry().has("completeness")) {
+    // Nothing can be said of the data behind a figure that has none.
+    if (figure.entry().has("completeness") && !figure.isWithheld()) {
       cells.add(figure.entry().get("completeness").text("label"));
       cells.addAll(KeyFigure.values(figure.current(), figure.completenessKey()));
     } else {

@@ -4,18 +4,23 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import no.helserapport.document.Column;
 import no.helserapport.document.Hidden;
 import no.helserapport.document.Row;
 import no.helserapport.document.Section;
 import no.helserapport.store.Snapshot;
+import no.helserapport.support.Period;
 import no.helserapport.support.Spelling;
 import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +38,17 @@ final class Figures {
       List<@Nullable Object> keys,
       List<@Nullable Object> texts,
       List<String> path,
-      List<@Nullable Object> values) {}
+      List<@Nullable Object> values) {
+
+    /** What {@code --row} calls it; null for the total. */
+    @Nullable String key() {
+      return level.keys() == 0
+          ? null
+          : keys.subList(0, level.keys()).stream()
+              .map(key -> Objects.toString(key, ""))
+              .collect(Collectors.joining(","));
+    }
+  }
 
   private final Records records;
   private final List<GroupSpec> groups;
@@ -43,6 +58,7 @@ final class Figures {
   private final List<Line> lines;
   private final Map<List<String>, Integer> positions = new HashMap<>();
   private final Set<Integer> printed = new TreeSet<>();
+  private boolean undelivered;
 
   /** Computes them in the records' snapshot; all that is read later is read in {@code home}. */
   Figures(Records source, Snapshot home) {
@@ -107,6 +123,27 @@ final class Figures {
 
   Line total() {
     return lines.get(lines.size() - 1);
+  }
+
+  /** Empties a figure in the lines for which its data was not delivered. */
+  void withhold(int position, Predicate<Line> lacking) {
+    lines.stream().filter(lacking).forEach(line -> line.values().set(position, null));
+  }
+
+  /** Notes that a lack of rows says nothing of what happened. */
+  void markUndelivered() {
+    undelivered = true;
+  }
+
+  /** The days that a line is about: its month, or the whole period. */
+  Period periodOf(Line line) {
+    for (int i = 0; i < line.level().keys(); i++) {
+      if (groups.get(i).months() != null && line.keys().get(i) instanceof String text) {
+        YearMonth month = YearMonth.parse(text);
+        return new Period(month.atDay(1), month.atEndOfMonth());
+      }
+    }
+    return records.selection().period();
   }
 
   /** Whether a figure is 0 or empty in every line. */
@@ -201,6 +238,7 @@ final class Figures {
             rows::stream,
             groups.isEmpty() || lineAt(List.of()) < 0 ? null : row(total(), 0, columns),
             legend::entries);
+    section = undelivered ? Sections.undelivered(section) : section;
     Yaml header = records.definition().header();
     return header.has("months") || header.has("lag_days")
         ? section.withDefinition(
@@ -251,7 +289,9 @@ final class Figures {
       boolean blank = kind != Row.Kind.DATA && figures.get(i).column().type() == Column.Type.TEXT;
       cells.add(blank ? null : value(line, i));
     }
-    return new Row(kind, depth, List.of(), cells);
+    Set<String> keys =
+        figures.stream().map(figure -> figure.column().key()).collect(Collectors.toSet());
+    return new Row(kind, depth, List.of(), cells, new Row.Origin(line.key(), keys));
   }
 
   private Line read(ResultSet row, List<FiguresSql.Level> levels) throws SQLException {

@@ -93,6 +93,8 @@ final class HeaderCheck {
       header.get("explains").among("value", List.of("figures"));
     }
     rules();
+    Basis.declared(header);
+    header.section("columns").entries().values().forEach(Basis::declared);
     options();
     Stream.of("columns", "group")
         .flatMap(key -> header.section(key).entries().values().stream())

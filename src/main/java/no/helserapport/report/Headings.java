@@ -21,7 +21,9 @@ final class Headings {
       ReportRequest request,
       Selection selection,
       Snapshot snapshot,
-      List<String> warnings) {
+      List<String> warnings,
+      @Nullable Period data,
+      Map<String, String> openedFigure) {
     List<String> tops = selection.tree().tops();
     Period period = report.usesPeriod() ? selection.period() : Period.ALWAYS;
     String where = tops == null ? "e.niva = 0" : "e.id = any(" + Sql.array(tops) + ")";
@@ -53,12 +55,14 @@ final class Headings {
                             "e", where + " and e.til_dato >= " + UnitTree.date(period.to())),
                         row -> row.getString(1)))
                 + " med underenheter";
+    Map<String, String> criteria = new LinkedHashMap<>(openedFigure);
+    criteria.putAll(criteria(report, selection, request.access()));
     return new Heading(
         report.title(),
         report.source(),
         report.explanation(),
         report.usesPeriod() ? selection.period() : null,
-        criteria(report, selection, request.access()),
+        criteria,
         organisations.isEmpty()
             ? "Ingen enheter" + (sectors == null ? " er lest inn" : " i sektoren")
             : String.join(", ", organisations),
@@ -66,8 +70,10 @@ final class Headings {
         request.access().user(),
         Oslo.now(),
         request.asOf(),
-        !selection.suppress() && (report.listsPatients() || selection.patient() != null),
-        warnings);
+        !selection.suppress()
+            && (report.listsPatients() || selection.patient() != null || !openedFigure.isEmpty()),
+        warnings,
+        data);
   }
 
   private static Map<String, String> criteria(

@@ -2,6 +2,7 @@ package no.helserapport.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import no.helserapport.support.Period;
 import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param number its place among the entries
  */
 record KeyFigure(Yaml entry, int number, Figures current, Figures earlier) {
+  /** The columns of a table of key figures that have records behind them. */
+  static final Set<String> CELLS =
+      Set.of("verdi", "teller", "nevner", "forrige", "forrige_teller", "forrige_nevner");
+
+  private static final String COMPLETENESS = "_dekning";
 
   /** Refuses an entry that its report cannot answer. */
   static void check(Yaml entry, Definition report) {
@@ -55,8 +61,12 @@ record KeyFigure(Yaml entry, int number, Figures current, Figures earlier) {
                 Measure.PERCENT)));
   }
 
+  static boolean isCompleteness(String key) {
+    return key.startsWith(COMPLETENESS);
+  }
+
   private static String completenessKey(int number) {
-    return "_dekning" + number;
+    return COMPLETENESS + number;
   }
 
   String completenessKey() {
@@ -69,6 +79,26 @@ record KeyFigure(Yaml entry, int number, Figures current, Figures earlier) {
 
   Period period() {
     return current.records().selection().period();
+  }
+
+  /** One of its {@link #CELLS}; any other name stands for the figure itself. */
+  OpenedFigure open(String cell) {
+    String asked = CELLS.contains(cell) ? cell : "verdi";
+    List<String> parts = figure().measure().parts();
+    String column =
+        parts.size() < 2
+            ? key()
+            : asked.endsWith("teller")
+                ? parts.get(0)
+                : asked.endsWith("nevner") ? parts.get(1) : key();
+    return new OpenedFigure(asked.startsWith("forrige") ? earlier : current, column, null);
+  }
+
+  boolean isWithheld() {
+    List<@Nullable Object> values = values(current, key());
+    return figure().measure().parts().size() == 2
+        ? values.subList(1, 3).contains(null)
+        : figure().measure().addsUp() && values.get(0) == null;
   }
 
   Figure figure() {

@@ -38,7 +38,8 @@ final class KeyFigures {
       List<Yaml> entries,
       Selection selection,
       Catalog catalog,
-      FigureTables tables) {
+      FigureTables tables,
+      Gaps gaps) {
     this.part = part;
     this.period = selection.period();
     this.earlier = before(period);
@@ -58,12 +59,21 @@ final class KeyFigures {
               .flatMap(i -> KeyFigure.completenessColumns(entries.get(i), i).stream())
               .toList();
       Selection own = selection.forPart(first).unsorted().shifted(first, tables.today());
+      List<Period> periods = gaps.likeForLike(report, own, before(own.period()));
       sources.add(
           new Source(
               numbers,
-              tables.order(report.ungrouped(added), own),
-              tables.order(report.ungrouped(List.of()), own.during(before(own.period())))));
+              tables.order(report.ungrouped(added), own.during(periods.get(0))),
+              tables.order(report.ungrouped(List.of()), own.during(periods.get(1)))));
     }
+  }
+
+  /** A part's entries under {@code figures} that the report's options leave in. */
+  static List<Yaml> entries(
+      Definition part, Definition report, Selection selection, Catalog catalog) {
+    return catalog.entries(part.header(), "figures").stream()
+        .filter(entry -> selection.meets(entry.optional("when"), report))
+        .toList();
   }
 
   private Period before(Period current) {
@@ -89,8 +99,7 @@ final class KeyFigures {
       Figures before = source.before().get();
       for (int number : source.numbers()) {
         KeyFigure figure = new KeyFigure(entries.get(number), number, now, before);
-        now.print(now.indexOf(figure.key()));
-        before.print(before.indexOf(figure.key()));
+
         figures.add(figure);
       }
     }
@@ -101,6 +110,14 @@ final class KeyFigures {
   /** What tells this part from another with the same figures. */
   String suffix() {
     return part.header().text("suffix", "");
+  }
+
+  /** Notes that the reader will see the figures. */
+  void print() {
+    for (KeyFigure figure : figures) {
+      figure.current().print(figure.current().indexOf(figure.key()));
+      figure.earlier().print(figure.earlier().indexOf(figure.key()));
+    }
   }
 
   List<KeyFigure> figures() {
@@ -154,7 +171,12 @@ final class KeyFigures {
     if (withPeriod) {
       cells.add(figure.period().equals(period) ? null : figure.period().describe());
     }
-    return Row.of(cells);
+    return new Row(
+        Row.Kind.DATA,
+        0,
+        List.of(),
+        cells,
+        new Row.Origin(String.valueOf(figure.number() + 1), KeyFigure.CELLS));
   }
 
   private static @Nullable Object change(@Nullable Object now, @Nullable Object before) {

@@ -113,6 +113,22 @@ record Measure(
         kind, of, "(" + where + ") and (" + condition + ")", parts, unlessMixed, per);
   }
 
+  /** SQL for whether a record adds anything. */
+  String adds() {
+    return kind == Kind.SUM ? "coalesce(" + value() + " <> 0, false)" : value() + " is not null";
+  }
+
+  /** The figure in words that a reader of SQL knows. */
+  String describe() {
+    return kind == Kind.SHARE
+        ? String.join(" / ", parts)
+        : key(kind)
+            + "("
+            + of
+            + ")"
+            + (where.equals("true") ? "" : " where " + where.replace("(true) and ", ""));
+  }
+
   /** The expression, where the record contributes. */
   String value() {
     return "case when %s then %s end".formatted(where, kind == Kind.COUNT ? "1" : of);

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import no.helserapport.store.QueryText;
 import no.helserapport.store.Snapshot;
-import org.jspecify.annotations.Nullable;
 
 /** A report's query with its parameters bound and the user's selection applied. */
 final class Records {
@@ -39,6 +38,21 @@ final class Records {
     this.types = original.types;
     this.sql = original.sql;
     this.warnings = original.warnings;
+  }
+
+  private Records(Records figures, Definition list) {
+    this.definition = list;
+    this.selection = figures.selection;
+    this.snapshot = figures.snapshot;
+    this.constants = figures.constants;
+    this.sql = list.query();
+    this.types = Cells.describe(snapshot, sql);
+    this.warnings = List.of();
+  }
+
+  /** A list made from these records, whose query is bound and selected already. */
+  Records listedAs(Definition list) {
+    return new Records(this, list);
   }
 
   /** The same records, read in a twin of their snapshot. */
@@ -91,7 +105,9 @@ final class Records {
 
   /** The declared columns that this selection has. */
   List<ColumnSpec> columns() {
-    return definition.columns().stream().filter(column -> holds(column.when())).toList();
+    return definition.columns().stream()
+        .filter(column -> selection.meets(column.when(), definition))
+        .toList();
   }
 
   /** The query whose rows are warnings for the heading. */
@@ -101,10 +117,8 @@ final class Records {
 
   /** The declared groups that this selection has. */
   List<GroupSpec> groups() {
-    return definition.groups().stream().filter(group -> holds(group.when())).toList();
-  }
-
-  private boolean holds(@Nullable String when) {
-    return when == null || When.parse(when).holds(definition.parameters(), selection);
+    return definition.groups().stream()
+        .filter(group -> selection.meets(group.when(), definition))
+        .toList();
   }
 }

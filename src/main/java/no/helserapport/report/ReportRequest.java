@@ -22,6 +22,9 @@ public record ReportRequest(
   public static final List<String> COMMON_OPTIONS =
       List.of("from", "to", "unit", "patient", "cohort", "sort", "levels", "suppress");
 
+  /** The options that open one figure into its records. */
+  static final List<String> OPENING = List.of("records", "row", "part");
+
   /** The options as the log keeps them. */
   Map<String, String> criteria() {
     Map<String, String> all = new TreeMap<>(options);

@@ -24,6 +24,7 @@ import no.helserapport.document.Section;
 import no.helserapport.render.Format;
 import no.helserapport.rules.Check;
 import no.helserapport.rules.CheckResult;
+import no.helserapport.rules.KnownErrors;
 import no.helserapport.site.Site;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Failure;
@@ -67,6 +68,22 @@ public final class Reports {
     Selection.checkUsage(request, new Catalog(site).find(request.id()));
   }
 
+  /** The queries that the report would run for this request. */
+  public String sql(ReportRequest request) {
+    Definition report = catalog.find(request.id());
+    try (Snapshot snapshot = installation.store().snapshot(request.access(), now(request))) {
+      QueryListing listing =
+          new QueryListing(report, Selection.of(request, report, snapshot), snapshot, catalog);
+      return snapshot.guarded(report.file(), installation.settings(), listing::text);
+    } catch (RuntimeException e) {
+      throw report.file().blame(e);
+    }
+  }
+
+  private static OffsetDateTime now(ReportRequest request) {
+    return request.asOf() == null ? Oslo.now() : request.asOf();
+  }
+
   /** Writes the report to a private file that appears whole or not at all. */
   public Result<Path> write(ReportRequest request, Format format, Path target) {
     try {
@@ -94,7 +111,11 @@ public final class Reports {
     Definition report = catalog.find(asked.id());
     Selection.checkUsage(asked, report);
     ReportRequest request = Series.asItsReader(asked, report);
-    OffsetDateTime now = request.asOf() == null ? Oslo.now() : request.asOf();
+    OffsetDateTime now = now(request);
+    if (report.sections().stream()
+        .anyMatch(section -> section.hasFigures() || section.comparesPeriods())) {
+      KnownErrors.catchUp(installation, now);
+    }
     try (Snapshot snapshot = installation.store().snapshot(request.access(), now);
         Assembly assembly = new Assembly(installation, catalog, report, request, snapshot)) {
       Optional<Check> check =

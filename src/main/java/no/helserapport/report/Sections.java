@@ -38,6 +38,16 @@ final class Sections {
         legend);
   }
 
+  /**
+   * A report's own words for having no rows would claim that nothing happened, unless they allow
+   * for this.
+   */
+  static Section undelivered(Section section) {
+    return section.emptyText().contains("levert")
+        ? section
+        : section.withEmptyText("Ingen registreringer er levert for dette.");
+  }
+
   private static @Nullable Chart chart(Definition definition, List<Column> columns) {
     Yaml chart = definition.header().section("chart");
     if (!definition.header().has("chart") || (chart.isText() && chart.text().equals("none"))) {

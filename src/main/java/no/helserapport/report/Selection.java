@@ -43,7 +43,10 @@ record Selection(
     options.putAll(request.options());
     boolean suppress =
         Boolean.parseBoolean(options.get("suppress")) || !request.access().seesPatients();
-    if (suppress && (report.listsPatients() || options.containsKey("patient"))) {
+    if (suppress
+        && (report.listsPatients()
+            || options.containsKey("patient")
+            || options.containsKey("records"))) {
       throw Failure.usage(
           new Remark(
               "'"
@@ -61,14 +64,17 @@ record Selection(
         "tjenesteyter",
         "select from tjenesteyter where id = ",
         snapshot);
+    boolean listsBlocked =
+        request.access().seesBlocked()
+            || (request.access().seesPatients() && report.showsBlocked(options));
+    snapshot.showBlocked(listsBlocked);
     return new Selection(
         period(options, report, snapshot.now().toLocalDate()),
         units(options.get("unit"), snapshot),
         UnitTree.of(options.get("unit"), snapshot),
         patient(options.get("patient"), snapshot),
         suppress,
-        request.access().seesBlocked()
-            || (request.access().seesPatients() && report.showsBlocked(options)),
+        listsBlocked,
         options);
   }
 
@@ -76,7 +82,13 @@ record Selection(
   static void checkUsage(ReportRequest request, Definition report) {
     List<String> known = new ArrayList<>(ReportRequest.COMMON_OPTIONS);
     report.parameters().forEach(parameter -> known.add(parameter.name()));
+    if (request.options().containsKey("records")) {
+      known.addAll(ReportRequest.OPENING);
+    }
     for (String name : request.options().keySet()) {
+      if (!known.contains(name) && ReportRequest.OPENING.contains(name)) {
+        throw Failure.usage("--" + name + " goes with --records");
+      }
       if (!known.contains(name)) {
         throw Failure.usage(
             "'%s' has no option --%s (see 'helserapport report %1$s --help')"
@@ -150,6 +162,11 @@ record Selection(
   /** Blocked rows count in statistics for everyone, but not where single patients show. */
   boolean takesBlocked(Definition definition) {
     return !isAboutPatients(definition) || listsBlocked;
+  }
+
+  /** Whether a header's {@code when} holds. */
+  boolean meets(@Nullable String when, Definition definition) {
+    return when == null || When.parse(when).holds(definition.parameters(), this);
   }
 
   boolean allLevels() {
