@@ -155,8 +155,7 @@ final class Selection {
 
   /** The names of the extract tables that the delivery draws on. */
   Set<String> tables() {
-    Set<String> tables =
-        new TreeSet<>(List.of("enhet", "enhetshistorikk", "bostedshistorikk", "kontaktperson"));
+    Set<String> tables = new TreeSet<>(List.of("enhet", "kontaktperson"));
     slots.forEach(slot -> tables.add(slot.part().name()));
     return tables;
   }

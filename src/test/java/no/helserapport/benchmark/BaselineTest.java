@@ -20,6 +20,7 @@ import javax.xml.stream.XMLStreamReader;
 import no.helserapport.batch.Installation;
 import no.helserapport.delivery.ExportRequest;
 import no.helserapport.generate.Generator;
+import no.helserapport.npr.OfficialNpr;
 import no.helserapport.product.Exports;
 import no.helserapport.support.Period;
 import no.helserapport.testing.TestSite;
@@ -63,6 +64,9 @@ class BaselineTest {
         assertThat(actual.get(i)).as("element %d", i).isEqualTo(expected.get(i));
       }
       assertThat(actual.size()).isEqualTo(expected.size());
+
+      OfficialNpr.accepts(
+          OfficialNpr.export(site, "--unit " + Generator.TRUST), "NPR_ORD", "NPR_PAK", "NPR_IDE");
 
       baseline.validate(queried);
       Files.writeString(queried, Files.readString(queried).replaceFirst("<Kontakt ", "<Ukjent "));
