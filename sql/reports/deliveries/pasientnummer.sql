@@ -25,5 +25,6 @@ select upper(r.register) as register, r.nummer, r.pasient_id, p.navn, p.ident, r
   r.avsender_id, r.leveranse_id as leveranse, r.sperret
 from meldt_pasientnummer r
 left join pasient p on p.id = r.pasient_id
-where (r.nummer = btrim(:nummer) or :nummer is null and :patient is not null)
+where coalesce(:nummer, :patient) is not null
+  and (:nummer is null or r.nummer = btrim(:nummer)) and (:patient is null or r.pasient_id = :patient)
   and (:units is null or r.pasient_id in (select pasient_id from pasient_enhet where enhet_id = any(:units)))

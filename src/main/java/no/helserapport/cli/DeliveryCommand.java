@@ -22,7 +22,8 @@ import picocli.CommandLine.ParentCommand;
     subcommands = {
       DeliveryCommand.Fetch.class,
       DeliveryCommand.Send.class,
-      DeliveryCommand.Judge.class
+      DeliveryCommand.Judge.class,
+      DeliveryCompareCommand.class
     })
 final class DeliveryCommand extends Subcommand {
   // A script may give these before the action.
@@ -35,7 +36,7 @@ final class DeliveryCommand extends Subcommand {
   @Override
   public Integer call() {
     throw Failure.usage(
-        "'delivery' needs a command, such as fetch, send or verdict (see 'helserapport delivery --help')");
+        "'delivery' needs a command, such as fetch, send, verdict or compare (see 'helserapport delivery --help')");
   }
 
   /** A command about one delivery. */

@@ -226,7 +226,7 @@ class OutboxAndReceiptsTest {
           .exits(0);
 
       site.run(night).exits(1);
-      assertThat(site.run(night).exits(1).out()).contains("leveranse 3 venter", "episode 20 -> 15");
+      assertThat(site.run(night).exits(1).err()).contains("leveranse 3 venter", "episode 20 -> 15");
       assertThat(outbox.names()).hasSize(1);
       site.run("delivery", "send", "3").refuses(1, "fallen sharply", "--confirm");
       site.run("delivery", "send", "3", "--confirm").exits(0);

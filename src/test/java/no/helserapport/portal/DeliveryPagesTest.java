@@ -55,6 +55,7 @@ class DeliveryPagesTest {
     assertThat(officer.get("/rapporter/pasientnummer").is(200).text())
         .contains("Registerets nummer");
     assertThat(officer.submit("/rapporter/pasientnummer", "nummer", number).text())
-        .contains(number + "<", ">K1<");
+        .contains(number + "<")
+        .containsPattern(">\\s*K1\\s*<");
   }
 }
