@@ -9,7 +9,7 @@ source: NPR ord 53.1.3 pasientNr; IPLOS 3.7 pePeID
 audience: [registry]
 empty: Ingen treff. Oppgi et nummer som er sendt, eller en pasient som er meldt.
 parameters:
-  nummer: {label: Registerets nummer, type: text, help: The pasientNr or pePeID that the registry quotes}
+  nummer: {label: Registerets nummer, type: text, help: Nummeret som står i registerets tilbakemelding}
 columns:
   register: {label: Register}
   nummer: {label: Nummer}
