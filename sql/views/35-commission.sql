@@ -108,7 +108,7 @@ return concat_ws(', ',
       when 'kontrollundersokelse' then 'Kontrollundersøkelse' else 'Kontroll'
     end
   end,
-  vis_tidsrom(fra, til), nullif(tekst, ''));
+  case when fra is not null then vis_tidsrom(fra, til) end, nullif(tekst, ''));
 
 -- One of a record's earlier or later values in words; the rest of the arguments are from `felt`.
 create function om_verdi(verdi jsonb, type text, kodeverk text[], viser_til text) returns text

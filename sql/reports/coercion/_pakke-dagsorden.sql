@@ -27,7 +27,7 @@ with sporsmal as (
   group by pasient_id, pasient, pasientrekkefolge
   union all
   select 3, pasient_id, pasient, sperret, row_number() over (order by avvik desc, frist, pasientrekkefolge, type),
-    kontroll || ' ' || vis(frist) || ': ' || lower(status)
+    kontroll || ' ' || vis(frist) || ' – ' || status
   from pakke_frister
   where type <> 'klage' and (avvik or status = 'Kommer')
   union all
@@ -48,7 +48,7 @@ with sporsmal as (
   select l.* from linje l join sak s using (sak_nr) where l.nr <= s.plass
   union all
   select s.sak_nr, null, null, false, 99,
-    case when count(l.nr) = 0 then s.ingen else format('Og %s til: se «%s».', count(l.nr) - s.plass, s.del) end
+    case when count(l.nr) = 0 then s.ingen else format('Og %s til. Se «%s».', count(l.nr) - s.plass, s.del) end
   from sak s
   left join linje l using (sak_nr)
   where s.plass is not null

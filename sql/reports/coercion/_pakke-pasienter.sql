@@ -2,7 +2,7 @@
 title: Pasientene
 definition: >-
   De som har hatt skjerming, tvangsmidler eller behandling uten samtykke i perioden. Timene er tiden innenfor
-  perioden, også etter eldre vedtak, med overlapp talt én gang. Alderen gjelder periodens siste dag.
+  perioden, også etter eldre vedtak, med overlapp talt én gang. Utkast telles ikke. Alderen gjelder periodens siste dag.
 empty: Ingen har hatt skjerming, tvangsmidler eller behandling uten samtykke i perioden.
 rules: {areas: [coercion, site]}
 columns:
@@ -25,7 +25,8 @@ from (
   select pasient_id, pasient, personnummer, pasientrekkefolge, bool_or(sperret) as sperret,
     string_agg(distinct enhet, ', ') as enheter,
     count(*) filter (where apen and not utkast and not fjernet) as uten_slutt,
-    count(*) filter (where spor_nr = 5 and not utkast and not fjernet) as doser
+    count(*) filter (where not utkast and not fjernet and (spor_nr = 5
+      or merke = 'T31' and vedtak_id not in (select vedtak_id from pakke_tidslinje where spor_nr = 5))) as doser
   from pakke_tidslinje
   where spor_nr > 1
   group by pasient_id, pasient, personnummer, pasientrekkefolge

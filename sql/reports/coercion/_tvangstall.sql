@@ -4,7 +4,7 @@ empty: Ingen vedtak er iverksatt i perioden.
 warning: select * from om_vedtak_uten_tid(:units, :patient)
 parameters:
   type: {label: Vedtakstype, code: 9275, column: vedtakstype}
-  decided-by: {label: Vedtak fattet av, column: ansvarlig_id, help: A tjenesteyter.id}
+  decided-by: {label: Vedtak fattet av, column: ansvarlig_id}
 columns:
   antall: {label: Vedtak, count: true}
   pasienter: {label: Pasienter, distinct: pasient_id}

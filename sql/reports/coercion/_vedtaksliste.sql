@@ -4,7 +4,7 @@ empty: Ingen vedtak passer til utvalget.
 warning: select * from om_vedtak_uten_tid(:units, :patient) where :from > '1900-01-01'
 parameters:
   type: {label: Vedtakstype, code: 9275, column: vedtakstype}
-  decided-by: {label: Vedtak fattet av, column: ansvarlig_id, help: A tjenesteyter.id}
+  decided-by: {label: Vedtak fattet av, column: ansvarlig_id}
 columns:
   vedtak_id: {label: Vedtak}
   utkast: {label: Utkast, display: data}

@@ -9,7 +9,7 @@ definition: >-
 empty: Ingen klager er registrert i perioden.
 parameters:
   type: {label: Vedtakstype, code: 9275, column: vedtakstype}
-  decided-by: {label: Vedtak fattet av, column: ansvarlig_id, help: A tjenesteyter.id}
+  decided-by: {label: Vedtak fattet av, column: ansvarlig_id}
 columns:
   klage_id: {label: Klage}
   vedtak_id: {label: Vedtak}

@@ -10,8 +10,8 @@ parameters:
   since:
     label: Nytt siden
     type: time
-    help: Takes what was imported from this day or time as new, in place of all since the previous packet
-  siste-besok: {label: Forrige besøk, type: date, help: The day of the commission's last visit}
+    help: Regner alt som er lest inn fra da av som nytt. Uten dato regnes det fra forrige pakke.
+  siste-besok: {label: Forrige besøk, type: date, help: Dagen kommisjonen sist var på besøk.}
 tables:
   pakke_funn: {report: _pakke-funn}
   pakke_punkter: {report: _pakke-punkter}

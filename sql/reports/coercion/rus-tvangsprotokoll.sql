@@ -8,7 +8,7 @@ definition: >-
 empty: Ingen vedtak er registrert i tabellen rusvedtak i perioden.
 parameters:
   type: {label: Type, code: rustvang, column: type}
-  decided-by: {label: Besluttet av, column: besluttet_av_id, help: A tjenesteyter.id}
+  decided-by: {label: Besluttet av, column: besluttet_av_id}
 columns:
   rusvedtak_id: {label: Vedtak}
   utkast: {label: Utkast, display: data}

@@ -9,7 +9,7 @@ where: >-
   vedtakstype = 'B21' and i_perioden(start_tid, :from_tid, :to_tid)
   and (:legemiddel is null or strpos(lower(legemiddel collate norsk), lower(:legemiddel collate norsk)) > 0)
 parameters:
-  legemiddel: {label: Legemiddel, help: A part of the medicine's name}
+  legemiddel: {label: Legemiddel, help: Hele eller en del av navnet.}
 columns:
   vedtakstype: {label: Vedtakstype, display: data}
   vedtakstype_tekst: omit

@@ -9,7 +9,7 @@ definition: >-
 layout: cards
 where: i_perioden(vedtakstid, :from_tid, :to_tid) or :vedtak is not null
 parameters:
-  vedtak: {label: Vedtak, column: vedtak_id, help: A vedtak.id}
+  vedtak: {label: Vedtak, column: vedtak_id, help: Vedtakets id i journalen.}
 columns:
   vedtakstype: {label: Typekode}
   vedtakstype_tekst: {label: Vedtakstype}

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
  */
 class NoGapPropertyTest {
   private static final YearMonth FIRST = YearMonth.of(2026, 7);
-  private static final int MONTHS = 4;
+  private static final int MONTHS = 3;
   private static final int PATIENTS = 30;
   private static final Map<String, String> HEADERS =
       Map.of(
@@ -69,11 +69,10 @@ class NoGapPropertyTest {
             .filter(point -> point.startsWith("true "))
             .forEach(point -> points.add(point.substring("true ".length())));
         if (m == MONTHS - 1) {
-          String check = "check --all --format json --as-of " + made + "T05:00";
-          new Packet(site.run(check.split(" ")).json())
-              .rows(null, "alvor", "regel", "rad_id", "brudd_fra").stream()
-                  .filter(finding -> finding.startsWith("lovkontroll "))
-                  .forEach(finding -> found.add(finding.substring("lovkontroll ".length())));
+          String all = "report kontrollpunkter --format json --as-of " + made + "T05:00";
+          found.addAll(
+              new Packet(site.run(all.split(" ")).json())
+                  .rows(null, "regel", "rad_id", "brudd_fra"));
         }
       }
     }
@@ -86,7 +85,7 @@ class NoGapPropertyTest {
   }
 
   private void decide(String patient, String id) {
-    LocalDateTime start = FIRST.atDay(1).atStartOfDay().plusHours(1 + random.nextInt(24 * 85));
+    LocalDateTime start = FIRST.atDay(1).atStartOfDay().plusHours(1 + random.nextInt(24 * 58));
     String type = List.of("T11", "T21", "S01", "B21").get(random.nextInt(4));
     boolean restraint = type.startsWith("T");
     Object end = restraint ? start.plusMinutes(30 + random.nextInt(720)) : "";

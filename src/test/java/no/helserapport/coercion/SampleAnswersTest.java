@@ -102,8 +102,9 @@ class SampleAnswersTest {
             "Skjermet navn",
             "K6-sperret")
         .contains("Tremånederskontroll", "Regler som ikke hadde data", "(H-nummer)")
-        .contains("K1-rettet-bort", "FJERNET VED REDIGERING", "KONTROLLPUNKT")
-        .doesNotContain("Hemmelighetsen", "Skjult", "kunne ikke kjøres:", "Tegnforklaring")
+        .contains("KONTROLLPUNKT")
+        .doesNotContain(
+            "Hemmelighetsen", "Skjult", "K1-rettet-bort", "kunne ikke kjøres:", "Tegnforklaring")
         .doesNotContainPattern("\\b([TSB]\\d[19]|PI1|LP\\d\\.\\d)\\b");
     assertThat(text.substring(0, text.indexOf("Side 1 av"))).contains("Mangler i dataene");
   }

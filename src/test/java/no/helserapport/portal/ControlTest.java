@@ -49,7 +49,7 @@ class ControlTest {
       assertThat(member.get(PATH + "?liste=vedtak&vis=merket").text())
           .contains("05.03.2026, " + user, "&lt;b&gt;Drøftet");
       assertThat(stranger.get(PATH + "?liste=vedtak&vis=merket").text()).doesNotContain("Drøftet");
-      assertThat(member.json("kontrollkommisjon", "from", "2026-03-01", "to", "2026-03-31").text())
+      assertThat(member.json("kontrollkommisjon").text())
           .contains("Behandlet 05.03.2026.", "0 vedtak er ikke merket")
           .doesNotContain("Drøftet");
       assertThat(portal.log(user)).contains("kommisjonsmerke");
