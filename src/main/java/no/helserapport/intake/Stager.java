@@ -53,7 +53,9 @@ final class Stager implements TableReader.Rows {
           copy.close();
         }
       }
-      journal.progress("Read " + sheet.label() + ": " + (staged.read - before) + " row(s)");
+      if (!part.fromMessage()) {
+        journal.progress("Read " + sheet.label() + ": " + (staged.read - before) + " row(s)");
+      }
       firstPlace += StagedTable.LINES_PER_SHEET;
     }
   }

@@ -109,12 +109,12 @@ final class DelimitedRows {
 
   /** Whether a line is the rest of the row above, after a line break in unquoted text. */
   private boolean goesOn(String[] cells) {
-    int together = joined + cells.length - 1;
-    if (joined == 0
-        || together > header.width()
-        || !holdsText(joined - 1)
-        || RowReader.isSumLabel(cells[0])) {
+    if (joined == 0 || RowReader.isSumLabel(cells[0])) {
       return false;
+    }
+    int together = joined + cells.length - 1;
+    if (together > header.width() || !holdsText(joined - 1)) {
+      return isLooseProse(cells);
     }
     String[] above = held;
     if (above == null) {
@@ -128,6 +128,23 @@ final class DelimitedRows {
     return !nothingToBreak && ((fits && joined < width) || !hasIdLike(cells, above));
   }
 
+  /** Where the text holds separators too, the cells do not add up, and only the words can tell. */
+  private boolean isLooseProse(String[] cells) {
+    boolean words = cells[0].strip().indexOf(' ') > 0;
+    if (header.idPosition() != 0 || cells[0].isEmpty() || (cells.length >= width && !words)) {
+      return false;
+    }
+    String[] above = held;
+    boolean open = above == null || joined < width || holdsText(CellText.used(above) - 1);
+    boolean closedByEmptyCell = above != null && joined >= width && CellText.used(above) < joined;
+    return open
+        && !closedByEmptyCell
+        && !isRow(cells)
+        && trial.idCouldBeText()
+        && (words || !trial.hasDate())
+        && (above == null || !hasIdLike(cells, above));
+  }
+
   private boolean holdsText(int position) {
     return header.field(position).map(field -> field.type() == ValueType.TEXT).orElse(true);
   }
@@ -137,23 +154,33 @@ final class DelimitedRows {
     if (trial.read(0, cells) != null) {
       return false;
     }
-    if (cells.length >= width || !trial.idCouldBeText()) {
-      return true;
+    if (cells.length >= width) {
+      return CellText.used(cells) <= width;
     }
     boolean fits = joined + cells.length - 1 == width;
-    boolean afterNumbered = held != null && idPattern(held).contains("9");
+    String idAbove = held == null ? "" : idPattern(held);
+    if (!trial.idCouldBeText()) {
+      boolean strayNumber = idPattern(cells).equals("9") && held != null && !idAbove.equals("9");
+      return !(fits && strayNumber && trial.needsOnlyId());
+    }
     return trial.needsOnlyId()
-        ? !fits && !afterNumbered
+        ? !fits && !idAbove.contains("9")
         : trial.isDeletion() || !Boolean.TRUE.equals(writesEmptyEnds);
   }
 
-  /** Prose may have many separators, but not with an id and a date in their places. */
+  /**
+   * Prose may have many separators, but no id of the row's own sort with a row's cells after it.
+   */
   private boolean looksLikeRow(String[] cells, String[] first) {
     boolean readable = trial.read(0, cells) == null;
-    if (trial.hasDate() || (readable && trial.refersToOthers() && hasIdLike(cells, first))) {
-      return trial.hasPlainId() && (readable || cells.length >= width);
+    boolean typed = trial.hasDate() || (readable && trial.refersToOthers());
+    if (hasIdLike(cells, first)) {
+      return typed || cells.length >= Math.min(width, Math.max(2, first.length));
     }
-    return cells.length >= Math.min(width, Math.max(2, first.length)) && hasIdLike(cells, first);
+    boolean sameSort =
+        trial.hasPlainId() && idPattern(cells).contains("9") == idPattern(first).contains("9");
+    boolean bothWhole = cells.length == width && first.length == width;
+    return sameSort && readable && (trial.hasDate() || (bothWhole && !trial.refersToOthers()));
   }
 
   /** Whether two rows' ids are of one pattern, such as V7 and V12. */

@@ -1,6 +1,5 @@
 package no.helserapport.reader;
 
-import java.time.LocalDate;
 import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,7 +11,6 @@ import java.util.regex.Pattern;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.Field;
 import no.helserapport.extract.ValueType;
-import no.helserapport.support.Oslo;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows beneath one header into values, or into the reason why that cannot be done. */
@@ -21,7 +19,6 @@ final class RowReader {
   private static final String PATIENT = "pasient";
   private static final Set<String> SUM_LABELS =
       Set.of("Sum", "Total", "Totalt", "Totalsum", "Grand Total", "I alt");
-  private static final int OLDEST_AGE = 110;
   private static final int KEPT_CHARACTERS = 10_000;
 
   /** Dates, times and short numbers; nothing that could be either half of a person number. */
@@ -117,9 +114,6 @@ final class RowReader {
     if (personNumber != Header.ABSENT) {
       refuseOwnNumber();
     }
-    if (birthDate != Header.ABSENT && values[birthDate] != null) {
-      settleCentury(cell(cells, birthDate));
-    }
     if (isDeletion() && values[0] != null) {
       Arrays.fill(values, 1, values.length, null);
       values[status] = DELETED;
@@ -177,7 +171,10 @@ final class RowReader {
   private void readCell(int index, String cell) {
     Field field = readers[index].field();
     try {
-      Object value = index == birthDate ? readBirth(cell) : readers[index].read(cell);
+      Object value =
+          index == birthDate
+              ? BirthDates.read(readers[index], cell, ownNumber())
+              : readers[index].read(cell);
       if (value == null) {
         values[index] =
             field.type() == ValueType.FLAG ? (Object) false : index == revision ? (Object) 1 : null;
@@ -194,19 +191,11 @@ final class RowReader {
     }
   }
 
-  /** A doubtful serial number is a date of birth if the person number says the same. */
-  private @Nullable Object readBirth(String cell) throws Unreadable {
-    try {
-      return readers[birthDate].read(cell);
-    } catch (Unreadable unreadable) {
-      if (unreadable.why() == Cause.BARE_NUMBER
-          && personNumber != Header.ABSENT
-          && values[personNumber] instanceof String number
-          && PersonNumber.tells(number, readers[birthDate].asSerial(cell))) {
-        return readers[birthDate].asSerial(cell);
-      }
-      throw unreadable;
-    }
+  /** It is declared before the date of birth, and so has been read. */
+  private String ownNumber() {
+    return personNumber != Header.ABSENT && values[personNumber] instanceof String number
+        ? number
+        : "";
   }
 
   /**
@@ -222,31 +211,6 @@ final class RowReader {
         refusedId = id;
         fail(0, Cause.PERSON_NUMBER_AS_ID);
       }
-    }
-  }
-
-  /** Nobody is born in the future, and both a child and a centenarian may be born in '24. */
-  private void settleCentury(String cell) {
-    try {
-      if (!readers[birthDate].hasShortYear(cell)) {
-        return;
-      }
-      LocalDate today = LocalDate.now(Oslo.ZONE);
-      LocalDate read = (LocalDate) Objects.requireNonNull(values[birthDate]);
-      LocalDate latest = read.isAfter(today) ? read.minusYears(100) : read;
-      int told =
-          personNumber != Header.ABSENT && values[personNumber] instanceof String number
-              ? PersonNumber.birthYear(number)
-              : 0;
-      if (told == latest.getYear() || told == latest.getYear() - 100) {
-        values[birthDate] = latest.withYear(told);
-      } else if (latest.minusYears(100 - OLDEST_AGE).isAfter(today)) {
-        fail(birthDate, Cause.AMBIGUOUS_CENTURY);
-      } else {
-        values[birthDate] = latest;
-      }
-    } catch (Unreadable unreadable) {
-      fail(birthDate, unreadable.why());
     }
   }
 

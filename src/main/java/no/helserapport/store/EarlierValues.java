@@ -21,8 +21,8 @@ public final class EarlierValues {
   private static final String PLACE =
       """
       (select coalesce(s.pasient_id, {patient}) as pasient_id, {unit} as enhet_id, {days},
-         exists (select from ops.unntak o where o.tabell = '{parent}' and o.id = t0.{reference} and o.sperret) as sperret
-       from {row} t0 {joins} left join ops.sammenslaing s on s.id = {patient})
+         exists (select from ops.unntak o where o.tabell = '{parent}' and o.id = t.{reference} and o.sperret) as sperret
+       from {row} t {joins} left join ops.sammenslaing s on s.id = {patient})
       """;
 
   private static final String CHANGES =

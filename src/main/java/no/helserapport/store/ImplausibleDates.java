@@ -24,8 +24,8 @@ final class ImplausibleDates {
   private static final String LIST =
       """
       insert into ops.urimelig_dato
-      select '%1$s', t0.id, v.*
-      from store.%1$s t0 %2$s
+      select '%1$s', t.id, v.*
+      from store.%1$s t %2$s
       cross join lateral (
         select array_agg(kolonne), string_agg(concat_ws(' ', kolonne, verdi, 'ligger', feil), ', og '),
           coalesce(bool_or(kolonne = %5$s), false)
@@ -60,7 +60,7 @@ final class ImplausibleDates {
         ofPatient
             ? above.joins()
                 + PATIENT.formatted(
-                    table.name().equals("pasient") ? "t0.id" : above.inherited("pasient_id"))
+                    table.name().equals("pasient") ? "t.id" : above.inherited("pasient_id"))
             : "cross join (select null::date as fodt) p";
     List<String> columns = table.datingColumns();
     return LIST.formatted(
@@ -69,7 +69,7 @@ final class ImplausibleDates {
         columns.stream()
             .map(
                 column ->
-                    "('%s', full_access.vis(t0.%s), %s)"
+                    "('%s', full_access.vis(t.%s), %s)"
                         .formatted(column, Sql.identifier(column), fault(column)))
             .collect(Collectors.joining(", ")),
         columns.stream()
@@ -86,7 +86,7 @@ final class ImplausibleDates {
           when %1$s > (select now() + interval '%3$d years') then 'urimelig langt fram i tid' end
         """
         .formatted(
-            "t0." + Sql.identifier(column),
+            "t." + Sql.identifier(column),
             YEARS_BACK,
             PLANNED.matcher(column).matches() ? YEARS_AHEAD_IF_PLANNED : YEARS_AHEAD);
   }
@@ -98,7 +98,7 @@ final class ImplausibleDates {
     }
     return (table.placedBy().isEmpty() ? table.datingColumns() : table.placedBy())
         .stream()
-            .map(name -> "when t0.%s is not null then '%s'".formatted(Sql.identifier(name), name))
+            .map(name -> "when t.%s is not null then '%s'".formatted(Sql.identifier(name), name))
             .collect(Collectors.joining(" ", "case ", " end"));
   }
 }

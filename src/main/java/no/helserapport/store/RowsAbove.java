@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import no.helserapport.extract.ExtractTable;
 
-/** SQL that reaches from a stored row {@code t0} to the rows that it lies beneath. */
+/** SQL that reaches from a stored row {@code t} to the rows that it lies beneath. */
 final class RowsAbove {
   private final List<ExtractTable> lineage;
 
@@ -17,24 +17,28 @@ final class RowsAbove {
     return IntStream.range(1, lineage.size())
         .mapToObj(
             level ->
-                "left join store.%s t%d on t%2$d.id = t%d.%s"
+                "left join store.%s %s on %2$s.id = %s.%s"
                     .formatted(
                         lineage.get(level).name(),
-                        level,
-                        level - 1,
+                        alias(level),
+                        alias(level - 1),
                         lineage.get(level - 1).parentColumn()))
         .collect(Collectors.joining(" "));
   }
 
   /** The column of the nearest row that has it. */
   String inherited(String column) {
-    return "t" + levelOf(column) + "." + column;
+    return alias(levelOf(column)) + "." + column;
   }
 
   /** Where the nearest row that names a unit lies in the organisation. */
   Placement placement() {
     int level = levelOf("enhet_id");
-    return Placement.of(lineage.get(level), "t" + level);
+    return Placement.of(lineage.get(level), alias(level));
+  }
+
+  private static String alias(int level) {
+    return level == 0 ? "t" : "t" + level;
   }
 
   private int levelOf(String column) {

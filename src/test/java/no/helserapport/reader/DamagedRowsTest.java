@@ -35,6 +35,10 @@ class DamagedRowsTest {
           tjenesteyter | navn;id/Kari/Hansen;L1/Ola;L2                         | L2 | null null
           enhet        | id;navn;overordnet_id;sektor/HF;Helse/PHV;Klinikk;HF  | HF PHV |
           pasient      | id;adresse;sperret/P1;Gata 1/0150 Oslo;ja/P2;Veien;ja | P2 | P1 null
+          tjenesteyter | id;navn;stilling/L1;En;lege/og mer; annet; mer; til/L2;To;lege | L2 | L1 null
+          enhet        | id;navn;sektor/HF;"Helse;PHV/A;Post";PHV/B;Post;PHV   | B  | HF A
+          pasient      | id;adresse;sperret/P1;Gata/12;ja/P2;Veien;ja          | P2 | P1 null
+          rusvedtak    | id;pasient_id;enhet_id;type;begrunnelse_tekst;vedtatt_tid/R1;P;A;1;"Så:/uro; rop; slag; spark; bitt";2026-01-01 | R1 |
           pasient      | id;fornavn;kjonn/P1;Kari/P2;Ola/P3                    | P1 P2 P3 |
           pasient      | id;kjonn/P1;1/Slutt på rapporten                      | P1 | null
           """)
