@@ -73,6 +73,12 @@ final class ReportOptions {
   boolean suppress;
 
   @Option(
+      names = "--round",
+      description =
+          "Round the figures, hide those that rest on few people, and keep to whole months.")
+  boolean round;
+
+  @Option(
       names = "--format",
       paramLabel = "FORMAT",
       description =
@@ -135,6 +141,7 @@ final class ReportOptions {
     add.accept("decided-by", decidedBy);
     add.accept("sort", sort.isEmpty() ? null : String.join(",", sort));
     add.accept("levels", levels);
+    add.accept("round", round ? true : null);
     add.accept("suppress", suppress ? true : null);
     return options;
   }

@@ -44,7 +44,7 @@ final class Criteria {
     criteria.unit(visitor);
     criteria.patient(visitor, report, store);
     criteria.sort();
-    List.of("cohort", "levels", "suppress")
+    List.of("cohort", "levels", "suppress", "round")
         .forEach(name -> criteria.put(name, form.optional(name)));
     report.parameters().forEach(criteria::parameter);
     for (String required : report.requiredOptions()) {

@@ -42,7 +42,7 @@ record ReportForm(
       boolean seesPatients = visitor.role().seesPatients();
       return new ReportForm(
           seesPatients && report.listsPatients(),
-          seesPatients && !report.listsPatients(),
+          (seesPatients || visitor.access().seesExactFigures()) && !report.listsPatients(),
           report.parameters().stream().map(parameter -> field(parameter, snapshot)).toList(),
           choices(snapshot, "select distinct gruppe, gruppe from statistikkgruppe order by 1"),
           report.sortKeys().entrySet().stream()

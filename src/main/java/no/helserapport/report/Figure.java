@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import no.helserapport.document.Column;
@@ -25,9 +26,10 @@ record Figure(
     Column column, Measure measure, ColumnSpec spec, @Nullable String code, boolean whole) {
 
   /** The figures that the declared columns come to for these records. */
-  static List<Figure> allOf(Records records) {
+  static List<Figure> allOf(Records records, RareLabels labels) {
     List<Figure> untyped = new ArrayList<>();
     Map<String, List<String>> occurring = new HashMap<>();
+    Map<String, Set<String>> rare = new HashMap<>();
     for (ColumnSpec spec : records.columns()) {
       Measure declared = Objects.requireNonNull(spec.measure());
       Measure measure =
@@ -47,22 +49,28 @@ record Figure(
       Set<String> codes = new LinkedHashSet<>(each.always());
       codes.addAll(occurring.computeIfAbsent(each.of(), of -> codesOf(records, of, several)));
       each.never().forEach(codes::remove);
+      String occurs = (several ? "unnest" : "") + "(" + records.bind(each.of()) + ")";
+      Set<String> others = new TreeSet<>(rare.computeIfAbsent(occurs, labels::rareCodes));
+      others.retainAll(codes);
+      each.always().forEach(others::remove);
+      codes.removeAll(others);
       for (String code : codes) {
         String has = several ? "%s = any(%s)" : "%s = (%s)::text";
-        Column column =
-            new Column(
-                uniqueKey(spec.key(), code, untyped),
-                spec.label().replace("{code}", code),
-                spec.band(),
-                Column.Type.TEXT,
-                spec.display());
         untyped.add(
-            new Figure(
-                column,
-                measure.and(has.formatted(Sql.literal(code), records.bind(each.of()))),
+            forCode(
                 spec,
                 code,
-                false));
+                measure.and(has.formatted(Sql.literal(code), records.bind(each.of()))),
+                untyped));
+      }
+      if (!others.isEmpty()) {
+        String among = several ? "(%s)::text[] && %s" : "(%s)::text = any(%s)";
+        untyped.add(
+            forCode(
+                spec,
+                RareLabels.OTHERS,
+                measure.and(among.formatted(records.bind(each.of()), Sql.array(others))),
+                untyped));
       }
     }
     List<String> types =
@@ -74,6 +82,18 @@ record Figure(
     return IntStream.range(0, untyped.size())
         .mapToObj(i -> untyped.get(i).typed(types.get(i)))
         .toList();
+  }
+
+  private static Figure forCode(
+      ColumnSpec spec, String code, Measure measure, List<Figure> earlier) {
+    Column column =
+        new Column(
+            uniqueKey(spec.key(), code, earlier),
+            spec.label().replace("{code}", code),
+            spec.band(),
+            Column.Type.TEXT,
+            spec.display());
+    return new Figure(column, measure, spec, code.equals(RareLabels.OTHERS) ? null : code, false);
   }
 
   private Figure typed(String valueType) {

@@ -110,7 +110,7 @@ final class FigureTables implements AutoCloseable {
     if (aboutPatients && records.types().containsKey("pasient_id")) {
       noteShown(records);
     }
-    return new Figures(records, snapshot);
+    return new Figures(records, snapshot, Protection.threshold(installation.settings()));
   }
 
   private void noteShown(Records records) {

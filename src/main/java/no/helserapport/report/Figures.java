@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -58,15 +59,25 @@ final class Figures {
   private final List<Line> lines;
   private final Map<List<String>, Integer> positions = new HashMap<>();
   private final Set<Integer> printed = new TreeSet<>();
+  private final Headcounts headcounts;
+  private final boolean mergesLabels;
+  private final boolean forbidsRows;
   private boolean undelivered;
 
   /** Computes them in the records' snapshot; all that is read later is read in {@code home}. */
-  Figures(Records source, Snapshot home) {
+  Figures(Records source, Snapshot home, int threshold) {
     this.records = source.readIn(home);
-    this.groups = records.groups();
-    this.figures = Figure.allOf(source);
+    RareLabels labels = new RareLabels(source, threshold);
+    this.groups = labels.groups();
+    this.mergesLabels = labels.merged();
+    this.forbidsRows = labels.forbidsRows();
+    this.figures = Figure.allOf(source, labels);
     figures.forEach(figure -> figure.measure().parts().forEach(this::requireNumber));
-    this.sql = new FiguresSql(records, figures);
+    this.sql = new FiguresSql(records, groups, figures);
+    this.headcounts =
+        records.selection().protection().hidesFigures() && Protection.countsPeople(records)
+            ? Headcounts.of(source, groups, figures)
+            : Headcounts.NONE;
     String query = sql.query();
     Map<String, String> types =
         groups.isEmpty() ? Map.of() : Cells.describe(source.snapshot(), query);
@@ -128,6 +139,19 @@ final class Figures {
   /** Empties a figure in the lines for which its data was not delivered. */
   void withhold(int position, Predicate<Line> lacking) {
     lines.stream().filter(lacking).forEach(line -> line.values().set(position, null));
+  }
+
+  OptionalLong people(Line line, int position) {
+    return headcounts.of(line, position);
+  }
+
+  void hideSmallLines(int threshold) {
+    headcounts.hideSmallLines(this, threshold);
+  }
+
+  /** Whether some rows are summed into one for all rare labels. */
+  boolean mergesLabels() {
+    return mergesLabels && !forbidsRows;
   }
 
   /** Notes that a lack of rows says nothing of what happened. */
@@ -218,6 +242,7 @@ final class Figures {
     boolean sorted = records.selection().options().containsKey("sort");
     List<Line> body =
         lines.stream()
+            .filter(line -> !forbidsRows)
             .filter(
                 line -> line.path().size() == groups.size() || (!line.path().isEmpty() && !sorted))
             .toList();
@@ -238,6 +263,10 @@ final class Figures {
             rows::stream,
             groups.isEmpty() || lineAt(List.of()) < 0 ? null : row(total(), 0, columns),
             legend::entries);
+    section =
+        forbidsRows
+            ? section.withEmptyText("Utvalget har for få personer til at fordelingen kan vises.")
+            : section;
     section = undelivered ? Sections.undelivered(section) : section;
     Yaml header = records.definition().header();
     return header.has("months") || header.has("lag_days")

@@ -27,9 +27,9 @@ final class FiguresSql {
   private final List<GroupSpec> groups;
   private final List<Figure> figures;
 
-  FiguresSql(Records records, List<Figure> figures) {
+  FiguresSql(Records records, List<GroupSpec> groups, List<Figure> figures) {
     this.records = records;
-    this.groups = records.groups();
+    this.groups = groups;
     this.figures = figures;
   }
 
@@ -173,6 +173,17 @@ final class FiguresSql {
   }
 
   private String text(int i) {
+    return groups.get(i).hasOthers() && groups.get(i).hasText()
+        ? "case when %s then %s else %s end"
+            .formatted(isOthers(i), Sql.literal(RareLabels.OTHERS), ownText(i))
+        : ownText(i);
+  }
+
+  private static String isOthers(int i) {
+    return "f.k" + i + " is not distinct from " + Sql.literal(RareLabels.OTHERS);
+  }
+
+  private String ownText(int i) {
     GroupSpec group = groups.get(i);
     if (group.names() != null) {
       return "coalesce(n%d.navn, 'Ukjent (' || f.k%1$d || ')' collate \"default\", 'Ikke oppgitt') collate norsk"
@@ -204,7 +215,7 @@ final class FiguresSql {
     for (SortOrder.Key key : SortOrder.of(records, sortable.keySet())) {
       String value = sortable.getOrDefault(key.column(), "null::text");
       // The order of the rows would tell of the hidden figures.
-      if (!records.selection().suppress() || !value.contains("f.m")) {
+      if (!records.selection().protection().hidesFigures() || !value.contains("f.m")) {
         order.add(key.sql(value, false));
       }
     }
@@ -227,6 +238,9 @@ final class FiguresSql {
   private List<String> naturalOrder(int i) {
     GroupSpec group = groups.get(i);
     List<String> order = new ArrayList<>(List.of("f.nokler <= " + i));
+    if (group.hasOthers()) {
+      order.add(isOthers(i));
+    }
     if (group.isUnit() && i == 0 && groups.size() > 1 && !records.selection().allLevels()) {
       order.add("case when f.nokler = 1 then n0.siste else n0.rekkefolge end, -n0.niva");
     } else if (group.isUnit()) {
@@ -235,7 +249,7 @@ final class FiguresSql {
       order.add("f.o" + i);
     } else if (group.names() != null) {
       order.add("n" + i + ".navn collate norsk");
-    } else if (group.hasText()) {
+    } else if (group.hasText() || group.hasOthers()) {
       order.add(Legend.order("f.k" + i));
     }
     order.add("f.k" + i);

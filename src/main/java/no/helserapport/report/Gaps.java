@@ -66,7 +66,13 @@ final class Gaps {
             .filter(
                 data -> data.meets(period) && data.meets(earlier) && data.endsBefore(period.to()))
             .map(Reach::last)
-            .min(Comparator.naturalOrder());
+            .min(Comparator.naturalOrder())
+            .map(
+                last ->
+                    selection.protection() == Protection.ROUNDED
+                        ? last.plusDays(1).withDayOfMonth(1).minusDays(1)
+                        : last)
+            .filter(last -> !last.isBefore(period.from()));
     if (end.isEmpty()) {
       return List.of(period, earlier);
     }

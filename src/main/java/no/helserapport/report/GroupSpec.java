@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param text an expression over the groups' keys that explains the value
  * @param months the date expression whose month is the value
  * @param when as for a column
+ * @param personal false for labels that say nothing of the patients
+ * @param hasOthers whether rare values are taken together
  */
 record GroupSpec(
     String key,
@@ -23,10 +25,13 @@ record GroupSpec(
     @Nullable String order,
     @Nullable String text,
     @Nullable String months,
-    @Nullable String when) {
+    @Nullable String when,
+    boolean personal,
+    boolean hasOthers) {
 
   static GroupSpec parse(String key, Yaml yaml) {
-    yaml.allowOnly("label", "value", "months", "code", "names", "order", "text", "when");
+    yaml.allowOnly(
+        "label", "value", "months", "code", "names", "order", "text", "when", "personal");
     return new GroupSpec(
         key,
         yaml.text("label"),
@@ -38,7 +43,9 @@ record GroupSpec(
         yaml.optional("order"),
         yaml.optional("text"),
         yaml.optional("months"),
-        yaml.optional("when"));
+        yaml.optional("when"),
+        !yaml.has("personal") || yaml.flag("personal"),
+        false);
   }
 
   /** Groups as the value does. Writing a month as text for every record would be slow. */
@@ -60,6 +67,20 @@ record GroupSpec(
     return key.equals("pasient_id")
         || "pasient".equals(names)
         || value.matches("(r\\.)?\"?(id|pasient_id|ident|personnummer|fornavn|etternavn)\"?");
+  }
+
+  /** Whether a label tells something of the patients under it, as a unit or a month does not. */
+  boolean describesPatients() {
+    return personal && !isUnit() && !isPatient() && months == null && !key.equals("maned");
+  }
+
+  /** This group, with the records that meet a condition under one label. */
+  GroupSpec withOthers(String condition) {
+    String merged =
+        "case when %s then %s else (%s)::text end"
+            .formatted(condition, Sql.literal(RareLabels.OTHERS), value);
+    return new GroupSpec(
+        key, label, merged, codeLists, names, order, text, months, when, personal, true);
   }
 
   boolean isUnit() {

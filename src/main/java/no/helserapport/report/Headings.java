@@ -70,8 +70,8 @@ final class Headings {
         request.access().user(),
         Oslo.now(),
         request.asOf(),
-        !selection.suppress()
-            && (report.listsPatients() || selection.patient() != null || !openedFigure.isEmpty()),
+        selection.protection() == Protection.EXACT
+            || (report.listsPatients() || selection.patient() != null || !openedFigure.isEmpty()),
         warnings,
         data);
   }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param options by their names on the command line, without dashes: {@code from}, {@code to} (ISO
  *     dates), {@code unit}, {@code patient}, {@code cohort}, {@code sort}, {@code levels}, {@code
- *     suppress} and the report's own parameters
+ *     suppress}, {@code round} and the report's own parameters
  * @param asOf the moment taken as now; null for the real one
  */
 public record ReportRequest(
@@ -20,7 +20,7 @@ public record ReportRequest(
 
   /** The options that need no declaration in a report's header. */
   public static final List<String> COMMON_OPTIONS =
-      List.of("from", "to", "unit", "patient", "cohort", "sort", "levels", "suppress");
+      List.of("from", "to", "unit", "patient", "cohort", "sort", "levels", "suppress", "round");
 
   /** The options that open one figure into its records. */
   static final List<String> OPENING = List.of("records", "row", "part");
@@ -28,6 +28,9 @@ public record ReportRequest(
   /** The options as the log keeps them. */
   Map<String, String> criteria() {
     Map<String, String> all = new TreeMap<>(options);
+    if (Protection.of(options, access) == Protection.EXACT) {
+      all.put("tall", "nøyaktige");
+    }
     if (asOf != null) {
       all.put("as-of", asOf.toString());
     }

@@ -2,12 +2,14 @@ package no.helserapport.report;
 
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Oslo;
@@ -29,7 +31,7 @@ record Selection(
     @Nullable List<String> units,
     UnitTree tree,
     @Nullable String patient,
-    boolean suppress,
+    Protection protection,
     boolean listsBlocked,
     Map<String, String> options) {
 
@@ -41,9 +43,8 @@ record Selection(
         .entries()
         .forEach((name, value) -> options.put(name, value.text()));
     options.putAll(request.options());
-    boolean suppress =
-        Boolean.parseBoolean(options.get("suppress")) || !request.access().seesPatients();
-    if (suppress
+    Protection protection = Protection.of(options, request.access());
+    if (protection != Protection.NONE
         && (report.listsPatients()
             || options.containsKey("patient")
             || options.containsKey("records"))) {
@@ -68,12 +69,14 @@ record Selection(
         request.access().seesBlocked()
             || (request.access().seesPatients() && report.showsBlocked(options));
     snapshot.showBlocked(listsBlocked);
+    LocalDate today = snapshot.now().toLocalDate();
+    Period asked = period(options, report, today);
     return new Selection(
-        period(options, report, snapshot.now().toLocalDate()),
+        protection == Protection.ROUNDED && report.usesPeriod() ? wholeMonths(asked, today) : asked,
         units(options.get("unit"), snapshot),
         UnitTree.of(options.get("unit"), snapshot),
         patient(options.get("patient"), snapshot),
-        suppress,
+        protection,
         listsBlocked,
         options);
   }
@@ -107,6 +110,13 @@ record Selection(
         throw Failure.usage("'" + report.id() + "' needs --" + name);
       }
     }
+    if (Stream.of("round", "suppress")
+        .allMatch(name -> Boolean.parseBoolean(request.options().get(name)))) {
+      throw Failure.usage(
+          new Remark(
+              "Give either --round or --suppress",
+              "Velg enten avrunding eller skjuling av små tall."));
+    }
     if (!List.of("lowest", "all").contains(request.options().getOrDefault("levels", "lowest"))) {
       throw Failure.usage("--levels must be lowest or all");
     }
@@ -118,11 +128,11 @@ record Selection(
   Selection forPart(Yaml part) {
     Map<String, String> own = new HashMap<>(options);
     part.section("with").entries().forEach((name, value) -> own.put(name, value.text()));
-    return new Selection(period, units, tree, patient, suppress, listsBlocked, own);
+    return new Selection(period, units, tree, patient, protection, listsBlocked, own);
   }
 
   Selection during(Period other) {
-    return new Selection(other, units, tree, patient, suppress, listsBlocked, options);
+    return new Selection(other, units, tree, patient, protection, listsBlocked, options);
   }
 
   /** This selection in the period that {@code lag_days} and {@code months} ask for. */
@@ -152,7 +162,7 @@ record Selection(
   Selection unsorted() {
     Map<String, String> own = new HashMap<>(options);
     own.remove("sort");
-    return new Selection(period, units, tree, patient, suppress, listsBlocked, own);
+    return new Selection(period, units, tree, patient, protection, listsBlocked, own);
   }
 
   boolean isAboutPatients(Definition definition) {
@@ -175,6 +185,23 @@ record Selection(
 
   @Nullable String value(Parameter parameter) {
     return options.getOrDefault(parameter.name(), parameter.fallback());
+  }
+
+  /**
+   * The months that a period touches, as far as they have ended. Two periods a day apart would tell
+   * of that day.
+   */
+  static Period wholeMonths(Period period, LocalDate today) {
+    YearMonth last =
+        Collections.min(List.of(YearMonth.from(period.to()), YearMonth.from(today).minusMonths(1)));
+    return new Period(
+        Collections.min(List.of(YearMonth.from(period.from()), last)).atDay(1),
+        last.atEndOfMonth());
+  }
+
+  /** Whether the period is another than the one that was asked for. */
+  boolean isAdjusted(Definition report, LocalDate today) {
+    return !period.equals(period(options, report, today));
   }
 
   /** Without a start, all that is stored counts; but a comparison needs one, and takes New Year. */

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import no.helserapport.site.Settings;
-import no.helserapport.support.Failure;
 import no.helserapport.suppress.Suppression;
 
 /** Hides the cells that rest on few people, and those that would give them away. */
@@ -15,10 +14,7 @@ final class SmallNumbers {
 
   /** Puts {@link Hidden#CELL} in the tables' lines, and gives the note for the heading. */
   static String protect(List<Figures> tables, Settings settings) {
-    int threshold = settings.integer("suppress.threshold", 5);
-    if (threshold < 2) {
-      throw Failure.usage("The setting suppress.threshold must be at least 2");
-    }
+    int threshold = Protection.threshold(settings);
     List<Sheet> sheets = sheets(tables, settings.flag("suppress.complements"));
     if (!sheets.isEmpty()) {
       Suppression suppression = new Suppression(threshold);
@@ -47,15 +43,10 @@ final class SmallNumbers {
     List<Sheet> sheets = new ArrayList<>();
     int cells = 0;
     for (Figures table : tables) {
-      Definition definition = table.records().definition();
-      if (table.records().types().containsKey("pasient_id")) {
+      if (Protection.countsPeople(table.records())) {
         Sheet sheet = new Sheet(table, cells, complements);
         sheets.add(sheet);
         cells += sheet.size();
-      } else if (definition.isPersonal()) {
-        throw Failure.usage(
-            definition.file().path()
-                + ": small numbers cannot be protected, since the query gives no pasient_id");
       }
     }
     return sheets;

@@ -62,7 +62,7 @@ record ReportStep(
                                 + id
                                 + ": "
                                 + String.join(", ", report.download())));
-    List<String> known = new ArrayList<>(List.of("cohort", "sort", "levels", "suppress"));
+    List<String> known = new ArrayList<>(List.of("cohort", "sort", "levels", "suppress", "round"));
     report.parameters().forEach(parameter -> known.add(parameter.name()));
     Map<String, String> options = new TreeMap<>();
     yaml.section("with")

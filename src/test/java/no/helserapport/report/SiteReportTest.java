@@ -93,7 +93,7 @@ class SiteReportTest {
               .value();
       assertThat(rows)
           .map(Row::cells)
-          .containsExactly(List.of("B", "Post B", Hidden.CELL, 0L, Hidden.CELL));
+          .containsExactly(List.of("B", "Post B", Hidden.CELL, Hidden.CELL, Hidden.CELL));
     }
   }
 

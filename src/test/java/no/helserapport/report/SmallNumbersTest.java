@@ -88,10 +88,30 @@ class SmallNumbersTest {
         }
       }
     }
-    site = TestSite.empty();
+    site = TestSite.empty().with("HELSERAPPORT_REPORTS_CHECK_BELOW_ROWS", "0");
+    saveReport(
+        "arbeidsbok",
+        """
+        parts:
+          - {title: Nøkkeltall, figures: [{include: _ledelse-felles}]}
+          - {extends: aktivitet, title: Aktivitet per måned, group: &m {maned: {label: Måned, months: dato}}, chart: none}
+          - {extends: epikrisetid, title: Epikrisetid per måned, group: *m, chart: none}
+          - {extends: aktivitet}
+          - {extends: epikrisetid}
+          - {extends: reinnleggelser}
+        */
+        """);
     String units =
         "id;navn;overordnet_id;sektor\nHF;HF;;TSB\nNORD;Nord;HF;\nSOR;Sør;HF;\nA;A;NORD;\nB;B;NORD;\nC;C;SOR;\nD;D;SOR;\n";
-    site.deliver("enhet", units, "pasient", patients.toString(), "episode", episodes.toString())
+    site.deliver(
+            "dekning",
+            "id;fra_dato;til_dato\n1;2022-01-01;2026-11-30\n",
+            "enhet",
+            units,
+            "pasient",
+            patients.toString(),
+            "episode",
+            episodes.toString())
         .exits(0);
   }
 
@@ -105,7 +125,7 @@ class SmallNumbersTest {
   void noHiddenCellOfALeaderWorkbookCanBeWorkedOut(int year) {
     JsonNode workbook =
         site.json(
-                "report ledelse-rus --levels all --suppress --from %d-01-01 --to %1$d-03-31"
+                "report arbeidsbok --levels all --suppress --from %d-01-01 --to %1$d-03-31"
                     .formatted(year))
             .exits(0)
             .json();
