@@ -1,7 +1,7 @@
 /*
 title: Funn fra kontrollen
 definition: >-
-  En feil betyr at registreringen ikke kan være riktig, og stopper leveranser til registrene. En
+  Feil, advarsler og lovkontroller i dataene, med hva som må rettes. En feil betyr at registreringen ikke kan være riktig, og stopper leveranser til registrene. En
   advarsel gjelder noe som er ufullstendig eller usannsynlig. En lovkontroll er et spørsmål til
   kontrollkommisjonen: er registreringen riktig, kan loven være brutt. Med en periode kontrolleres
   de radene som en leveranse eller rapport for perioden ville brukt.
@@ -11,6 +11,8 @@ warning: >-
   select 'Ingen liste er lest inn for ' || string_agg(navn, ', ' order by navn)
     || '. Bare kodenes form er kontrollert, ikke at de finnes.'
   from kodeverk_uten_liste having count(*) > 0
+  union all
+  select tekst from meldingsmangel
   union all
   select 'Regelen ' || regel || ': ' || merknad from regelstatus
   where merknad is not null and status <> 'kunne ikke kjøres'

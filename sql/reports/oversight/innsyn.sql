@@ -4,7 +4,7 @@ source: HIS 80506 K7.113-114, K7.195
 audience: [registry]
 shows_blocked: [patient, sperrede=ja]
 definition: >-
-  Én rad for hver gang en pasient ble vist på skjerm eller i en fil. Velg en pasient for å se hvem som
+  Hvem som har sett hvilke pasienter. Hver visning på skjerm eller i en fil er én rad. Velg en pasient for å se hvem som
   har fått se opplysningene, eller en bruker for å se hvilke pasienter brukeren har fått se. En visning
   under en tidligere identitet regnes som den nåværende pasientens. En pasient som har sperret journalen,
   er med når du velger pasienten, eller bare visninger av sperrede opplysninger.

@@ -1,5 +1,6 @@
 package no.helserapport.portal;
 
+import jakarta.servlet.http.HttpServletResponse;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,9 @@ class JobPages {
         exports.list().stream()
             .filter(
                 delivery ->
-                    delivery.sendable() && visitor.covers(delivery.unitId(), delivery.period()))
+                    delivery.sendable()
+                        && !delivery.hasLeft()
+                        && visitor.covers(delivery.unitId(), delivery.period()))
             .count());
     model.addAttribute(
         "unanswered",
@@ -60,12 +63,23 @@ class JobPages {
   }
 
   @GetMapping("/kjoringer")
-  String runs(Visitor visitor, Model model) {
+  String runs(
+      Visitor visitor,
+      @RequestParam(defaultValue = "false") boolean folg,
+      Model model,
+      HttpServletResponse response) {
+    List<Run> runs =
+        schedules.runs(RUNS_SHOWN).stream().filter(run -> concerns(visitor, run)).toList();
+    List<Run> running = runs.stream().filter(run -> !run.ended()).toList();
+    // Only when asked for: a page that reloads itself would wipe a half-filled form.
+    if (folg && !running.isEmpty()) {
+      response.setHeader("Refresh", "5");
+    }
     model
         .addAttribute("jobs", schedules.jobs())
-        .addAttribute(
-            "runs",
-            schedules.runs(RUNS_SHOWN).stream().filter(run -> concerns(visitor, run)).toList())
+        .addAttribute("runs", runs)
+        .addAttribute("running", running)
+        .addAttribute("following", folg)
         .addAttribute("form", Form.of(Map.of()));
     return "runs";
   }

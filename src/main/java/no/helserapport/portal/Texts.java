@@ -32,6 +32,11 @@ enum Texts {
     return days > 0 ? "om " + days + " dager" : "for " + -days + " dager siden";
   }
 
+  /** Up to the first full stop that a capital letter follows. */
+  public String firstSentence(String text) {
+    return text.replaceFirst("(?s)(?<=[.?])\\s+[\\p{Lu}«].*", "");
+  }
+
   public LocalDate today() {
     return LocalDate.now(Oslo.ZONE);
   }

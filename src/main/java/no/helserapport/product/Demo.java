@@ -107,7 +107,10 @@ public final class Demo {
     Path out = folder.resolve(registry);
     ExportResult result =
         new Exports(installation)
-            .export(ExportRequest.of(registry, unit, YEAR, now, user, out), line -> {});
+            .export(
+                ExportRequest.of(registry, unit, YEAR, now, user, out)
+                    .with(ExportRequest.Choice.AWAIT_APPROVAL),
+                line -> {});
     if (result.blocked()) {
       throw Failure.data(result.notes().get(0));
     }
