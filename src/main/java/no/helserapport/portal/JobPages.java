@@ -10,6 +10,7 @@ import no.helserapport.batch.Installation;
 import no.helserapport.product.Exports;
 import no.helserapport.schedule.JobStatus;
 import no.helserapport.schedule.Run;
+import no.helserapport.schedule.RunState;
 import no.helserapport.schedule.Schedules;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Oslo;
@@ -70,7 +71,7 @@ class JobPages {
       HttpServletResponse response) {
     List<Run> runs =
         schedules.runs(RUNS_SHOWN).stream().filter(run -> concerns(visitor, run)).toList();
-    List<Run> running = runs.stream().filter(run -> !run.ended()).toList();
+    List<Run> running = runs.stream().filter(run -> run.state() == RunState.RUNNING).toList();
     // Only when asked for: a page that reloads itself would wipe a half-filled form.
     if (folg && !running.isEmpty()) {
       response.setHeader("Refresh", "5");
