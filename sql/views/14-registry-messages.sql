@@ -24,3 +24,12 @@ union all
 select 'Meldingene har ingen vedtak om tvang, så tvangsbruken er ikke kontrollert.'
 where exists (select from ops.registermelding where meldingstype = 'NPR_ORD')
   and not exists (select from ops.levert_kolonne where tabell = 'vedtak');
+
+create view meldingstype_lest as
+select distinct meldingstype from ops.registermelding;
+
+-- Whether a column is empty because messages of a type stand in for an extract that has it.
+create function mangler_i_melding(type text, tabellnavn text, kolonnenavn text) returns boolean
+language sql stable parallel safe
+return exists (select from meldingstype_lest where meldingstype = type collate "C")
+  and not exists (select from levert_kolonne where tabell = tabellnavn and kolonne = kolonnenavn);

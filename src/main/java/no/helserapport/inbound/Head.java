@@ -2,8 +2,10 @@ package no.helserapport.inbound;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import no.helserapport.support.Period;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ final class Head {
   /** Whose records these are: an organisation number, or a municipality's number and bydel. */
   String sender;
 
+  Envelope envelope = Envelope.NONE;
   @Nullable String orgnr;
   @Nullable Long serial;
   @Nullable String version;
@@ -50,5 +53,32 @@ final class Head {
   /** What a patient's number is unique within: an institution, or a whole municipality. */
   String patientPrefix() {
     return registry + "-" + (isMunicipal() ? sender.substring(0, 4) : sender) + "-";
+  }
+
+  /** The columns of the top unit. The envelope may be from another, such as the trust above. */
+  Map<String, String> institution() {
+    Map<String, String> columns = new HashMap<>();
+    if (orgnr != null) {
+      if (orgnr.equals(envelope.sender().get("orgnr"))) {
+        columns.putAll(envelope.sender());
+      }
+      columns.put("orgnr", orgnr);
+    }
+    if (isMunicipal()) {
+      columns.put("kommunenummer", sender.substring(0, 4));
+      columns.put("sektor", "PLO");
+    }
+    return columns;
+  }
+
+  /** For when no envelope has the name. */
+  String senderName() {
+    if (!isMunicipal()) {
+      return "Institusjon " + sender;
+    }
+    String district = sender.substring(4);
+    return "Kommune "
+        + sender.substring(0, 4)
+        + (district.equals("00") ? "" : ", bydel " + district);
   }
 }

@@ -21,9 +21,12 @@ final class Layout {
   private final Map<String, Map<String, String>> attributes = new LinkedHashMap<>();
   private final Map<String, Set<String>> columns = new LinkedHashMap<>();
 
-  Layout() {}
+  Layout() {
+    carries("kontaktperson", "enhet_id type navn telefon epost");
+  }
 
   Layout(String mapping) {
+    this();
     for (Mapping.Part part : Mapping.read(mapping).parts()) {
       part.values()
           .forEach(
@@ -35,7 +38,6 @@ final class Layout {
                 }
               });
     }
-    carries("kontaktperson", "enhet_id type navn telefon epost");
     carries("dekning", "tabell enhet_id fra_dato til_dato");
   }
 

@@ -24,15 +24,6 @@ import org.jspecify.annotations.Nullable;
 final class MessageFile {
   private static final int MOST_LAYERS = 4;
 
-  /** What a Hodemelding says of the message in it; both null for a bare one. */
-  record Envelope(@Nullable String type, @Nullable String orgnr) {
-    static final Envelope NONE = new Envelope(null, null);
-
-    boolean isToRegistry() {
-      return type != null && type.matches("(NPR|KPR)_.*");
-    }
-  }
-
   /** Reads a message, from its root element to its end. */
   @FunctionalInterface
   interface Visitor {
@@ -119,7 +110,7 @@ final class MessageFile {
     Cursor cursor = new Cursor(input);
     if (cursor.name().equals("MsgHead")) {
       Envelope envelope =
-          cursor.nextChild() && cursor.name().equals("MsgInfo") ? envelope(cursor.tree()) : null;
+          cursor.nextChild() && cursor.name().equals("MsgInfo") ? Envelope.of(cursor.tree()) : null;
       if (envelope == null || !envelope.isToRegistry()) {
         return false;
       }
@@ -163,18 +154,5 @@ final class MessageFile {
       visitor.message(cursor, envelope);
     }
     return isMessage;
-  }
-
-  private static Envelope envelope(Node info) {
-    return new Envelope(
-        info.all("Type").stream().findFirst().map(type -> type.take("V")).orElse(null),
-        info.all("Sender").stream()
-            .flatMap(sender -> sender.all("Organisation").stream())
-            .flatMap(organisation -> organisation.all("Ident").stream())
-            .filter(id -> id.all("TypeId").stream().anyMatch(kind -> "ENH".equals(kind.take("V"))))
-            .findFirst()
-            .map(id -> id.take("Id"))
-            .filter(orgnr -> orgnr.matches("\\d{9}"))
-            .orElse(null));
   }
 }

@@ -3,6 +3,7 @@ package no.helserapport.inbound;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,10 +45,12 @@ final class MessageUnits {
     Map<String, String> columns = Map.of();
     LocalDate until = LocalDate.EPOCH;
 
-    /** As they were before this import. */
-    String formerOwnId;
+    /** A municipality has another id until its organisation number is known. */
+    final Set<String> ownIds = new HashSet<>();
 
+    /** As they were before this import. */
     Map<String, String> formerColumns = Map.of();
+
     boolean delivered;
 
     Unit(String source, String sender, String number, String ownId, String id) {
@@ -55,7 +58,7 @@ final class MessageUnits {
       this.sender = sender;
       this.number = number;
       this.ownId = ownId;
-      this.formerOwnId = ownId;
+      ownIds.add(ownId);
       this.id = id;
     }
   }
@@ -115,7 +118,7 @@ final class MessageUnits {
         units.computeIfAbsent(
             key(merge.source(), head.sender, number),
             first -> new Unit(merge.source(), head.sender, number, own, own));
-    Map<String, String> columns = new HashMap<>(number.equals(TOP) ? institution(head) : given);
+    Map<String, String> columns = new HashMap<>(number.equals(TOP) ? head.institution() : given);
     if (!number.equals(TOP)) {
       columns.put("npr_enhetsnummer", number);
     } else if (head.orgnr != null) {
@@ -127,8 +130,10 @@ final class MessageUnits {
       unit.columns.forEach(columns::putIfAbsent);
       unit.until = head.period.to();
     }
+    columns.putIfAbsent("navn", number.equals(TOP) ? head.senderName() : "Enhet " + number);
     unit.columns = columns;
     unit.delivered = true;
+    unit.ownIds.add(own);
   }
 
   /** Stores the units, and hands over those that the site has now given one of its own for. */
@@ -137,10 +142,8 @@ final class MessageUnits {
       return;
     }
     StoredUnits stored = new StoredUnits(merge);
-    Set<String> made = units.values().stream().map(unit -> unit.ownId).collect(Collectors.toSet());
-    units.values().stream()
-        .filter(unit -> !unit.formerOwnId.equals(unit.ownId))
-        .forEach(unit -> made.add(unit.formerOwnId));
+    Set<String> made =
+        units.values().stream().flatMap(unit -> unit.ownIds.stream()).collect(Collectors.toSet());
     UnitMatch match = new UnitMatch(stored.present(), made);
     Map<String, String> moves = new HashMap<>();
     List<Unit> matched = new ArrayList<>();
@@ -159,8 +162,11 @@ final class MessageUnits {
       } else if (moved) {
         matched.add(unit);
       }
-      if (moved && (made.contains(unit.id) || !stored.present().containsKey(unit.id))) {
+      if (moved && !stored.present().containsKey(unit.id)) {
         moves.put(unit.id, target);
+      }
+      if (moved || unit.ownIds.size() > 1) {
+        unit.ownIds.stream().filter(id -> !id.equals(target)).forEach(id -> moves.put(id, target));
       }
       if (!unit.number.equals(TOP) && (unit.delivered || moved)) {
         stored.keepNumber(unit.sender, unit.number, unit.id, target);
@@ -200,22 +206,6 @@ final class MessageUnits {
     if (!unit.number.equals(TOP)) {
       Unit top = Objects.requireNonNull(units.get(key(unit.source, unit.sender, TOP)));
       columns.put("overordnet_id", top.id);
-      columns.putIfAbsent("navn", "Enhet " + unit.number);
-    }
-    return columns;
-  }
-
-  private static Map<String, String> institution(Head head) {
-    Map<String, String> columns = new HashMap<>();
-    columns.put("navn", "Institusjon " + head.sender);
-    if (head.orgnr != null) {
-      columns.put("orgnr", head.orgnr);
-    }
-    if (head.isMunicipal()) {
-      String district = head.sender.endsWith("00") ? "" : ", bydel " + head.sender.substring(4);
-      columns.put("navn", "Kommune " + head.sender.substring(0, 4) + district);
-      columns.put("kommunenummer", head.sender.substring(0, 4));
-      columns.put("sektor", "PLO");
     }
     return columns;
   }

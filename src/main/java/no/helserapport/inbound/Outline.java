@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
-import no.helserapport.inbound.MessageFile.Envelope;
 import no.helserapport.reader.PersonNumber;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Period;
@@ -76,6 +75,7 @@ final class Outline implements MessageFile.Visitor {
         boolean municipal = kind.equals(Head.IDE) && isMunicipal(envelope, contacts);
         Head head = new Head(municipal ? "iplos" : "npr", kind, id, period, extracted);
         head.orgnr = id;
+        head.envelope = envelope;
         head.serial = serial(root.take("lopenr"));
         head.version = root.take("versjon");
         head.contacts.addAll(contacts);
@@ -121,7 +121,8 @@ final class Outline implements MessageFile.Visitor {
       if (cursor.name().equals("INNHINFO") && head == null) {
         Node info = cursor.tree().pass("iiInnhType", "iiSysVersjon");
         head = municipality(info);
-        head.orgnr = envelope.orgnr();
+        head.orgnr = envelope.sender().get("orgnr");
+        head.envelope = envelope;
         head.version = root.take("versjon");
         root.children.add(info);
         root.all(info.name);

@@ -27,7 +27,7 @@ record Reception(Store store, Merge merge, MessageLedger ledger, MessageUnits un
 
   /** The messages of the files that could be read; the others become the import's problems. */
   List<Received> read(List<Path> files) throws IOException {
-    execute(Loading.TABLE);
+    execute(RowWriter.TABLE);
     List<Received> messages = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (Path file : files) {
@@ -37,20 +37,32 @@ record Reception(Store store, Merge merge, MessageLedger ledger, MessageUnits un
       }
     }
     messages.forEach(message -> ledger.expect(message.head));
-    for (Received ide : List.copyOf(messages)) {
-      if (ide.head.kind.equals(Head.IDE)
-          && !merge.attempt(ide.file, () -> ledger.place(ide.head))) {
-        messages.remove(ide);
-        execute("delete from staging._rad where melding_id = " + ide.id);
+    for (Received message : List.copyOf(messages)) {
+      if (message.head.kind.equals(Head.IDE)
+          && !merge.attempt(message.file, () -> place(message, messages))) {
+        messages.remove(message);
+        execute("delete from staging._rad where melding_id = " + message.id);
       }
     }
     return messages;
   }
 
+  private void place(Received ide, List<Received> delivery) throws IOException {
+    ledger.place(ide.head);
+    try (Transaction transaction = store.begin();
+        WorkRows rows = new WorkRows(transaction, "staging._rad")) {
+      RowWriter writer = new RowWriter(rows, merge.prefix(), units);
+      Contacts.ofIde(ide, delivery).forEach(contact -> writer.write(ide, null, contact));
+      rows.finish();
+      transaction.commit();
+    }
+  }
+
   private List<Received> load(Path file, String digest) throws IOException {
     try (Transaction transaction = store.begin();
         WorkRows rows = new WorkRows(transaction, "staging._rad")) {
-      Loading loading = new Loading(file, digest, merge.prefix(), ledger, units, rows);
+      Loading loading =
+          new Loading(file, digest, ledger, new RowWriter(rows, merge.prefix(), units));
       int others = MessageFile.read(file, new Outline(loading));
       rows.finish();
       transaction.execute("analyze staging._rad");
