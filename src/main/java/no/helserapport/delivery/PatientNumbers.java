@@ -15,7 +15,10 @@ import no.helserapport.support.Sql;
  * so it says nothing of the person or of the order of arrival, and fits IPLOS's 32-bit integer.
  */
 final class PatientNumbers {
-  /** A patient who was sent under an earlier identity keeps that number. */
+  /**
+   * A patient who was sent under an earlier identity keeps that number, unless the later one has
+   * one as firm.
+   */
   private static final String INHERIT =
       """
       update ops.pasientnummer n set pasient_id = arv.pasient_id
@@ -29,9 +32,12 @@ final class PatientNumbers {
             from ops.sammenslaing s
             join ops.sendt_pasientnummer gammel on gammel.pasient_id = s.id and gammel.register = :register
             where not exists (
-              select from ops.sendt_pasientnummer where register = :register and pasient_id = s.pasient_id)
+              select from ops.sendt_pasientnummer egen
+              where egen.register = :register and egen.pasient_id = s.pasient_id and egen.produksjon >= gammel.produksjon)
             order by s.pasient_id, gammel.produksjon desc, s.id) arv
-      where n.register = :register and n.pasient_id = arv.id
+      where n.register = :register and n.pasient_id = arv.id and not exists (
+        select from ops.sendt_pasientnummer egen
+        where (egen.register, egen.pasient_id, egen.nummer) = (n.register, arv.pasient_id, n.nummer))
       """;
 
   /** A number that only the validation service has seen gives way to one that is carried over. */

@@ -83,9 +83,7 @@ class RegistryNumbersTest {
               "pasient", PATIENTS + "P1;;" + drawn + "\nP2;;\n",
               "enhet", UNITS + "A;Post A;HF;" + made + "\nAA;Akuttpost;HF;007\n")
           .exits(0);
-      assertThat(findings(site))
-          .containsOnly(
-              "registernummer-avviker A", "registernummer-avviker AA", "registernummer-avviker P1");
+      assertThat(findings(site, "avviker")).containsOnly("A", "AA", "P1");
       Delivered production = Delivered.by(site, EXPORT + " --production").succeeds();
       assertThat(patient(production, "E1"))
           .isEqualTo(drawn)
@@ -96,8 +94,12 @@ class RegistryNumbersTest {
       assertThat(unit(production, "Akuttpost")).isEqualTo("007");
 
       site.deliver("pasient", PATIENTS + "P1;;K-1\n", "enhet", UNITS + "A;Post A;HF;1\n").exits(0);
-      assertThat(findings(site))
-          .containsOnly("registernummer-avviker A", "registernummer-avviker P1");
+      assertThat(findings(site, "avviker")).containsOnly("A", "P1");
+      // A later identity that only the validation service has seen gives way to the earlier one.
+      site.jdbc()
+          .sql("insert into ops.sendt_pasientnummer values ('npr', 'NY', '5', false, 2)")
+          .update();
+      site.deliver("pasient", "id;samme_som_id\nP1;NY\nNY;\n").exits(0);
       Delivered later = Delivered.by(site, EXPORT).succeeds();
       assertThat(patient(later, "E1")).isEqualTo(drawn);
       assertThat(unit(later, "Post A")).isEqualTo(made);
@@ -107,9 +109,7 @@ class RegistryNumbersTest {
               "henvisning", "id;pasient_id;enhet_id;mottaksdato\nH3;P3;C;2026-01-05\n",
               "enhet", UNITS + "C;Post C;HF;007\n")
           .exits(0);
-      assertThat(findings(site))
-          .filteredOn(finding -> finding.contains("i-bruk"))
-          .containsOnly("registernummer-i-bruk C", "registernummer-i-bruk P3");
+      assertThat(findings(site, "i-bruk")).containsOnly("C", "P3");
       Delivered.by(site, EXPORT).refuses(1, "registernummer-i-bruk 2");
     }
   }
@@ -129,11 +129,8 @@ class RegistryNumbersTest {
     }
   }
 
-  private static List<String> findings(TestSite site) {
-    return site.json("check").rows().stream()
-        .map(row -> row.get("regel").asString() + " " + row.get("rad_id").asString(""))
-        .filter(finding -> finding.startsWith("registernummer"))
-        .toList();
+  private static List<String> findings(TestSite site, String rule) {
+    return site.json("check --rule registernummer-" + rule).column("rad_id");
   }
 
   private static String unit(Delivered delivery, String name) throws Exception {
