@@ -34,6 +34,9 @@ with g as materialized (
       when fra_tid > forrige_til_tid + interval '24 hours' then true
       when forrige_status in ('16', '21') then false
       when fra_tid <= forrige_til_tid + interval '1 minute' and forrige_status is distinct from '41' then false
+      -- A new decision on observation does not give ten new days.
+      when vernform = 'TO' and forrige_status is distinct from '41' and fra_tid <= forrige_til_tid + interval '1 hour'
+        then false
       when forrige_status = '15' or skille_tid >= least(forrige_til_tid, fra_tid) - interval '1 hour' then true
       -- Some systems record a move between wards as a discharge.
       when forrige_status = '41' then enhet_id = forrige_enhet_id or fra_tid > forrige_til_tid + interval '1 hour'

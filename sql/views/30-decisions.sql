@@ -1,9 +1,11 @@
--- A code as words inside a sentence.
+-- A code as words inside a sentence. It reads `kode` itself: `kodetekst` would be planned anew at each call.
 create function i_ord(liste text, verdi text) returns text language sql stable parallel safe
 return coalesce((
-  select case when tekst ~ '^.[A-Z]' then tekst else lower(left(tekst, 1) collate norsk) || substr(tekst, 2) end
-  from replace(
-    replace(kodetekst(liste, verdi), ' (ikke nasjonal kode)', ''), 'TPH', 'tvungent psykisk helsevern') tekst
+  select case when ord ~ '^.[A-Z]' then ord else lower(left(ord, 1) collate norsk) || substr(ord, 2) end
+  from kode, lateral (
+    select replace(replace(tekst, ' (ikke nasjonal kode)', ''), 'TPH', 'tvungent psykisk helsevern') as ord
+  ) t
+  where kodeverk = liste collate "C" and kode = verdi collate "C"
 ), 'ukjent kode ' || uten_personnummer(verdi)) collate "default";
 
 -- Each decision, drafts too, with what its log and its complaints add to it.

@@ -145,20 +145,17 @@ with v as materialized (
       as ellers
   from vedtak_med_grunnlag v
   left join lateral (select * from hjemmel_mellom(v.pasient_id, v.start_tid, v.start_tid) limit 1) h on true
+), uavklart as materialized (
+  select distinct pasient_id from v where etter_grunnlaget is null
 ), hendelse as (
   select *, null::timestamptz as opphold_til_tid from v
   union all
-  select null, p.pasient_id, null, null, null, e.inn_tid, null, null, null,
+  select null, e.pasient_id, null, null, null, e.inn_tid, null, null, null,
     case when e.type = 'opphold' then coalesce(e.ut_tid, 'infinity') else '-infinity' end
-  from (select distinct pasient_id from v where etter_grunnlaget is null) p
-  cross join lateral (
-    select e.type, e.inn_tid, e.ut_tid
-    from store.episode rad
-    join episode e using (id)
-    where rad.pasient_id = any(
-      p.pasient_id || array(select id from ops.sammenslaing where pasient_id = p.pasient_id))
-    offset 0
-  ) e
+  from store.episode rad
+  join episode e using (id)
+  where rad.pasient_id in (
+    select pasient_id from uavklart union all select s.id from ops.sammenslaing s join uavklart using (pasient_id))
 )
 select id, vedtakstype, familie, start_tid, hjemmel,
   coalesce(etter_grunnlaget, nullif(i_opphold, false), ellers, case when har_episoder then false end) as innlagt,

@@ -20,6 +20,7 @@ as $$
         end then naa() end as pagar_til
     ) t
     where (familie = 'S' or timegrense(vedtakstype) is not null) and coalesce(slutt_tid, naa()) >= start_tid
+      and rimelig(urimelige_datoer, 'iverksatt_tid', 'opphort_tid')
   ), ledd as (
     select *,
       max(slutt_tid) over (
@@ -56,7 +57,7 @@ from (
     lag(t.slutt_tid) over rekke as nettopp_slutt_tid,
     max(t.slutt_tid) over (rekke rows between unbounded preceding and 1 preceding) as forrige_slutt_tid
   from vedtaksforlop v, lateral (
-    select case when vedtakstype <> 'T31' then v.slutt_tid end as slutt_tid,
+    select case when vedtakstype <> 'T31' and rimelig(urimelige_datoer, 'opphort_tid') then v.slutt_tid end as slutt_tid,
       case familie when 'S' then interval '24 hours' else interval '15 minutes' end as slakk
   ) t
   where familie in ('S', 'T') and start_tid is not null

@@ -16,18 +16,18 @@ with ledd as (
       else v.gyldig_til_tid
     end as gyldig_til_tid,
     rimelig(v.urimelige_datoer, 'vedtatt_tid', 'iverksatt_tid', 'opphort_tid') as rimelig,
-    g.id as gjennomforing_id, g.start_tid, g.slutt_tid, g.endring, row_number() over logg as nr,
-    lead(g.start_tid) over logg as neste_tid, lead(g.endring) over logg as neste_endring,
-    max(g.start_tid) filter (where g.endring = '91') over logg as opphor_i_logg_tid,
-    max(greatest(g.start_tid, g.slutt_tid)) over logg as sist_i_logg_tid
+    g.*
   from alle_vedtak v
-  left join alle_gjennomforing g on g.vedtak_id = v.id and g.utkast = v.utkast and not g.fjernet
-    and g.urimelige_datoer is null
+  left join lateral (
+    select id as gjennomforing_id, start_tid, slutt_tid, endring, row_number() over logg as nr,
+      lead(start_tid) over logg as neste_tid, lead(endring) over logg as neste_endring,
+      max(start_tid) filter (where endring = '91') over logg as opphor_i_logg_tid,
+      max(greatest(start_tid, slutt_tid)) over logg as sist_i_logg_tid
+    from alle_gjennomforing g
+    where g.vedtak_id = v.id and g.utkast = v.utkast and not g.fjernet and g.urimelige_datoer is null
+    window logg as (order by start_tid, endring = '01', id rows between unbounded preceding and unbounded following)
+  ) g on true
   where not v.fjernet and (left(v.vedtakstype, 1) in ('S', 'T', 'B', 'V', 'E') or v.vedtakstype = 'XECT')
-  window logg as (
-    partition by v.id, v.pasient_id, v.vedtakstype, left(v.vedtakstype, 1), v.utkast
-    order by g.start_tid, g.endring = '01', g.id
-    rows between unbounded preceding and unbounded following)
 )
 select l.vedtak_id, b.gjennomforing_id, l.pasient_id, l.enhet_id, l.enhet_dato, l.enhet_til_dato, l.sperret,
   l.utkast, l.vedtakstype, l.familie, b.fra_tid,

@@ -27,13 +27,10 @@ with brudd (arsak, vedtak_id, vedtakstype, gjennomforing_id, grense_tid, fra_tid
     null, null
   from tiltaksbruk
   where gjennomforing_id is not null and coalesce(til_tid <= gyldig_til_tid, true)
-    and (til_tid > opphort_tid + case
-        when familie <> 'T' and opphort_tid = date_trunc('day', opphort_tid) then interval '1 day'
-        else interval '15 minutes'
-      end
-      -- A few minutes matter when they are the ones that pass the limit.
-      or timer_mellom(iverksatt_tid, opphort_tid) <= timegrense(vedtakstype)
-        and timer_mellom(iverksatt_tid, til_tid) > timegrense(vedtakstype))
+    and til_tid > opphort_tid + case
+      when familie <> 'T' and opphort_tid = date_trunc('day', opphort_tid) then interval '1 day'
+      else interval '15 minutes'
+    end
   union all
   select 'for_vedtak', vedtak_id, vedtakstype, gjennomforing_id, least(vedtatt_tid, iverksatt_tid), fra_tid,
     least(til_tid, vedtatt_tid, iverksatt_tid), null, null
@@ -71,3 +68,19 @@ select vedtak_id, vedtakstype, arsak, min(fra_tid) as fra_tid, least(max(til_tid
 from brudd
 where fra_tid <= naa()
 group by vedtak_id, vedtakstype, arsak, maaned_av(fra_tid);
+
+-- Each ended restraint that has a log and a limit in hours, with its hours when the log is counted in.
+-- `over_grensen`: only then does it pass the limit.
+create view loggfort_varighet as
+select b.vedtak_id, v.vedtakstype, lower(b.tider) as fra_tid, upper(b.tider) as til_tid, logg.timer,
+  v.timer as oppgitte_timer,
+  logg.timer > timegrense(v.vedtakstype) and coalesce(v.timer, 0) <= timegrense(v.vedtakstype) as over_grensen
+from (
+  select vedtak_id, range_agg(tstzrange(fra_tid, til_tid)) as tider
+  from tiltaksbruk
+  where vedtakstype in ('T11', 'T12', 'T21')
+  group by vedtak_id
+  having count(gjennomforing_id) > 0
+) b
+join vedtaksforlop v on v.id = b.vedtak_id and not v.uten_slutt
+cross join lateral (select round(sum(timer_mellom(lower(del), upper(del))), 6) as timer from unnest(b.tider) del) logg;

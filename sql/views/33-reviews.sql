@@ -1,8 +1,11 @@
 -- Complaints. Those on treatment go to statsforvalteren; the commission has two weeks for the rest.
+-- `til_behandling` is the time that one was surely pending: up to the day it was decided.
 create view klagesak as
 select k.*, v.vedtakstype, i.rett_instans, coalesce(k.klageinstans, i.rett_instans) as instans,
   k.klagestatus in ('KIB', 'KLU') as uavgjort,
-  case when coalesce(k.klageinstans, i.rett_instans) = 'KK' then k.framsatt_tid::date + 14 end as frist
+  case when coalesce(k.klageinstans, i.rett_instans) = 'KK' then k.framsatt_tid::date + 14 end as frist,
+  tstzrange(k.framsatt_tid, greatest(k.framsatt_tid,
+    case when k.klagestatus in ('KIB', 'KLU') then 'infinity' else k.avgjort_dato::timestamptz end)) as til_behandling
 from klage k
 left join vedtak v on v.id = k.vedtak_id
 cross join lateral (select case when v.vedtakstype like 'B%' then 'FY' else 'KK' end as rett_instans) i;
@@ -82,11 +85,19 @@ with utlop as (
       s.avgjort_dato)) h
   where s.vernform = 'TPH' and (not s.sperret or ser_sperret())
 ), paklaget as (
-  select distinct k.pasient_id, 'tremaneder' as type, coalesce(v.vedtatt_tid, v.iverksatt_tid)::date as vedtatt,
-    k.framsatt_tid::date as dato
+  select k.pasient_id, 'tremaneder' as type, d.vern_etablert_dato as fra_dato, min(k.framsatt_tid)::date as dato
   from full_access.klage k
   join full_access.vedtak v on v.id = k.vedtak_id
+  cross join lateral (
+    select d.vern_etablert_dato
+    from derived.verndel d
+    where d.forste and d.vernform = 'TPH' and d.pasient_id = k.pasient_id
+      and d.vern_etablert_dato <= coalesce(v.vedtatt_tid, v.iverksatt_tid)::date + 1
+    order by d.vern_etablert_dato desc
+    limit 1
+  ) d
   where v.vedtakstype in ('P11', 'P12') and k.klagestatus not in ('KET', 'KAV') and (not k.sperret or ser_sperret())
+  group by k.pasient_id, d.vern_etablert_dato
 ), utfall as (
   select a.grunnlag_id, a.vedtak_id, a.pasient_id, a.enhet_id, a.sperret, a.type, a.fra_dato, a.frist,
     min(s.oppgitt_dato) filter (where s.utfall is distinct from 'FAV') as utfort_dato,
@@ -96,8 +107,7 @@ with utlop as (
     case when a.avslatt then a.avslatt_dato else max(s.oppgitt_dato) end as avslatt_dato
   from alle a
   left join skjedd s on s.pasient_id = a.pasient_id and s.type = a.type and s.dato > a.fra and s.dato <= a.frist + 91
-  left join paklaget p on p.pasient_id = a.pasient_id and p.type = a.type
-    and p.vedtatt >= a.fra_dato - 1 and p.dato <= a.frist
+  left join paklaget p on (p.pasient_id, p.type, p.fra_dato) = (a.pasient_id, a.type, a.fra_dato) and p.dato <= a.frist
   group by a.grunnlag_id, a.vedtak_id, a.pasient_id, a.enhet_id, a.sperret, a.type, a.fra_dato, a.frist,
     a.avsluttet_dato, a.avslatt, a.avslatt_dato
 )

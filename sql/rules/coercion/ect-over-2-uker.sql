@@ -10,7 +10,8 @@ message: >-
   uker. Er sluttdatoen riktig?
 action: Rett sluttdatoen, eller be faglig ansvarlig redegjøre for varigheten.
 */
-select id as rad_id, case when gyldig_til_tid is null then dato + 15 else dato end as brudd_fra, case when gyldig_til_tid is null then gyldig_til end as brudd_til,
+select id as rad_id, case when gyldig_til_tid is null then dato + 15 else dato end as brudd_fra,
+  case when gyldig_til_tid is null then gyldig_til end as brudd_til,
   dato, gyldig_til, gyldig_til - dato as dager, gyldig_til - dato > 14 as funn
 from vedtaksforlop, lateral (
   select greatest(iverksatt_tid, vedtatt_tid)::date as dato,

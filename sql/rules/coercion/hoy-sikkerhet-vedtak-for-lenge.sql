@@ -10,7 +10,8 @@ message: >-
 action: Rett sluttdatoen. Lengre opphold krever nytt vedtak.
 */
 -- No other transfer to a security ward is made for a set time, so the ward need not be marked.
-select v.id as rad_id, coalesce(v.vedtatt_tid::date, fra) as brudd_fra, fra as brudd_til, vis_enhet(v.til_enhet_id) as enhet,
+select v.id as rad_id, coalesce(v.vedtatt_tid::date, fra) as brudd_fra, fra as brudd_til,
+  vis_enhet(v.til_enhet_id) as enhet,
   fra, v.gyldig_til_tid::date as gyldig_til, v.gyldig_til_tid::date > fra + interval '6 months' as funn
 from vedtak v, lateral (select greatest(v.iverksatt_tid, v.vedtatt_tid)::date as fra) f
 where v.vedtakstype like 'E%' and v.gyldig_til_tid is not null

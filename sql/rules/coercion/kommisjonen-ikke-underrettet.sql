@@ -9,7 +9,7 @@ message: >-
   fått melding?
 action: Underrett kontrollkommisjonen, og registrer det.
 */
-select id as rad_id, vedtakstid::date as brudd_fra, 
+select id as rad_id, vedtakstid::date as brudd_fra,
   case vedtakstype when 'N11' then 'HIS 80702 I6.235' else 'pasient- og brukerrettighetsloven § 4-6 femte ledd' end
     as kildehenvisning,
   i_ord('9275', vedtakstype) as tiltak,

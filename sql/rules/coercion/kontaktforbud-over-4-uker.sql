@@ -9,7 +9,8 @@ message: >-
   uker. Er sluttdatoen riktig?
 action: Rett sluttdatoen, eller gjør nytt vedtak for tiden utover grensen.
 */
-select id as rad_id, case when gyldig_til_tid is null then fra + 29 else fra end as brudd_fra, case when gyldig_til_tid is null then gyldig_til end as brudd_til,
+select id as rad_id, case when gyldig_til_tid is null then fra + 29 else fra end as brudd_fra,
+  case when gyldig_til_tid is null then gyldig_til end as brudd_til,
   fra, gyldig_til, gyldig_til - fra as dager, gyldig_til - fra > 28 as funn
 from vedtak, lateral (
   select greatest(iverksatt_tid, vedtatt_tid)::date as fra, coalesce(gyldig_til_tid, opphort_tid)::date as gyldig_til

@@ -24,7 +24,8 @@ with dose as (
   where coalesce(fra_tid > forrige_tid + interval '15 minutes', true)
 )
 select vedtak_id as rad_id, min(fra_tid)::date as brudd_fra, max(fra_tid)::date as brudd_til, max(fra_tid) as sist,
-  case when max(i_uken) > :antall then format('Pasienten fikk korttidsvirkende legemidler %s ganger på sju døgn', max(i_uken))
+  case when max(i_uken) > :antall
+    then format('Pasienten fikk korttidsvirkende legemidler %s ganger på sju døgn', max(i_uken))
     else format('Pasienten fikk korttidsvirkende legemidler %s ganger etter samme vedtak', count(*)) end as hva,
   max(i_uken) > :antall or count(*) > 1 as funn
 from (

@@ -7,7 +7,7 @@ source:
   - {until: 2026-05-31, cite: psykisk helsevernforskriften 2011 § 30}
   - {from: 2026-06-01, cite: psykisk helsevernforskriften 2026 § 5}
 message: >-
-  Pasienten har vært skjermet i {dager} døgn siden {rekke_fra_tid}, etter {nr} vedtak på rad. Er
+  Pasienten har vært skjermet i {dager} døgn siden {rekke_fra_tid}, etter {nr} vedtak. Er
   kommisjonen informert om langvarig skjerming?
 action: Be faglig ansvarlig redegjøre for den samlede skjermingen.
 settings:

@@ -12,7 +12,9 @@ action: >-
   vedtaket.
 examines: select from gjennomforing
 */
+-- A log that also passes the limit in hours has a rule of its own.
 select vedtak_id as rad_id, brudd_fra, brudd_til, i_ord('9275', vedtakstype) as tiltak, nar, grense_tid,
   case arsak when 'opphor' then 'opphørte' else 'gjelder fra' end as hva, lovsted(vedtakstype) as kildehenvisning
-from hjemmelsbrudd
+from hjemmelsbrudd b
 where arsak in ('opphor', 'for_vedtak')
+  and not exists (select from loggfort_varighet l where l.vedtak_id = b.vedtak_id and l.over_grensen)

@@ -16,16 +16,12 @@ examines: select from vedtak where vedtakstype = 'B21'
 */
 -- A dose on the day that the complaint was decided may have come after the decision.
 with utsatt as (
-  select k.vedtak_id, min(k.framsatt_tid) as klaget,
-    range_agg(tstzrange(k.framsatt_tid, greatest(k.framsatt_tid, t.avgjort_tid))) as tider
-  from klage k
+  select k.vedtak_id, min(k.framsatt_tid) as klaget, range_agg(k.til_behandling) as tider
+  from klagesak k
   join vedtak v on v.id = k.vedtak_id
   left join (
     select vedtak_id, min(gitt_tid) as tid from underretning where mottaker = 'PAS' group by vedtak_id
   ) u on u.vedtak_id = v.id
-  cross join lateral (
-    select case when k.klagestatus in ('KIB', 'KLU') then 'infinity' else k.avgjort_dato::timestamptz end as avgjort_tid
-  ) t
   where v.vedtakstype = 'B21' and v.oppstartsforutsetning is distinct from 'PKIU'
     and (k.klagestatus = 'KLU' or v.oppstartsforutsetning = 'PKUT'
       or k.framsatt_tid <= coalesce(v.pasient_informert_tid, u.tid, v.vedtatt_tid, v.iverksatt_tid) + interval '48 hours')

@@ -11,7 +11,8 @@ action: Kontroller tidspunktene, og be institusjonens leder redegjøre.
 settings:
   timer: {key: coercion.writing-hours, default: 12}
 */
-select id as rad_id, iverksatt_tid::date as brudd_fra, greatest(vedtatt_tid, case when utkast then opphort_tid end)::date as brudd_til,
+select id as rad_id, iverksatt_tid::date as brudd_fra,
+  greatest(vedtatt_tid, case when utkast then opphort_tid end)::date as brudd_til,
   i_ord('rustvang', type) as tiltak, iverksatt_tid,
   case when utkast then 'vedtaket er fortsatt et utkast' else 'vedtaket ble nedtegnet først ' || vis(vedtatt_tid) end as hva,
   utkast or timer_mellom(iverksatt_tid, vedtatt_tid) > :timer as funn

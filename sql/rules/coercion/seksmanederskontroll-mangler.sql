@@ -11,7 +11,8 @@ settings:
   dager: {key: coercion.review-delay-days, default: 31}
 */
 select case when f.vedtak_id is null then 'rettslig_grunnlag' else 'vedtak' end as tabell,
-  coalesce(f.vedtak_id, f.grunnlag_id) as rad_id, f.fra_dato, f.frist as dato, f.frist as brudd_fra, f.utfort_dato as brudd_til,
+  coalesce(f.vedtak_id, f.grunnlag_id) as rad_id, f.fra_dato, f.frist as dato, f.frist as brudd_fra,
+  f.utfort_dato as brudd_til,
   coalesce('Kontrollen ble gjort først ' || to_char(f.utfort_dato, 'DD.MM.YYYY') || '. Hva var grunnen',
     'Har kontrollkommisjonen vurdert den') as sporsmal,
   coalesce(f.utfort_dato - f.frist > :dager, true) as funn

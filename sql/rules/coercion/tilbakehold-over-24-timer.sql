@@ -9,8 +9,8 @@ message: >-
   vedtak innen 24 timer?
 action: Avslutt tilbakeholdet (LP3.0) på tidspunktet for vedtaket.
 */
-select id as rad_id, greatest(fra_tid + interval '24 hours', del_fra_tid)::date as brudd_fra, 
+select id as rad_id, greatest(fra_tid + interval '24 hours', del_fra_tid)::date as brudd_fra,
   least(til_tid, :now)::date as brudd_til,
   fra_tid, vis_timer(timer) as varighet, timer > 24 as funn
-from tilbakehold, lateral (select timer_mellom(fra_tid, coalesce(til_tid, :now)) as timer) t
+from tilbakehold, lateral (select timer_mellom(fra_tid, least(til_tid, :now)) as timer) t
 where hjemmel = 'LP3.0'

@@ -12,8 +12,7 @@ examines: select from vedtak where 'BTI' = any(tiltak)
 */
 select v.id as rad_id, max(b.fra_tid)::date as brudd_fra, max(b.fra_tid) as nar
 from vedtak v
-join tiltaksbruk b on b.vedtak_id = v.id and b.vedtakstype = 'V44'
-join klage k on k.vedtak_id = v.id and k.framsatt_tid < b.fra_tid
-  and (k.klagestatus in ('KIB', 'KLU') or b.fra_tid::date < k.avgjort_dato)
+join (select vedtak_id, range_agg(til_behandling) as tider from klagesak group by vedtak_id) k on k.vedtak_id = v.id
+join tiltaksbruk b on b.vedtak_id = v.id and b.vedtakstype = 'V44' and b.fra_tid <@ k.tider
 where 'BTI' = any(v.tiltak)
 group by v.id

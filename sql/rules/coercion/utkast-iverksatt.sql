@@ -10,9 +10,9 @@ message: >-
 action: >-
   Faglig ansvarlig må godkjenne utkastet, eller fjerne det hvis det er feil. Et utkast telles ikke.
 */
-select v.id as rad_id, v.iverksatt_tid::date as brudd_fra, 
-  least(:now, greatest(v.slutt_tid, v.siste_gjennomforing_tid, case when v.uten_slutt then :now end, v.iverksatt_tid))::date
-    as brudd_til, lovsted(v.vedtakstype) || '; HIS 80702 I6.41' as kildehenvisning,
+select v.id as rad_id, v.iverksatt_tid::date as brudd_fra,
+  case when v.uten_slutt then :now else greatest(v.slutt_tid, v.siste_gjennomforing_tid) end::date as brudd_til,
+  lovsted(v.vedtakstype) || '; HIS 80702 I6.41' as kildehenvisning,
   i_ord('9275', v.vedtakstype) as tiltak, v.iverksatt_tid,
   concat(
     case when t.timer > timegrense(v.vedtakstype) then

@@ -15,12 +15,15 @@ with krav as (
     avg(k.oppfylt::integer) over (partition by v.enhet_id, maaned_av(tid), vern, k.nr) >= 0.5 as vanlig
   from vedtak v, coalesce(v.vedtatt_tid, v.iverksatt_tid) tid, lateral (select v.vedtakstype !~ '^[BX]' as vern) t,
     lateral (values
-      (1, 'undersøkelsen hos en uavhengig lege', vern and not (v.vedtakstype like 'P%' and etter_observasjon(v.pasient_id, tid)),
+      (1, 'undersøkelsen hos en uavhengig lege',
+        vern and not (v.vedtakstype like 'P%' and etter_observasjon(v.pasient_id, tid)),
         v.ekstern_undersokelse_dato is not null or v.ekstern_lege is not null),
-      (2, 'undersøkelsen før vedtaket', vern or v.vedtakstype in ('B21', 'B31', 'B32'), v.legeundersokelse_dato is not null),
+      (2, 'undersøkelsen før vedtaket', vern or v.vedtakstype in ('B21', 'B31', 'B32'),
+        v.legeundersokelse_dato is not null),
       (3, 'vurderingen av beslutningskompetansen', true,
         v.samtykkekompetanse is not null or v.samtykkekompetanse_tekst is not null),
-      (4, 'om frivillighet er forsøkt', v.vedtakstype <> 'XECT', v.frivillighet is not null or v.frivillighet_tekst is not null),
+      (4, 'om frivillighet er forsøkt', v.vedtakstype <> 'XECT',
+        v.frivillighet is not null or v.frivillighet_tekst is not null),
       (5, 'pasientens uttalelse', true, v.pasientens_uttalelse is not null)
     ) k (nr, hva, gjelder, oppfylt)
   where (v.vedtakstype like 'B%' or v.vedtakstype in ('XECT', 'O11', 'O12', 'P11', 'P12')) and k.gjelder

@@ -186,6 +186,23 @@ class CoercionRulesTest {
   }
 
   @Test
+  void whereNoUnitIsMarkedATransferForASetTimeTellsOfHighSecurity() {
+    String stay = "rettslig_grunnlag LP5.1 fra_tid=2026-01-10T10:00 enhet_id=RSA1";
+    String transfer = "vedtak E33 vedtatt_tid=2026-01-10T10:00 til_enhet_id=RSA1";
+    Cases cases =
+        new Cases()
+            .patient("tidsatt", stay, transfer + " gyldig_til_tid=2026-07-10T10:00")
+            .patient("vanlig", stay, transfer);
+
+    try (TestSite own = cases.imported()) {
+      own.deliver("sikkerhetsavdeling", "id;enhet_id;saerlig_hoyt_niva\n2;RSA2;nei\n").exits(0);
+
+      assertThat(own.json("check --rule hoy-sikkerhet-over-6-maneder").column("pasient_id"))
+          .containsExactly("tidsatt");
+    }
+  }
+
+  @Test
   void aThresholdOfOursIsASetting() {
     Case holding =
         CASES.stream().filter(each -> each.name().equals("five hours")).findAny().orElseThrow();
