@@ -126,7 +126,7 @@ class PacketSeriesTest {
             "Alvorligst først",
             "Forrige pakke gjaldt 01.09.2026–30.09.2026 og ble laget 02.10.2026 05:00",
             "kommet sent: 1, er endret: 2, er fjernet: 3",
-            "Frister sen Tremånederskontroll 01.12.2026: kommer",
+            "Frister sen Tremånederskontroll 01.12.2026 – Kommer",
             "Uavgjorte klager lang Legemidler uten samtykke, framsatt 26.10.2026",
             "1 pasient skal få tilbud om samtale (§ 51). 4 vedtak er ikke merket",
             "Ikke levert: begjæringer");

@@ -80,10 +80,10 @@ final class SectionSetter {
           pages.space(10);
         });
     switch (section.layout()) {
-      case TABLE, PAGES, DATA -> table(savePaper);
       case AGENDA -> replay(new AgendaSetter(pages, section)::add);
       case CARDS -> replay(new CardSetter(pages, section)::add);
       case TIMELINE -> timelines();
+      default -> table(savePaper);
     }
     pages.repeat(Drawing.NOTHING);
     legend();
