@@ -56,11 +56,11 @@ public final class EarlierValues {
         {earlier} as tidligere, case when ser.raden then {later} end as ny
       from ({changes}) e
       cross join lateral (select {seesRow} as raden, {seesEarlier} as tidligere) ser
-      cross join lateral (
-        select coalesce(bool_or(hemmelig_navn), false) as navn, coalesce(bool_or(hemmelig_adresse), false) as adresse
-        from store.pasient
-        where id = any (e.pasient_id || array(select id from ops.sammenslaing where pasient_id = e.pasient_id))
-      ) hemmelig
+      left join (
+        select coalesce(m.pasient_id, p.id) as id, bool_or(hemmelig_navn) as navn, bool_or(hemmelig_adresse) as adresse
+        from store.pasient p left join ops.sammenslaing m using (id)
+        where hemmelig_navn or hemmelig_adresse group by 1
+      ) hemmelig on hemmelig.id = e.pasient_id
       where (ser.raden or ser.tidligere) and (not e.sperret or ser_sperret())
         and ((select ser_alle_pasienter()) or e.pasient_id in (select unnest(brukers_pasienter())));
       """;
@@ -69,7 +69,7 @@ public final class EarlierValues {
   private static final String SHOWN =
       """
       (select jsonb_object_agg(key, case
-          when key = any (e.personlige) and jsonb_typeof(value) = 'string' and (hemmelig.navn or hemmelig.adresse)
+          when key = any (e.personlige) and jsonb_typeof(value) = 'string' and hemmelig.id is not null
             then to_jsonb(uten_hemmeligheter(value #>> '{}', e.pasient_id))
           when e.kodeverk -> key is null then value
           else (
@@ -82,7 +82,8 @@ public final class EarlierValues {
        from jsonb_each(e.%1$s)
        where key <> all (e.personlige)
          or (ser_personer() and e.%1$s_pasient_id = e.pasient_id and (not e.fjernet or ser_redigert_bort())
-           and not (hemmelig.navn and key = any (e.navn)) and not (hemmelig.adresse and key = any (e.adresser))))
+           and not (hemmelig.navn is true and key = any (e.navn))
+           and not (hemmelig.adresse is true and key = any (e.adresser))))
       """;
 
   private EarlierValues() {}

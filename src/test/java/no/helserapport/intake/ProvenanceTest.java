@@ -15,49 +15,14 @@ class ProvenanceTest {
       "id;pasient_id;enhet_id;vedtakstype;vedtatt_tid;begrunnelse_tekst;sperret\n";
   private static final String CHANGES =
       """
-      select concat_ws(' ', rad_id, hendelse, endrede, tidligere ->> 'begrunnelse_tekst', '>', ny ->> 'begrunnelse_tekst')
+      select concat_ws(' ', rad_id, hendelse, endrede, tidligere ->> 'gitt_til', tidligere ->> 'begrunnelse_tekst', '>', ny ->> 'begrunnelse_tekst')
       from tidligere_verdi order by rad_id
       """;
 
   @Test
   void rowsKnowTheirImportsAndEarlierValuesFollowTheRow() {
     try (ImportSite imports = new ImportSite()) {
-      imports
-          .deliver(
-              "",
-              "enhet",
-              "id;navn\nA;Post A\nB;Post B\n",
-              "pasient",
-              "id;fornavn;hemmelig_navn\nP1;Kari;\nP2;Ola;ja\nP3;Per;\n",
-              "klage",
-              "id;vedtak_id;framsatt_tid;klagestatus\n",
-              "vedtak",
-              DECISIONS
-                  + """
-                  V1;P1;A;T11;2026-01-01T10:00;uro;
-                  V2;P2;A;T11;2026-01-01T10:00;Ola slo;
-                  V3;P1;A;T11;2026-01-01T10:00;privat;
-                  V4;P1;A;T11;2026-01-01T10:00;flyttes;
-                  V5;P1;A;T11;2026-01-01T10:00;trekkes;
-                  V6;P3;A;T11;2026-01-01T10:00;om Per;
-                  V7;P1;A;T11;2026-01-01T10:00;står;
-                  """)
-          .exits(0);
-      imports
-          .deliver(
-              "--replace",
-              "vedtak",
-              DECISIONS
-                  + """
-                  V1;P1;A;T21;2026-01-01T10:00;vold;
-                  V2;P2;A;T11;2026-01-01T10:00;Ola sparket;
-                  V3;P1;A;T11;2026-01-01T10:00;privat;ja
-                  V4;P1;B;T11;2026-01-01T10:00;flyttet;
-                  V6;P1;A;T11;2026-01-01T10:00;om Kari;
-                  V7;P1;A;T11;2026-01-01T10:00;står;
-                  V8;P1;A;T11;2026-01-01T10:00;ny;
-                  """)
-          .exits(0);
+      deliverAndRevise(imports);
 
       assertThat(
               imports.texts(
@@ -67,6 +32,8 @@ class ProvenanceTest {
           .containsExactlyInAnyOrder("id", "vedtak_id", "framsatt_tid", "klagestatus");
       assertThat(seen(imports.site, Access.full("test")))
           .containsExactly(
+              "U1 endret {gitt_til} Mor >",
+              "U2 endret {gitt_til} >",
               "V1 endret {begrunnelse_tekst,vedtakstype} uro > vold",
               "V2 endret {begrunnelse_tekst} [skjermet] slo > [skjermet] sparket",
               "V3 endret {sperret} privat > privat",
@@ -79,14 +46,13 @@ class ProvenanceTest {
       assertThat(seen(imports.site, new Access("test", List.of("B"), null, false, false, false)))
           .containsExactly("V4 endret {begrunnelse_tekst,enhet_id} >");
       assertThat(seen(imports.site, new Access("test", null, List.of("P2"), true, true, false)))
-          .singleElement()
-          .asString()
-          .startsWith("V2");
+          .map(change -> change.substring(0, 2))
+          .containsExactly("U2", "V2");
 
       imports.deliver("", "pasient", "id;status\nP2;84\nP3;84\n", "vedtak", "id;status\nV1;84\n");
 
       assertThat(imports.texts("select rad_id from ops.tidligere_verdi order by 1"))
-          .containsExactly("V3", "V4", "V5");
+          .containsExactly("U1", "V3", "V4", "V5");
     }
   }
 
@@ -101,6 +67,49 @@ class ProvenanceTest {
       assertThat(site.texts("select distinct forste_innlesing from store.vedtak"))
           .containsOnlyNulls();
     }
+  }
+
+  private static void deliverAndRevise(ImportSite imports) {
+    imports
+        .deliver(
+            "",
+            "enhet",
+            "id;navn\nA;Post A\nB;Post B\n",
+            "pasient",
+            "id;fornavn;hemmelig_navn\nP1;Kari;\nP2;Ola;ja\nP3;Per;\n",
+            "underretning",
+            "id;vedtak_id;mottaker;gitt_tid;gitt_til\nU1;V7;PAR;2026-01-01T11:00;Mor\nU2;V2;PAR;2026-01-01T11:00;Far\n",
+            "klage",
+            "id;vedtak_id;framsatt_tid;klagestatus\n",
+            "vedtak",
+            DECISIONS
+                + """
+                  V1;P1;A;T11;2026-01-01T10:00;uro;
+                  V2;P2;A;T11;2026-01-01T10:00;Ola slo;
+                  V3;P1;A;T11;2026-01-01T10:00;privat;
+                  V4;P1;A;T11;2026-01-01T10:00;flyttes;
+                  V5;P1;A;T11;2026-01-01T10:00;trekkes;
+                  V6;P3;A;T11;2026-01-01T10:00;om Per;
+                  V7;P1;A;T11;2026-01-01T10:00;står;
+                  """)
+        .exits(0);
+    imports
+        .deliver(
+            "--replace",
+            "underretning",
+            "id;vedtak_id;mottaker;gitt_tid\nU1;V7;PAR;2026-01-01T11:00\nU2;V2;PAR;2026-01-01T11:00\n",
+            "vedtak",
+            DECISIONS
+                + """
+                  V1;P1;A;T21;2026-01-01T10:00;vold;
+                  V2;P2;A;T11;2026-01-01T10:00;Ola sparket;
+                  V3;P1;A;T11;2026-01-01T10:00;privat;ja
+                  V4;P1;B;T11;2026-01-01T10:00;flyttet;
+                  V6;P1;A;T11;2026-01-01T10:00;om Kari;
+                  V7;P1;A;T11;2026-01-01T10:00;står;
+                  V8;P1;A;T11;2026-01-01T10:00;ny;
+                  """)
+        .exits(0);
   }
 
   private static List<String> seen(TestSite site, Access access) {
