@@ -10,3 +10,4 @@ select h.id as rad_id, p.dodsdato is null as funn
 from henvisning h
 join pasient p on p.id = h.pasient_id
 where h.avslutningstype = '6'
+  and not (select mangler_i_melding('NPR_ORD', 'pasient', 'dodsdato'))

@@ -11,6 +11,7 @@ select *, mangler <> '' as funn
 from (
   select id as rad_id, concat_ws(', ',
     case when aldersgruppe is null then 'aldersgruppe' end,
-    case when tiltak is null then 'tiltak' end) as mangler
+    case when tiltak is null and not (select mangler_i_melding('NPR_SBS', 'barn_i_boenhet', 'tiltak'))
+      then 'tiltak' end) as mangler
   from barn_i_boenhet
 ) r

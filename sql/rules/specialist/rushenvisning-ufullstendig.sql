@@ -10,8 +10,10 @@ action: Fyll dem ut i journalen. Lovgrunnlaget skal oppgis også når behandling
 select *, mangler <> '' as funn
 from (
   select h.id as rad_id, concat_ws(', ',
-    case when juridisk_grunnlag is null then 'juridisk_grunnlag' end,
-    case when behandlingsniva is null then 'behandlingsniva' end) as mangler
+    case when juridisk_grunnlag is null and not (select mangler_i_melding('NPR_ORD', 'henvisning', 'juridisk_grunnlag'))
+      then 'juridisk_grunnlag' end,
+    case when behandlingsniva is null and not (select mangler_i_melding('NPR_ORD', 'henvisning', 'behandlingsniva'))
+      then 'behandlingsniva' end) as mangler
   from henvisning h
   join enhet_periode e on e.id = h.enhet_id and h.enhet_dato between e.fra_dato and e.til_dato
   where e.sektor = 'TSB'

@@ -13,6 +13,7 @@ from (
     case when hyppighet is null then 'hyppighet' end,
     case when inntaksmate is null then 'inntaksmate' end,
     case when alder_forste_gang is null then 'alder_forste_gang' end,
-    case when ar_problematisk_bruk is null then 'ar_problematisk_bruk' end) as mangler
+    case when ar_problematisk_bruk is null and not (select mangler_i_melding('NPR_SBS', 'rusmiddel', 'ar_problematisk_bruk'))
+      then 'ar_problematisk_bruk' end) as mangler
   from rusmiddel
 ) r

@@ -12,10 +12,14 @@ from (
   select id as rad_id, concat_ws(', ',
     case when boligforhold is null then 'boligforhold' end,
     case when vedvarende_sykdom is null then 'vedvarende_sykdom' end,
-    case when brukt_sproyter is null then 'brukt_sproyter' end,
-    case when sproytebruk is null then 'sproytebruk' end,
-    case when profesjonell_hjelp is null then 'profesjonell_hjelp' end,
-    case when selvmordsforsok is null then 'selvmordsforsok' end,
+    case when brukt_sproyter is null and not (select mangler_i_melding('NPR_SBS', 'russituasjon', 'brukt_sproyter'))
+      then 'brukt_sproyter' end,
+    case when sproytebruk is null and not (select mangler_i_melding('NPR_SBS', 'russituasjon', 'sproytebruk'))
+      then 'sproytebruk' end,
+    case when profesjonell_hjelp is null and not (select mangler_i_melding('NPR_SBS', 'russituasjon', 'profesjonell_hjelp'))
+      then 'profesjonell_hjelp' end,
+    case when selvmordsforsok is null and not (select mangler_i_melding('NPR_SBS', 'russituasjon', 'selvmordsforsok'))
+      then 'selvmordsforsok' end,
     case when individuell_plan is null then 'individuell_plan' end) as mangler
   from russituasjon
 ) r

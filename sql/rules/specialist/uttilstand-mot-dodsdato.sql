@@ -11,3 +11,4 @@ select e.id as rad_id, e.ut_tid, p.dodsdato,
 from episode e
 join pasient p on p.id = e.pasient_id
 where e.uttilstand in ('2', '3')
+  and not (select mangler_i_melding('NPR_ORD', 'pasient', 'dodsdato'))

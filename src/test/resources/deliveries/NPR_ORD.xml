@@ -70,15 +70,6 @@
         <Tilstand tilstNr="1" akse="5">
           <Kode kodeNr="1" Kodeverk="B" kodeVersjon="2026" kodeVerdi="1.1"/>
         </Tilstand>
-        <Tjeneste instID="310000027" tjenesteenhetID="2" startDatoTid="2026-02-02T08:00:00" sluttDatoTid="2026-02-02T15:00:00" tjenesteFag="852">
-          <Tiltak typeTiltak="2" startDatoTid="2026-02-02T09:00:00" sluttDatoTid="2026-02-02T09:30:00">
-            <Helseperson polUtforende="1" rolle="2"/>
-            <Prosedyre prosNr="1" tilstNr="1">
-              <Kode kodeNr="1" Kodeverk="Q" kodeVersjon="2025" kodeVerdi="AA0AG"/>
-              <Kode kodeNr="2" Kodeverk="Q" kodeVersjon="2026" kodeVerdi="ZTX0EA"/>
-            </Prosedyre>
-          </Tiltak>
-        </Tjeneste>
         <Tjeneste startDatoTid="2026-02-01T10:00:00">
           <Tiltak typeTiltak="1">
             <Prosedyre prosNr="1">
@@ -86,6 +77,15 @@
             </Prosedyre>
             <Prosedyre prosNr="2">
               <Kode kodeNr="1" Kodeverk="S" kodeVersjon="2026" kodeVerdi="42KD"/>
+            </Prosedyre>
+          </Tiltak>
+        </Tjeneste>
+        <Tjeneste instID="310000027" tjenesteenhetID="2" startDatoTid="2026-02-02T08:00:00" sluttDatoTid="2026-02-02T15:00:00" tjenesteFag="852">
+          <Tiltak typeTiltak="2" startDatoTid="2026-02-02T09:00:00" sluttDatoTid="2026-02-02T09:30:00">
+            <Helseperson polUtforende="1" rolle="2"/>
+            <Prosedyre prosNr="1" tilstNr="1">
+              <Kode kodeNr="1" Kodeverk="Q" kodeVersjon="2025" kodeVerdi="AA0AG"/>
+              <Kode kodeNr="2" Kodeverk="Q" kodeVersjon="2026" kodeVerdi="ZTX0EA"/>
             </Prosedyre>
           </Tiltak>
         </Tjeneste>

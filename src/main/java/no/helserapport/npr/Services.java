@@ -1,6 +1,7 @@
 package no.helserapport.npr;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,7 @@ record Services(Units units, String start, List<SourceRow> staff) {
         measure.helseperson.add(person.fill(new Helseperson()));
       }
     }
+    services.sort(Comparator.comparing(service -> service.startDatoTid));
     return services;
   }
 
