@@ -10,7 +10,6 @@ import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.Field;
 import no.helserapport.extract.ValueType;
 import no.helserapport.support.Sql;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes two views for each declared table. {@code alle_vedtak} has drafts too, and says which they
@@ -98,11 +97,10 @@ final class TableViews {
       return "select %s from store.%s t where t.status is null"
           .formatted(String.join(", ", columns(table, "null")), table.name());
     }
-    List<ExtractTable> lineage = table.lineage();
-    String patientRecord =
-        table.name().equals("pasient") ? "t.id" : inherited(lineage, "pasient_id");
+    RowsAbove above = new RowsAbove(table);
+    String patientRecord = table.name().equals("pasient") ? "t.id" : above.inherited("pasient_id");
     String patient = "coalesce(s.pasient_id, " + patientRecord + ")";
-    Placement place = placement(lineage);
+    Placement place = table.hasUnit() ? above.placement() : null;
 
     List<String> columns = columns(table, patient);
     columns.add(patient + " as pasient_id");
@@ -135,7 +133,7 @@ final class TableViews {
         .formatted(
             String.join(", ", columns),
             table.name(),
-            joinsAbove(lineage),
+            above.joins(),
             patientRecord,
             String.join(" and ", conditions));
   }
@@ -148,40 +146,6 @@ final class TableViews {
     return "x.fjernet or " + unapproved + " or (x.sperret and not ser_sperret())";
   }
 
-  /** The planner drops those of these joins that a query does not use. */
-  private static String joinsAbove(List<ExtractTable> lineage) {
-    StringBuilder joins = new StringBuilder();
-    for (int level = 1; level < lineage.size(); level++) {
-      joins.append(
-          " left join store.%s %s on %2$s.id = %s.%s"
-              .formatted(
-                  lineage.get(level).name(),
-                  alias(level),
-                  alias(level - 1),
-                  lineage.get(level - 1).parentColumn()));
-    }
-    return joins.toString();
-  }
-
-  private static @Nullable String inherited(List<ExtractTable> lineage, String column) {
-    for (int level = 0; level < lineage.size(); level++) {
-      if (lineage.get(level).has(column)) {
-        return alias(level) + "." + column;
-      }
-    }
-    return null;
-  }
-
-  /** A row lies in the organisation where the nearest row that names a unit does. */
-  private static @Nullable Placement placement(List<ExtractTable> lineage) {
-    for (int level = 0; level < lineage.size(); level++) {
-      if (lineage.get(level).has("enhet_id")) {
-        return Placement.of(lineage.get(level), alias(level));
-      }
-    }
-    return null;
-  }
-
   /** A stay that goes on when its ward moves is seen from both sides. */
   private static String inUsersUnits(Placement place) {
     return """
@@ -189,10 +153,6 @@ final class TableViews {
           and innenfor((select brukers_dager()), %1$s, %s, %s)))
         """
         .formatted(place.unit(), place.firstDay(), place.lastDay());
-  }
-
-  private static String alias(int level) {
-    return level == 0 ? "t" : "t" + level;
   }
 
   /** As subqueries, the functions are called once and not for each row. */
