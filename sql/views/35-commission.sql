@@ -134,11 +134,15 @@ return case
   else 'utkast'
 end;
 
--- Complaints as the commission's figures count them. One closed without a date has `avsluttet_dato`
+-- Complaints as the commission's figures count them. One closed without a plausible date has `avsluttet_dato`
 -- on the day it was made, and no time taken.
 create view klagetelling as
 select id, pasient_id, enhet_id, enhet_dato, sperret, instans, klagestatus, framsatt_tid::date as dato,
   coalesce(kodeord('{9275}', vedtakstype), 'Ukjent vedtak') as gjelder,
-  case when not uavgjort then coalesce(avgjort_dato, framsatt_tid::date) end as avsluttet_dato,
-  case when not uavgjort and avgjort_dato >= framsatt_tid::date then avgjort_dato - framsatt_tid::date end as dager
+  case when not uavgjort then
+    greatest(framsatt_tid::date, case when rimelig(urimelige_datoer, 'avgjort_dato') then avgjort_dato end)
+  end as avsluttet_dato,
+  case when not uavgjort and urimelige_datoer is null and avgjort_dato >= framsatt_tid::date
+    then avgjort_dato - framsatt_tid::date
+  end as dager
 from klagesak;

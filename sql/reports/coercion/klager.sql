@@ -29,7 +29,8 @@ select k.id as klage_id, k.vedtak_id, k.pasient_id, p.*, k.enhet_id, k.enhet_dat
   vis_enhet(k.enhet_id, k.enhet_dato) as enhet,
   v.vedtakstype, v.faglig_ansvarlig_id as ansvarlig_id, k.framsatt_tid, k.framsatt_av, k.klageinstans,
   k.klagestatus, kodetekst('9267', k.klagestatus) as klagestatus_tekst, k.avgjort_dato, k.merknad,
-  k.utkast, k.fjernet, k.sperret, s.til - k.framsatt_tid::date as dager
+  k.utkast, k.fjernet, k.sperret,
+  case when k.urimelige_datoer is null then s.til - k.framsatt_tid::date end as dager
 from alle_klage k
 left join alle_vedtak v on v.id = k.vedtak_id
 left join lateral vis_pasient(k.pasient_id) p on true

@@ -32,7 +32,10 @@ from (
   where frist >= :from
   union all
   select null, vedtak_id, pasient_id, enhet_id, enhet_dato, sperret, 'klage', framsatt_tid::date, frist,
-    case when frist >= :now::date then 'Kommer' else 'Uavgjort etter ' || (:now::date - framsatt_tid::date) || ' dager' end,
+    case when frist >= :now::date then 'Kommer'
+      when urimelige_datoer is not null then 'Uavgjort; datoen er urimelig'
+      else 'Uavgjort etter ' || (:now::date - framsatt_tid::date) || ' dager'
+    end,
     frist < :now::date
   from klagesak
   where uavgjort and frist <= :to + :dager_fram and (frist >= :from or frist < :now::date)

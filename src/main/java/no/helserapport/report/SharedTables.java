@@ -45,7 +45,11 @@ record SharedTables(
         report.file(),
         settings,
         () -> snapshot.jdbc().sql("insert into " + table + " " + query).update());
-    snapshot.transaction().execute("analyze " + table);
+    // The engine adds this column to each query, also to one that reads the table.
+    snapshot
+        .transaction()
+        .execute(
+            "alter table %s drop column if exists %s; analyze %1$s".formatted(table, UnitTree.DAY));
   }
 
   private void describeFields() {

@@ -62,7 +62,9 @@ class PacketSeriesTest {
                 "vedtak T41 iverksatt_tid=2026-09-02T08:00 opphort_tid=2026-09-02T08:05")
             .imported();
     september = Packet.of(site, OCTOBER.minusMonths(1), "2026-10-02", "--unit A");
-    site.deliver("vedtak", DECISIONS, "pasient", "id;status\nvekk;83\n").exits(0);
+    String moved = "id;enhet_id;til_dato;overordnet_id\nh;RSA1;2026-10-15;A\n";
+    site.deliver("enhetshistorikk", moved, "vedtak", DECISIONS, "pasient", "id;status\nvekk;83\n")
+        .exits(0);
     october = Packet.of(site, OCTOBER, "2026-11-02", "--unit A");
   }
 
