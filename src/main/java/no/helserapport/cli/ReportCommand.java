@@ -60,7 +60,7 @@ final class ReportCommand extends Subcommand {
   @Option(
       names = "--part",
       paramLabel = "ID",
-      description = "With --records: the figure's part (default: the first that has the column).")
+      description = "The part that --records or --sort is about (default: the first that fits).")
   @Nullable String part;
 
   @Option(names = "--sql", description = "Print the report's query instead of running it.")

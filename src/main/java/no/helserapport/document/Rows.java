@@ -10,6 +10,13 @@ public interface Rows {
   /** The caller closes the stream. */
   Stream<Row> stream();
 
+  /** How many there are, sums apart. None of them counts as shown. */
+  default long count() {
+    try (Stream<Row> all = stream()) {
+      return all.filter(row -> row.kind() == Row.Kind.DATA).count();
+    }
+  }
+
   /** Some of the rows, and whether more follow. */
   record Page(List<Row> rows, boolean more) {}
 

@@ -41,6 +41,11 @@ public record Section(
     TIMELINE,
     /** A table that print and screen put first, wherever it stands among the parts. */
     AGENDA,
+    /**
+     * A table of key figures with their months. A workbook has it first, with its definition above
+     * it.
+     */
+    SUMMARY,
     /** A table that is left out of print. */
     DATA
   }

@@ -52,6 +52,12 @@ final class Criteria {
         throw new Mistake("Fyll ut «" + LABELS.getOrDefault(required, required) + "».");
       }
     }
+    if (report.id().equals(RolePages.PATIENTS)
+        && !criteria.options.containsKey("patient")
+        && !criteria.options.getOrDefault("navn", "").matches("(?s).*\\p{L}{2}.*")) {
+      throw new Mistake(
+          "Skriv minst to bokstaver av navnet, eller et fødselsnummer eller en pasient-id.");
+    }
     return criteria.options;
   }
 

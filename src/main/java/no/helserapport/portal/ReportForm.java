@@ -4,13 +4,12 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import no.helserapport.batch.Installation;
 import no.helserapport.report.Definition;
 import no.helserapport.report.Parameter;
 import no.helserapport.report.Reports;
 import no.helserapport.store.Snapshot;
-import no.helserapport.store.Store;
 import no.helserapport.support.Oslo;
-import no.helserapport.support.Sql;
 
 /**
  * The fields that one report's form has for one visitor.
@@ -37,14 +36,17 @@ record ReportForm(
    */
   record Field(Parameter parameter, String kind, List<Choice> choices) {}
 
-  static ReportForm of(Definition report, Visitor visitor, Store store) {
-    try (Snapshot snapshot = store.snapshot(visitor.access(), Oslo.now())) {
+  static ReportForm of(Definition report, Visitor visitor, Installation installation) {
+    try (Snapshot snapshot = installation.store().snapshot(visitor.access(), Oslo.now())) {
+      ParameterChoices choices = new ParameterChoices(report, snapshot, installation.site());
       boolean seesPatients = visitor.role().seesPatients();
       return new ReportForm(
           seesPatients && report.listsPatients(),
           (seesPatients || visitor.access().seesExactFigures()) && !report.listsPatients(),
-          report.parameters().stream().map(parameter -> field(parameter, snapshot)).toList(),
-          choices(snapshot, "select distinct gruppe, gruppe from statistikkgruppe order by 1"),
+          report.parameters().stream()
+              .map(parameter -> field(parameter, choices.of(parameter)))
+              .toList(),
+          choices.read("select distinct gruppe, gruppe from statistikkgruppe order by 1"),
           report.sortKeys().entrySet().stream()
               .map(key -> new Choice(key.getKey(), key.getValue()))
               .toList());
@@ -74,27 +76,12 @@ record ReportForm(
     return Form.of(values);
   }
 
-  private static Field field(Parameter parameter, Snapshot snapshot) {
-    List<Choice> choices =
-        parameter.choices().stream().map(choice -> new Choice(choice, choice)).toList();
-    if (parameter.name().equals("decided-by")) {
-      String deciders =
-          "select id, navn from tjenesteyter where id in (select faglig_ansvarlig_id from alle_vedtak) order by navn collate norsk";
-      return new Field(parameter, "one", choices(snapshot, deciders));
-    }
-    if (!parameter.codeLists().isEmpty()) {
-      String codes =
-          "select kode, kode || ' ' || min(tekst) from kode where kodeverk = any(%s) group by kode order by case when kode ~ '^\\d+$' then length(kode) end, kode";
-      choices =
-          choices(snapshot, codes.formatted(Sql.array(parameter.codeLists()))).stream()
-              .filter(
-                  code ->
-                      parameter.choices().isEmpty() || parameter.choices().contains(code.value()))
-              .toList();
-    }
-    if (!choices.isEmpty() && choices.size() <= MOST_TICKS) {
-      return new Field(
-          parameter, parameter.type() == Parameter.Type.CODES ? "many" : "one", choices);
+  private static Field field(Parameter parameter, List<Choice> choices) {
+    boolean several = parameter.type() == Parameter.Type.CODES;
+    boolean listed =
+        !choices.isEmpty() && (parameter.codeLists().isEmpty() || choices.size() <= MOST_TICKS);
+    if (listed || parameter.name().equals("decided-by")) {
+      return new Field(parameter, several ? "many" : "one", choices);
     }
     String kind =
         switch (parameter.type()) {
@@ -103,9 +90,5 @@ record ReportForm(
           case TEXT, CODES, DECIMAL -> "text";
         };
     return new Field(parameter, kind, List.of());
-  }
-
-  private static List<Choice> choices(Snapshot snapshot, String query) {
-    return snapshot.rows(query, row -> new Choice(row.getString(1), row.getString(2)));
   }
 }

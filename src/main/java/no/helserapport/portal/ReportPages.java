@@ -80,7 +80,7 @@ class ReportPages {
     Form row = new Form(fields);
     if (row.optional("tall") != null) {
       return "redirect:/resultater/"
-          + results.open(visitor, row.text("sok"), row.text("tall"), session);
+          + results.vary(visitor, row.text("sok"), RowLinks.opening(row.text("tall")), session);
     }
     boolean decision = row.optional("vedtak") != null;
     if (!decision && row.optional("pasient") == null) {
@@ -105,7 +105,17 @@ class ReportPages {
       @PathVariable String sok,
       @RequestParam(required = false) @Nullable Integer del,
       @RequestParam(defaultValue = "1") int side,
+      @RequestParam(required = false) @Nullable String sorter,
+      @RequestParam(defaultValue = "") String tabell,
       HttpSession session) {
+    if (sorter != null) {
+      if (!(sorter + tabell).matches("[\\p{L}\\d_:-]{1,200}")) {
+        throw Refusal.notFound();
+      }
+      String sorted = results.vary(visitor, sok, Map.of("sort", sorter, "part", tabell), session);
+      return new ModelAndView(
+          "redirect:/resultater/" + sorted + (del == null ? "" : "?del=" + del));
+    }
     return results.screen(visitor, sok, session, del, Math.max(1, side));
   }
 

@@ -58,12 +58,12 @@ class Results {
         .add(new Searches.Search(visitor.grant().id(), report.id(), options, kept));
   }
 
-  /** Remembers the search for the records behind one figure of an earlier search; gives its key. */
-  String open(Visitor visitor, String key, String figure, HttpSession session) {
+  /** Remembers an earlier search with another sorting, or with a figure opened; gives its key. */
+  String vary(Visitor visitor, String key, Map<String, String> changes, HttpSession session) {
     Searches.Search search = Searches.of(session).get(key, visitor);
     Map<String, String> options = new HashMap<>(search.options());
     options.remove("sort");
-    options.putAll(RowLinks.opening(figure));
+    options.putAll(changes);
     return Searches.of(session)
         .add(new Searches.Search(visitor.grant().id(), search.report(), options, search.form()));
   }
@@ -72,7 +72,7 @@ class Results {
     return new ModelAndView("report")
         .addObject("report", report)
         .addObject("form", form)
-        .addObject("fields", ReportForm.of(report, visitor, installation.store()))
+        .addObject("fields", ReportForm.of(report, visitor, installation))
         .addObject("downloads", downloads(visitor, report))
         .addObject("path", visitor.menuPath(report.id()));
   }
@@ -98,7 +98,13 @@ class Results {
                       .engine()
                       .read(
                           request(visitor, search),
-                          document -> sections(document, section, page, links)));
+                          document ->
+                              sections(
+                                  document,
+                                  section,
+                                  page,
+                                  links,
+                                  new Sorting(search.options(), true))));
       return view.addObject("key", key)
           .addObject("heading", result.heading())
           .addObject("exemption", Heading.EXEMPTION)
@@ -155,7 +161,7 @@ class Results {
   }
 
   private static List<ScreenSection> sections(
-      Document document, @Nullable Integer only, int page, RowLinks links) {
+      Document document, @Nullable Integer only, int page, RowLinks links, Sorting sorting) {
     return IntStream.rangeClosed(1, document.sections().size())
         .filter(number -> only == null || only == number)
         .mapToObj(
@@ -165,7 +171,8 @@ class Results {
                     document.heading(),
                     document.sections().get(number - 1),
                     only == null ? 1 : page,
-                    links))
+                    links,
+                    sorting))
         .sorted(
             Comparator.comparing(
                 shown ->

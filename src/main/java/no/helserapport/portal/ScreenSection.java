@@ -2,6 +2,7 @@ package no.helserapport.portal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import no.helserapport.document.CellText;
@@ -20,6 +21,7 @@ import no.helserapport.render.drawing.Svg;
  */
 record ScreenSection(
     int number,
+    String id,
     String title,
     String definition,
     String emptyText,
@@ -29,7 +31,8 @@ record ScreenSection(
     ScreenTable table,
     List<Section.LegendEntry> legend,
     int page,
-    boolean more) {
+    boolean more,
+    long rows) {
 
   static final int PAGE_SIZE = 50;
 
@@ -41,7 +44,13 @@ record ScreenSection(
 
   record Drawing(String title, String svg) {}
 
+  /** For a page that has no search to sort, or to open a figure from. */
   static ScreenSection of(int number, Heading heading, Section section, int page, RowLinks links) {
+    return of(number, heading, section, page, links.withoutFigures(), new Sorting(Map.of(), false));
+  }
+
+  static ScreenSection of(
+      int number, Heading heading, Section section, int page, RowLinks links, Sorting sorting) {
     boolean timeline = section.layout() == Section.Layout.TIMELINE;
     int size = timeline ? TIMELINE_PAGE_SIZE : PAGE_SIZE;
     Rows.Page read = section.rows().page((page - 1L) * size, size);
@@ -51,16 +60,20 @@ record ScreenSection(
     }
     return new ScreenSection(
         number,
+        section.id(),
         section.title(),
         section.definition(),
         page == 1 ? section.emptyText() : "Det er ingen flere rader.",
         section.layout() == Section.Layout.CARDS,
         tiles(section, read.rows(), links),
         drawings(heading, section, read.rows()),
-        ScreenTable.of(section, rows, links),
+        ScreenTable.of(section, rows, links, column -> sorting.header(section, number, column)),
         section.legend().get(),
         page,
-        read.more());
+        read.more(),
+        page == 1 && !read.more()
+            ? read.rows().stream().filter(row -> row.kind() == Row.Kind.DATA).count()
+            : section.rows().count());
   }
 
   private static List<Drawing> drawings(Heading heading, Section section, List<Row> page) {

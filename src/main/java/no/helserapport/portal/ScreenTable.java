@@ -2,6 +2,7 @@ package no.helserapport.portal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import no.helserapport.document.CellText;
 import no.helserapport.document.Column;
@@ -9,7 +10,15 @@ import no.helserapport.document.Row;
 import no.helserapport.document.Section;
 
 /** Rows of a section laid out for the screen, with every value already turned into text. */
-record ScreenTable(List<Band> bands, List<Cell> headers, List<Line> lines, boolean hasButtons) {
+record ScreenTable(
+    List<Band> bands,
+    List<Sorting.Header> headers,
+    List<Line> lines,
+    boolean hasButtons,
+    boolean reflows) {
+
+  /** A list with more columns than this is too wide for a tablet, and wraps each row there. */
+  private static final int MOST_ON_A_TABLET = 8;
 
   /** A label above neighbouring columns. */
   record Band(String label, int span) {}
@@ -28,7 +37,8 @@ record ScreenTable(List<Band> bands, List<Cell> headers, List<Line> lines, boole
       List<Cell> below,
       List<RowLinks.Button> buttons) {}
 
-  static ScreenTable of(Section section, List<Row> rows, RowLinks links) {
+  static ScreenTable of(
+      Section section, List<Row> rows, RowLinks links, Function<Column, Sorting.Header> header) {
     List<Line> lines = new ArrayList<>();
     String group = "";
     for (Row row : rows) {
@@ -55,13 +65,14 @@ record ScreenTable(List<Band> bands, List<Cell> headers, List<Line> lines, boole
             .toList();
     return new ScreenTable(
         bands(shown),
-        shown.stream()
-            .map(
-                column ->
-                    new Cell(column.label(), "", column.type().isNumeric() ? "number" : "", ""))
-            .toList(),
+        shown.stream().map(header).toList(),
         lines,
-        lines.stream().anyMatch(line -> !line.buttons().isEmpty()));
+        lines.stream().anyMatch(line -> !line.buttons().isEmpty()),
+        shown.size() > MOST_ON_A_TABLET && rows.stream().allMatch(row -> row.origin() == null));
+  }
+
+  public boolean sorted() {
+    return headers.stream().anyMatch(header -> header.order() != null);
   }
 
   public int width() {

@@ -78,8 +78,12 @@ final class Assembly implements AutoCloseable {
         report.sections().stream()
             .filter(part -> selection.meets(part.header().optional("when"), report))
             .toList()) {
-      // A sort key belongs to one table, so it goes to the first.
-      Selection own = parts.isEmpty() ? selection : selection.unsorted();
+      // A sort key belongs to one table: the first, unless another is named.
+      String sorted = selection.options().get("part");
+      Selection own =
+          (sorted == null ? parts.isEmpty() : sorted.equals(part.id()))
+              ? selection
+              : selection.unsorted();
       parts.add(
           plan(part, own.forPart(part.header()).shifted(part.header(), tables.today()), catalog));
     }

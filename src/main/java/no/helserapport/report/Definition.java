@@ -76,6 +76,7 @@ public final class Definition {
             "appendix",
             "compare",
             "figures",
+            "summary",
             "tables",
             "series",
             "shows_blocked",
@@ -258,11 +259,13 @@ public final class Definition {
   }
 
   boolean comparesPeriods() {
-    return header.has("figures") || parts.stream().anyMatch(Definition::comparesPeriods);
+    return header.has("figures")
+        || header.has("summary")
+        || parts.stream().anyMatch(Definition::comparesPeriods);
   }
 
   private boolean isMadeOfOthers() {
-    return header.has("figures") || header.has("explains");
+    return header.has("figures") || header.has("summary") || header.has("explains");
   }
 
   /** The common options, such as {@code patient}, that it cannot run without. */

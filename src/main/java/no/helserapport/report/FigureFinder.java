@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Remark;
-import no.helserapport.support.Spelling;
 import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
 
@@ -49,16 +48,11 @@ record FigureFinder(
   }
 
   private List<Definition> parts() {
-    List<Definition> parts =
-        report.sections().stream()
-            .filter(part -> selection.meets(part.header().optional("when"), report))
-            .toList();
     String wanted = selection.options().get("part");
-    List<String> ids = parts.stream().map(Definition::id).toList();
-    if (wanted != null && !ids.contains(wanted)) {
-      throw Failure.usage("Unknown part '" + wanted + "'" + Spelling.hint(wanted, ids));
-    }
-    return parts.stream().filter(part -> wanted == null || part.id().equals(wanted)).toList();
+    return report.sections().stream()
+        .filter(part -> selection.meets(part.header().optional("when"), report))
+        .filter(part -> wanted == null || part.id().equals(wanted))
+        .toList();
   }
 
   private static Optional<Yaml> entry(List<Yaml> entries, String column, @Nullable String row) {

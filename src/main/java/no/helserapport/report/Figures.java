@@ -246,6 +246,7 @@ final class Figures {
             .filter(
                 line -> line.path().size() == groups.size() || (!line.path().isEmpty() && !sorted))
             .toList();
+    body = SortOrder.byShownFigures(this, body);
     int top = body.stream().mapToInt(Line::depth).min().orElse(0);
     List<Column> columns = columns();
     List<Row> rows = body.stream().map(line -> row(line, line.depth() - top, columns)).toList();

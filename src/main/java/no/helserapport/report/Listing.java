@@ -69,6 +69,14 @@ final class Listing {
           }
 
           @Override
+          public long count() {
+            return records
+                .snapshot()
+                .rows("select count(*) from (" + records.sql() + ") r", row -> row.getLong(1))
+                .get(0);
+          }
+
+          @Override
           public Page page(long skip, int size) {
             try (Stream<Entry> all = ListCounts.addedTo(open(sql), records, columns)) {
               List<Entry> entries = all.skip(skip).limit(size + 1L).toList();

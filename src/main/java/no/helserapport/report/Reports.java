@@ -177,6 +177,11 @@ public final class Reports {
             }
 
             @Override
+            public long count() {
+              return section.rows().count();
+            }
+
+            @Override
             public Page page(long skip, int size) {
               Page page = section.rows().page(skip, size);
               page.rows().forEach(row -> counts.incrementReadCount());

@@ -88,6 +88,14 @@ record Selection(
     if (request.options().containsKey("records")) {
       known.addAll(ReportRequest.OPENING);
     }
+    String part = request.options().get("part");
+    List<String> parts = report.sections().stream().map(Definition::id).toList();
+    if (part != null && !parts.contains(part)) {
+      throw Failure.usage("Unknown part '" + part + "'" + Spelling.hint(part, parts));
+    }
+    if (request.options().containsKey("sort")) {
+      known.add("part");
+    }
     for (String name : request.options().keySet()) {
       if (!known.contains(name) && ReportRequest.OPENING.contains(name)) {
         throw Failure.usage("--" + name + " goes with --records");

@@ -1,7 +1,9 @@
 package no.helserapport.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,6 +51,30 @@ final class SortOrder {
           .forEach(column -> column.among("column", columns));
     }
     return keys;
+  }
+
+  /** Rounded figures are sorted as they are shown, since their true order would tell more. */
+  static List<Figures.Line> byShownFigures(Figures table, List<Figures.Line> lines) {
+    Selection selection = table.records().selection();
+    String[] key = selection.options().getOrDefault("sort", "").split("[:,]", -1);
+    int position =
+        table.figures().stream().map(figure -> figure.column().key()).toList().indexOf(key[0]);
+    if (selection.protection() != Protection.ROUNDED || position < 0) {
+      return lines;
+    }
+    Comparator<BigDecimal> order =
+        key.length > 1 && key[1].equals("desc")
+            ? Comparator.reverseOrder()
+            : Comparator.naturalOrder();
+    return lines.stream()
+        .sorted(
+            Comparator.comparing(
+                line ->
+                    table.value(line, position) instanceof Number number
+                        ? Figures.decimal(number)
+                        : null,
+                Comparator.nullsLast(order)))
+        .toList();
   }
 
   private static Key parse(

@@ -162,7 +162,9 @@ class PatientAccessTest {
     Client client = portal.as(Role.COMMISSION, "HF", "K4");
 
     assertThat(client.json("vedtak").column("pasient_id")).containsOnly("K3");
-    assertThat(client.json("pasientsok").column("pasient_id")).containsExactly("K3");
+    assertThat(client.json("pasientsok", "patient", "K4").column("pasient_id"))
+        .containsExactly("K3");
+    assertThat(client.json("pasientsok", "navn", K1_NAME).column("pasient_id")).isEmpty();
     assertThat(client.json("kontrollkommisjon").everywhere("pasient_id")).containsOnly("K3");
     assertThat(client.post("/rapporter/vedtak", "patient", K1_NUMBER).is(400).text())
         .contains("Fant ingen pasient");
@@ -182,10 +184,9 @@ class PatientAccessTest {
             .out()
             .replaceAll("\\D", "");
     Client client = portal.login(user);
-    String patients = client.search("pasientsok");
-    assertThat(client.get(patients + "/json").column("pasient_id"))
-        .contains("K8")
-        .doesNotContain("K1");
+    String patients = client.search("pasientsok", "patient", "K8");
+    assertThat(client.get(patients + "/json").column("pasient_id")).containsExactly("K8");
+    assertThat(client.json("pasientsok", "navn", K1_NAME).column("pasient_id")).isEmpty();
     client.post("/rapporter/pasientsok", "unit", "HF").is(404);
 
     client.post("/rolle", "tildeling", leading).is(302);

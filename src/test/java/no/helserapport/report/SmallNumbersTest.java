@@ -135,8 +135,13 @@ class SmallNumbersTest {
     for (Printed cell : cells) {
       List<Stay> behind =
           STAYS.stream().filter(stay -> stay.year() == year && covers(cell, stay)).toList();
-      if (cell.value().isNull()) {
-        assertThat(behind).as("a zero is hidden: %s", cell).isNotEmpty();
+      if (cell.value().isNull() && behind.isEmpty()) {
+        Printed row = new Printed(cell.wards(), cell.months(), "pasienter", cell.value());
+        assertThat(STAYS.stream().filter(stay -> stay.year() == year && covers(row, stay)))
+            .as("a zero is hidden only in a row of few people: %s", cell)
+            .hasSizeBetween(1, 4);
+        reader.shown(unknowns(cell), 0);
+      } else if (cell.value().isNull()) {
         reader.hidden(unknowns(cell), 1);
         hidden.add(cell);
       } else {

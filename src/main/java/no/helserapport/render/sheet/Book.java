@@ -2,6 +2,7 @@ package no.helserapport.render.sheet;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
@@ -46,7 +47,10 @@ public final class Book {
       Book book = new Book(workbook, document.heading());
       SheetCharts charts = new SheetCharts(book);
       long characters = 0;
-      for (Section section : document.sections()) {
+      for (Section section :
+          document.sections().stream()
+              .sorted(Comparator.comparing(each -> each.layout() != Section.Layout.SUMMARY))
+              .toList()) {
         characters += new SectionSheets(book, document, section, charts, rowsPerSheet).write();
       }
       AboutSheet.write(book.setUp(workbook.createSheet(AboutSheet.NAME)), book.cells, document);

@@ -139,6 +139,7 @@ final class SectionSheets {
               .map(fact -> fact.getKey() + ": " + fact.getValue())
               .collect(Collectors.joining("  ·  ")),
           Role.FACTS);
+      line(section.layout() == Section.Layout.SUMMARY ? section.definition() : "", Role.DATA);
       line(heading.confidential() ? Heading.EXEMPTION : "", Role.EXEMPTION);
       line(String.join("\n", warnings()), Role.WARNING);
       sheet.createRow(next++).setHeightInPoints(6);
