@@ -14,7 +14,8 @@ settings:
 select id as rad_id, iverksatt_tid::date as brudd_fra,
   greatest(vedtatt_tid, case when utkast then opphort_tid end)::date as brudd_til,
   i_ord('rustvang', type) as tiltak, iverksatt_tid,
-  case when utkast then 'vedtaket er fortsatt et utkast' else 'vedtaket ble nedtegnet først ' || vis(vedtatt_tid) end as hva,
+  case when utkast then 'vedtaket er fortsatt et utkast'
+    else 'vedtaket ble nedtegnet først ' || vis(vedtatt_tid) end as hva,
   utkast or timer_mellom(iverksatt_tid, vedtatt_tid) > :timer as funn
 from alle_rusvedtak
 where iverksatt_tid <= :now and not fjernet

@@ -24,4 +24,5 @@ select b.vedtak_id as rad_id, b.brudd_fra, b.brudd_til, i_ord('9275', b.vedtakst
 from hjemmelsbrudd b
 join vedtak_med_grunnlag v on v.id = b.vedtak_id
 -- A decision that was made under the wrong basis has a rule of its own for its first day.
-where b.arsak = 'uten_vern' and (b.bortfall is null and b.hjemmel = v.hjemmel and b.brudd_til = v.start_tid::date) is not true
+where b.arsak = 'uten_vern'
+  and (b.bortfall is null and b.hjemmel = v.hjemmel and b.brudd_til = v.start_tid::date) is not true
