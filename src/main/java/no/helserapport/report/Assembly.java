@@ -163,7 +163,14 @@ final class Assembly implements AutoCloseable {
     List<String> warnings = new ArrayList<>(data.warnings());
     warnings.addAll(guarded(() -> declaredWarnings(queries)));
     warnings.addAll(gaps.warnings());
-    ErrorsBehind errors = new ErrorsBehind(figures, snapshot);
+    ErrorsBehind errors =
+        new ErrorsBehind(
+            printed.stream()
+                .filter(table -> !earlier.contains(table))
+                .map(Figures::records)
+                .filter(records -> records.definition().isPersonal())
+                .toList(),
+            snapshot);
     snapshot.showBlocked(selection.takesBlocked(report));
     warnings.addAll(guarded(() -> errors.warnings(!selection.protection().hidesFigures())));
     return warnings;
@@ -182,6 +189,7 @@ final class Assembly implements AutoCloseable {
     Set<String> warnings = new LinkedHashSet<>();
     for (Records records : queries) {
       warnings.addAll(records.warnings());
+      warnings.addAll(Legend.unknownLists(records));
       Optional<String> query = records.warningQuery().filter(asked::add);
       if (query.isPresent()) {
         snapshot.showBlocked(records.selection().takesBlocked(records.definition()));

@@ -114,6 +114,16 @@ final class Coverage {
                     + "select from derived.pasient_enhet where enhet_id in (select id from valgt)");
   }
 
+  /** The names in {@code dekning} that are no table's, and so declare nothing. */
+  List<String> unknownTables() {
+    return declarations.stream()
+        .map(Declaration::table)
+        .filter(table -> table != null && Extract.find(table).isEmpty())
+        .map(String::valueOf)
+        .distinct()
+        .toList();
+  }
+
   /** Whether a table or column was never delivered. */
   boolean lacks(Need.Item item) {
     return missing.computeIfAbsent(

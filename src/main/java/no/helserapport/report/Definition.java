@@ -258,6 +258,12 @@ public final class Definition {
     return parts.isEmpty() ? List.of(this) : parts;
   }
 
+  /** Whether any of its parts has figures about patients. */
+  boolean countsPatients() {
+    return comparesPeriods()
+        || sections().stream().anyMatch(part -> part.hasFigures() && part.isPersonal());
+  }
+
   boolean comparesPeriods() {
     return header.has("figures")
         || header.has("summary")

@@ -10,9 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import no.helserapport.extract.Extract;
+import no.helserapport.extract.ExtractTable;
 import no.helserapport.report.needs.Need;
 import no.helserapport.support.Oslo;
 import no.helserapport.support.Period;
+import no.helserapport.support.Spelling;
 
 /** Words what the data lacks, with each thing said once however many figures it touches. */
 final class GapNotes {
@@ -50,6 +53,13 @@ final class GapNotes {
     if (period.from().isAfter(data.last())) {
       notes.add("Ingenting er levert for tiden etter " + Oslo.format(data.last()) + ".");
     }
+  }
+
+  void unknownTable(String name) {
+    List<String> known = Extract.tables().stream().map(ExtractTable::name).toList();
+    notes.add(
+        "Tabellen dekning nevner den ukjente tabellen «%s»; nærmest er «%s»."
+            .formatted(name, Spelling.nearest(name, known).orElseThrow()));
   }
 
   void incomparable(Period earlier) {

@@ -42,6 +42,7 @@ final class Gaps {
   }
 
   List<String> warnings() {
+    coverages.values().forEach(coverage -> coverage.unknownTables().forEach(notes::unknownTable));
     return notes.all();
   }
 

@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import no.helserapport.document.Section;
+import no.helserapport.extract.Extract;
 import no.helserapport.store.Snapshot;
+import no.helserapport.support.Spelling;
 import no.helserapport.support.Sql;
+import no.helserapport.support.Yaml;
 
 /** Gathers the codes that a section uses, and looks up their texts. */
 final class Legend {
@@ -45,6 +49,43 @@ final class Legend {
                         new Section.LegendEntry(
                             heading.label(), row.getString(1), row.getString(2)))));
     return entries;
+  }
+
+  /**
+   * A site may import a list later, so one that its header names in vain is a warning, not a
+   * refusal.
+   */
+  static List<String> unknownLists(Records records) {
+    Definition definition = records.definition();
+    List<Yaml> named =
+        Stream.of("parameters", "group", "columns")
+            .flatMap(key -> definition.header().section(key).entries().values().stream())
+            .flatMap(entry -> entry.list("code").stream())
+            .toList();
+    if (!definition.file().siteOwn() || named.isEmpty()) {
+      return List.of();
+    }
+    Set<String> known =
+        new TreeSet<>(
+            records
+                .snapshot()
+                .rows(
+                    "select kodeverk from kode union select kodeverk from kodekart",
+                    row -> row.getString(1)));
+    Extract.tables()
+        .forEach(table -> table.fields().forEach(field -> known.addAll(field.codeLists())));
+    return named.stream()
+        .filter(list -> !known.contains(list.text()))
+        .map(
+            list ->
+                "Rapporten viser til et ukjent kodeverk. "
+                    + list.mistake(
+                            "unknown code list '"
+                                + list.text()
+                                + "'"
+                                + Spelling.hint(list.text(), known))
+                        .getMessage())
+        .toList();
   }
 
   /** SQL for a code's text. */

@@ -112,8 +112,7 @@ public final class Reports {
     Selection.checkUsage(asked, report);
     ReportRequest request = Series.asItsReader(asked, report);
     OffsetDateTime now = now(request);
-    if (report.sections().stream()
-        .anyMatch(section -> section.hasFigures() || section.comparesPeriods())) {
+    if (report.countsPatients()) {
       KnownErrors.catchUp(installation, now);
     }
     try (Snapshot snapshot = installation.store().snapshot(request.access(), now);

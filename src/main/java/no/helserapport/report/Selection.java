@@ -72,7 +72,9 @@ record Selection(
     LocalDate today = snapshot.now().toLocalDate();
     Period asked = period(options, report, today);
     return new Selection(
-        protection == Protection.ROUNDED && report.usesPeriod() ? wholeMonths(asked, today) : asked,
+        protection == Protection.ROUNDED && report.usesPeriod() && report.countsPatients()
+            ? wholeMonths(asked, today)
+            : asked,
         units(options.get("unit"), snapshot),
         UnitTree.of(options.get("unit"), snapshot),
         patient(options.get("patient"), snapshot),

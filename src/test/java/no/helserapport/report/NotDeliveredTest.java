@@ -89,7 +89,7 @@ class NotDeliveredTest {
         definition: Prøve.
         group: {}
         columns:
-          alle: {label: A, count: true}
+          alle: {label: A, count: true, code: sektro}
           uten_utsettelse: {label: B, count: "not utsatt and type = 'x'"}
           med_reserve: {label: C, count: "coalesce(omsorgsniva, type) = 'x'"}
           akutte: {label: D, count: hastegrad = '1'}
@@ -102,7 +102,9 @@ class NotDeliveredTest {
         select e.*, b.timer, exists (select from utsettelse u where u.henvisning_id = e.henvisning_id) as utsatt
         from episode e left join belter b using (pasient_id)
         """);
-    assertThat(site.json("report egen").rows().get(0).toString())
+    Outcome report = site.json("report egen");
+    assertThat(report.err()).contains("egen.sql, line 6", "nearest is 'sektor'");
+    assertThat(report.rows().get(0).toString())
         .isEqualTo(
             "{\"alle\":4,\"uten_utsettelse\":0,\"med_reserve\":0,\"akutte\":null,\"utsatte\":null,\"timer\":null,\"uten_debitor\":null,\"etter_krav\":null}");
   }
@@ -139,7 +141,7 @@ class NotDeliveredTest {
       declared
           .deliver(
               "dekning",
-              "id;fra_dato;til_dato\n1;2025-01-01;2026-07-10\n",
+              "id;tabell;fra_dato;til_dato\n1;;2025-01-01;2026-07-10\n2;epsiode;2025-01-01;2026-12-31\n",
               "episode",
               "id;pasient_id;enhet_id;type;inn_tid;ut_tid\nF;P1;A;opphold;2025-07-06T10:00;2025-07-26T10:00\n",
               "vedtak",
@@ -174,7 +176,8 @@ class NotDeliveredTest {
           .with("HELSERAPPORT_REPORTS_CHECK_BELOW_ROWS", "0")
           .deliver("pasient", "id\nP3\n")
           .exits(0);
-      assertThat(declared.json("report aktivitet").err()).contains("etter siste kontroll");
+      assertThat(declared.json("report aktivitet").err())
+          .contains("etter siste kontroll", "nærmest er «episode»");
     }
     assertThat(site.json("report aktivitet").err()).contains("ikke kontrollert");
   }

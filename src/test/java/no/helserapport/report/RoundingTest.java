@@ -127,6 +127,15 @@ class RoundingTest {
     assertThatThrownBy(() -> column("aktivitet", "id", exact, Map.of("records", "pasienter")))
         .hasMessageContaining("single patients");
 
+    assertThat(
+            column(
+                "rapportlogg",
+                "emne",
+                Role.ADMINISTRATOR.access("admin", null),
+                Map.of("to", "9998-12-31")))
+        .as("a list without figures keeps its period")
+        .contains("epikrisetid");
+
     Access officer = Role.REGISTRY.access("ansvarlig", null);
     assertThat(column("diagnoser", "kode", officer, Map.of()))
         .containsExactly("F20.0", "F32.1", "Andre");
