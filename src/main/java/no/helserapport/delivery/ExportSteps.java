@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -144,14 +143,7 @@ final class ExportSteps {
 
   void seal(StepContribution counts) throws IOException, SQLException {
     Sender sender = sender();
-    Map<String, Map<Contents.Group, Long>> volumes = new LinkedHashMap<>();
-    messages.forEach(message -> volumes.put(message.mapping().type(), Map.of()));
-    written.forEach(message -> volumes.put(message.type(), message.counts()));
-    volumeFall = VolumeFall.of(run, volumes);
-    if (volumeFall != null) {
-      run.notes()
-          .add("Warning: the volume has fallen sharply since the last delivery: " + volumeFall);
-    }
+    volumeFall = VolumeFall.of(run, messages, written);
     entry.open(sender, false, volumeFall);
     for (Written message : written) {
       entry.add(message);

@@ -1,8 +1,10 @@
 package no.helserapport.delivery;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import no.helserapport.delivery.MessageWriter.Written;
 import org.jspecify.annotations.Nullable;
 
 /** Compares a delivery's volume with that of an earlier one, before it is entered in the ledger. */
@@ -46,16 +48,23 @@ final class VolumeFall {
 
   private VolumeFall() {}
 
-  /**
-   * The sharp falls, such as {@code episode (A) 120 -> 40}; null if there are none.
-   *
-   * @param counts by message type, also for a message that has nothing to hold
-   */
-  static @Nullable String of(ExportRun run, Map<String, Map<Contents.Group, Long>> counts) {
-    List<String> falls = new ArrayList<>();
-    counts.forEach((type, groups) -> falls.addAll(falls(run, type, groups)));
-    List<String> distinct = falls.stream().distinct().limit(LISTED).toList();
-    return falls.isEmpty() ? null : String.join(", ", distinct);
+  /** Warns of the sharp falls, such as {@code episode (A) 120 -> 40}; null if there are none. */
+  static @Nullable String of(ExportRun run, List<Message> messages, List<Written> written) {
+    // A message that has nothing to hold is not written, and may have fallen to nothing.
+    Map<String, Map<Contents.Group, Long>> counts = new LinkedHashMap<>();
+    messages.forEach(message -> counts.put(message.mapping().type(), Map.of()));
+    written.forEach(message -> counts.put(message.type(), message.counts()));
+    String falls =
+        counts.entrySet().stream()
+            .flatMap(each -> falls(run, each.getKey(), each.getValue()).stream())
+            .distinct()
+            .limit(LISTED)
+            .collect(Collectors.joining(", "));
+    if (falls.isEmpty()) {
+      return null;
+    }
+    run.notes().add("Warning: the volume has fallen sharply since an earlier delivery: " + falls);
+    return falls;
   }
 
   private static List<String> falls(ExportRun run, String type, Map<Contents.Group, Long> counts) {

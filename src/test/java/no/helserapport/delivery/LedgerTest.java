@@ -230,6 +230,12 @@ class LedgerTest {
                   + contacts("B", 2, 28).replace(Clinic.EPISODES, ""))
           .exits(0);
       Delivered.by(site, "npr --unit HF --from 2026-01-01 --to 2026-01-31").succeeds();
+      // January's 60 would be 118 in these 61 days.
+      assertThat(
+              Delivered.by(site, "npr --unit HF --dry-run --from 2026-03-01 --to 2026-04-30")
+                  .outcome()
+                  .err())
+          .contains("fallen sharply", "episode ~118 -> 2");
       site.jdbc().sql("update store.episode set enhet_id = 'HF' where id like 'A-1-1%'").update();
       Outcome check = site.json("check --from 2026-01-01 --to 2026-02-28").exits(0);
       assertThat(check.row("regel", "volumfall").get("melding").asString())

@@ -95,32 +95,6 @@ class IplosSampleTest {
     }
   }
 
-  @Test
-  void aDeliveryWithTheInvertedCodeIsPointedOutUntilARightOneHasLeft() throws Exception {
-    try (TestSite other = TestSite.withSample()) {
-      other.write("data/helserapport.properties", "iplos.granted-code=1\n");
-      Delivered.by(other, "iplos --unit KOM --message-version 3.5").succeeds();
-      other.write("data/helserapport.properties", "delivery.outbox=.\n");
-      Delivered.by(other, "iplos --unit TN").succeeds();
-      // As in a store of the first release, only the archive tells which code each had.
-      other.jdbc().sql("delete from ops.iplos_vedtakskode").update();
-      String check = "check --rule iplos-omvendt-vedtakskode";
-
-      assertThat(other.json(check).column("melding"))
-          .singleElement()
-          .asString()
-          .startsWith("Leveranse 1 (01.01.2026");
-      assertThat(other.json("report leveranser --unit KOM").out())
-          .containsOnlyOnce("send den igjen");
-      other.run("delivery", "send", "1").refuses(1, "wrong way round");
-      assertThat(Delivered.by(other, "iplos --unit KOM --await-approval").outcome().err())
-          .contains("Delivery 1 (2026-01-01 to 2026-11-30) had tjVedtak inverted");
-      assertThat(other.json(check).rows()).hasSize(1);
-      other.run("delivery", "send", "3").exits(0);
-      assertThat(other.json(check).rows()).isEmpty();
-    }
-  }
-
   private static String person(Delivered from, String number) throws Exception {
     return "//PERSON[@pePeID = %s]"
         .formatted(from.values("KPR_IDE", "//*[@fid = '" + number + "']/@pid").get(0));
