@@ -108,7 +108,7 @@ final class Assembly implements AutoCloseable {
       // All figures are computed before any section is made, so that they can be protected
       // together.
       tables.computeRest();
-      List<Supplier<Section>> sections = guarded(() -> sections());
+      List<Supplier<Section>> sections = guarded(this::sections);
       List<String> warnings = dataWarnings(data);
       if (check != null && !check.failures().isEmpty()) {
         warnings.add(
@@ -205,44 +205,21 @@ final class Assembly implements AutoCloseable {
 
   private Document document(
       List<Supplier<Section>> sections, List<String> warnings, @Nullable Period reach) {
-    warnings.addAll(protect());
+    snapshot.showBlocked(true);
+    if (!tables.all().isEmpty()) {
+      warnings.addAll(selection.protection().apply(tables.all(), site.settings()));
+    }
+    if (selection.isAdjusted(report, tables.today())) {
+      warnings.add(
+          "Perioden er justert til hele måneder som er avsluttet: "
+              + selection.period().describe()
+              + ".");
+    }
     snapshot.showBlocked(selection.listsBlocked());
     Heading heading =
         Headings.of(
             report, request, selection, snapshot, List.copyOf(warnings), reach, openedFigure);
     return new Document(report.id(), heading, sections.stream().map(Supplier::get).toList());
-  }
-
-  /** Hides or rounds the figures, and tells the reader how. */
-  private List<String> protect() {
-    List<Figures> all = tables.all();
-    List<String> notes = new ArrayList<>();
-    if (all.isEmpty()) {
-      return notes;
-    }
-    int threshold = Protection.threshold(site.settings());
-    snapshot.showBlocked(true);
-    switch (selection.protection()) {
-      case SUPPRESSED -> notes.add(SmallNumbers.protect(all, site.settings()));
-      case ROUNDED -> notes.add(Rounding.protect(all, threshold));
-      case EXACT ->
-          notes.add(
-              "Nøyaktige tall, bare til egen bruk: de kan røpe enkeltpersoner og skal ikke deles. Velg avrundede tall for å dele dem.");
-      case NONE -> {}
-    }
-    all.forEach(table -> table.hideSmallLines(threshold));
-    if (selection.isAdjusted(report, tables.today())) {
-      notes.add(
-          "Perioden er justert til hele måneder som er avsluttet: "
-              + selection.period().describe()
-              + ".");
-    }
-    if (all.stream().anyMatch(Figures::mergesLabels)) {
-      notes.add(
-          "Rader som ville fortalt noe om færre enn %d personer, er slått sammen til «%s»."
-              .formatted(threshold, RareLabels.OTHERS));
-    }
-    return notes;
   }
 
   private Part open(Supplier<OpenedFigure> figure) {

@@ -18,12 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import no.helserapport.document.Column;
 import no.helserapport.document.Hidden;
-import no.helserapport.document.Row;
 import no.helserapport.document.Section;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Period;
 import no.helserapport.support.Spelling;
-import no.helserapport.support.Yaml;
 import org.jspecify.annotations.Nullable;
 
 /** A computed table of figures. Its cells can still be hidden before it becomes a section. */
@@ -238,90 +236,13 @@ final class Figures {
   }
 
   Section section(boolean isPart) {
-    // In the user's own order, a subtotal has no rows to stand under.
-    boolean sorted = records.selection().options().containsKey("sort");
-    List<Line> body =
-        lines.stream()
-            .filter(line -> !forbidsRows)
-            .filter(
-                line -> line.path().size() == groups.size() || (!line.path().isEmpty() && !sorted))
-            .toList();
-    body = SortOrder.byShownFigures(this, body);
-    int top = body.stream().mapToInt(Line::depth).min().orElse(0);
-    List<Column> columns = columns();
-    List<Row> rows = body.stream().map(line -> row(line, line.depth() - top, columns)).toList();
-    Legend legend = new Legend(records.snapshot());
-    for (Figure figure : figures) {
-      if (figure.code() != null && !figure.spec().codeLists().isEmpty()) {
-        legend.note(figure.spec().band(), figure.spec().codeLists(), figure.code());
-      }
+    Section section = new FigureSection(this, keyTypes).section(isPart, !forbidsRows);
+    if (undelivered) {
+      return Sections.undelivered(section);
     }
-    Section section =
-        Sections.of(
-            records.definition(),
-            isPart,
-            columns,
-            rows::stream,
-            groups.isEmpty() || lineAt(List.of()) < 0 ? null : row(total(), 0, columns),
-            legend::entries);
-    section =
-        forbidsRows
-            ? section.withEmptyText("Utvalget har for få personer til at fordelingen kan vises.")
-            : section;
-    section = undelivered ? Sections.undelivered(section) : section;
-    Yaml header = records.definition().header();
-    return header.has("months") || header.has("lag_days")
-        ? section.withDefinition(
-            ("Gjelder " + records.selection().period().describe() + ". " + section.definition())
-                .strip())
+    return forbidsRows
+        ? section.withEmptyText("Utvalget har for få personer til at fordelingen kan vises.")
         : section;
-  }
-
-  private List<Column> columns() {
-    List<Column> columns = new ArrayList<>();
-    for (int i = 0; i < groups.size(); i++) {
-      GroupSpec group = groups.get(i);
-      boolean named = group.names() != null;
-      String label = named ? group.label() + " (id)" : group.hasText() ? "Kode" : group.label();
-      boolean printed = !named || group.key().equals("pasient_id");
-      columns.add(
-          new Column(
-              group.key(),
-              label,
-              "",
-              keyTypes.get(i),
-              printed ? Column.Display.NORMAL : Column.Display.DATA));
-      if (group.hasText()) {
-        columns.add(
-            new Column(
-                group.textKey(), group.label(), "", Column.Type.TEXT, Column.Display.NORMAL));
-      }
-    }
-    figures.forEach(figure -> columns.add(figure.column()));
-    return columns;
-  }
-
-  private Row row(Line line, int depth, List<Column> columns) {
-    List<@Nullable Object> cells = new ArrayList<>();
-    for (int i = 0; i < groups.size(); i++) {
-      boolean summed = i >= line.level().keys();
-      cells.add(summed ? null : line.keys().get(i));
-      if (groups.get(i).hasText()) {
-        cells.add(summed ? null : line.texts().get(i));
-      }
-      if (i == line.level().keys() && columns.get(cells.size() - 1).type() == Column.Type.TEXT) {
-        cells.set(cells.size() - 1, "Sum");
-      }
-    }
-    Row.Kind kind = groups.isEmpty() ? Row.Kind.DATA : line.level().kind();
-    for (int i = 0; i < figures.size(); i++) {
-      // Text, such as a patient's number, describes one row and has no sum.
-      boolean blank = kind != Row.Kind.DATA && figures.get(i).column().type() == Column.Type.TEXT;
-      cells.add(blank ? null : value(line, i));
-    }
-    Set<String> keys =
-        figures.stream().map(figure -> figure.column().key()).collect(Collectors.toSet());
-    return new Row(kind, depth, List.of(), cells, new Row.Origin(line.key(), keys));
   }
 
   private Line read(ResultSet row, List<FiguresSql.Level> levels) throws SQLException {

@@ -1,5 +1,7 @@
 package no.helserapport.report;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import no.helserapport.site.Settings;
 import no.helserapport.store.Access;
@@ -57,6 +59,27 @@ enum Protection {
               + ": small numbers cannot be protected, since the query gives no pasient_id");
     }
     return records.types().containsKey("pasient_id");
+  }
+
+  /** Hides or rounds the figures of a document's tables, and gives the notes for its heading. */
+  List<String> apply(List<Figures> tables, Settings settings) {
+    List<String> notes = new ArrayList<>();
+    int threshold = threshold(settings);
+    switch (this) {
+      case SUPPRESSED -> notes.add(SmallNumbers.protect(tables, settings));
+      case ROUNDED -> notes.add(Rounding.protect(tables, threshold));
+      case EXACT ->
+          notes.add(
+              "Nøyaktige tall, bare til egen bruk: de kan røpe enkeltpersoner og skal ikke deles. Velg avrundede tall for å dele dem.");
+      case NONE -> {}
+    }
+    tables.forEach(table -> table.hideSmallLines(threshold));
+    if (tables.stream().anyMatch(Figures::mergesLabels)) {
+      notes.add(
+          "Rader som ville fortalt noe om færre enn %d personer, er slått sammen til «%s»."
+              .formatted(threshold, RareLabels.OTHERS));
+    }
+    return notes;
   }
 
   boolean hidesFigures() {

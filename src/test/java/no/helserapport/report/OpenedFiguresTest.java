@@ -21,7 +21,7 @@ class OpenedFiguresTest {
 
   @Test
   void forEveryFigureOfEveryReport() {
-    Map<String, String> options = Map.of("from", "2026-01-01", "to", "2026-11-30", "levels", "all");
+
     Set<String> seen = new HashSet<>();
     int above0 = 0;
     try (GeneratedTrust trust = new GeneratedTrust()) {
@@ -33,8 +33,22 @@ class OpenedFiguresTest {
                       + table.header().text("where", "")
                       + table.columns()
                       + table.groups())) {
+            Map<String, String> options =
+                Map.of(
+                    "from",
+                    "2026-01-01",
+                    "to",
+                    "2026-11-30",
+                    "levels",
+                    "all",
+                    "round",
+                    String.valueOf(!report.listsPatients()));
             Records records = new Records(table, trust.selection(report, options), trust.snapshot);
-            above0 += verify(new Figures(trust.kept(records), trust.snapshot, 5));
+            Figures figures = new Figures(trust.kept(records), trust.snapshot, 5);
+            above0 += verify(figures);
+            if (!report.listsPatients()) {
+              verifyRounded(figures);
+            }
           }
         }
       }
@@ -89,6 +103,23 @@ class OpenedFiguresTest {
       }
     }
     return above0;
+  }
+
+  /** The tables are at hand here, so this is also where each is seen to be rounded. */
+  private static void verifyRounded(Figures table) {
+    Rounding.protect(List.of(table), 5);
+    for (int position = 0; position < table.figures().size(); position++) {
+      Figure figure = table.figures().get(position);
+      for (Figures.Line line : table.lines()) {
+        if (figure.spec().personal()
+            && table.records().definition().isPersonal()
+            && table.value(line, position) instanceof Long count) {
+          assertThat(count % 5)
+              .as("%s, %s", table.records().definition().id(), figure.column().key())
+              .isZero();
+        }
+      }
+    }
   }
 
   private static String sum(Measure measure) {
