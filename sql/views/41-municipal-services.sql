@@ -86,18 +86,20 @@ where s.utfall = 'innvilget'
 create function ventende_tjenester(dag date)
 returns table (tjeneste_id text, soknad_id text, pasient_id text, enhet_id text, saksbehandler_id text,
   sak text, tjenestetype text, lokal_tjenestetype text, vedtak_dato date, planlagt_start_dato date,
-  sperret boolean)
+  sperret boolean, dager_ventet integer)
 language sql stable parallel safe as $$
   select t.id, t.soknad_id, t.pasient_id, t.enhet_id, s.saksbehandler_id, coalesce(s.sak, t.id),
     t.tjenestetype, coalesce(t.lokal_tjenestetype, s.gitt_lokal_tjenestetype), t.vedtak_dato,
-    coalesce(t.start_dato, t.planlagt_start_dato), t.sperret
+    coalesce(t.start_dato, t.planlagt_start_dato), t.sperret,
+    case when rimelig(t.urimelige_datoer, 'vedtak_dato') then dag - t.vedtak_dato end
   from tjenesteforlop t
   left join soknadssak s on s.id = t.soknad_id
   where t.vedtak_dato <= dag and (t.start_dato is null or t.start_dato > dag)
     and coalesce(t.slutt_dato >= dag, true) and coalesce(t.dodsdato > dag, true)
   union all
   select null, s.id, s.pasient_id, s.enhet_id, s.saksbehandler_id, s.sak, s.gitt_tjenestetype,
-    s.gitt_lokal_tjenestetype, s.vedtak_dato, null, s.sperret
+    s.gitt_lokal_tjenestetype, s.vedtak_dato, null, s.sperret,
+    case when rimelig(s.urimelige_datoer, 'vedtak_dato') then dag - s.vedtak_dato end
   from innvilget_uten_tjeneste s
   where s.vedtak_dato <= dag
     and not exists (select from person p where p.id = s.pasient_id and p.dodsdato <= dag)

@@ -2,11 +2,11 @@
 title: Meldingsstatistikk
 source: HIS 1046 Tk1.58
 definition: >-
-  Meldinger som er laget i perioden, hver én gang etter meldings-id; endringer og kanselleringer er egne meldinger.
-  En melding er sendt når avsenderen er en av våre enheter, og mottatt når mottakeren er det eller ingen av dem er
-  kjent. Leveranser til registrene telles som sendt. Applikasjonskvitteringer (APPREC) har egen rad, der også
-  negative kvitteringer på meldinger som ikke er lest inn, kommer med. Negativ betyr status Avvist. «Uten
-  kvittering» sier bare at ingen kvittering er lest inn her.
+  Hvor mange meldinger som er sendt, mottatt og avvist. Meldinger som er laget i perioden, hver én gang etter
+  meldings-id; endringer og kanselleringer er egne meldinger. En melding er sendt når avsenderen er en av våre
+  enheter, og mottatt når mottakeren er det eller ingen av dem er kjent. Leveranser til registrene telles som sendt.
+  Applikasjonskvitteringer (APPREC) har egen rad, der også negative kvitteringer på meldinger som ikke er lest inn,
+  kommer med. Negativ betyr status Avvist. «Uten kvittering» sier bare at ingen kvittering er lest inn her.
 audience: [registry, leader]
 parameters:
   type: {label: Meldingstype, type: codes, column: meldingstype}

@@ -2,8 +2,9 @@
 title: Utskrivningsklare pasienter per kommune
 source: HIS 1149
 definition: >-
-  Periodene i rapporten utskrivningsklare, samlet etter mottakeren av meldingen, eller uten melding etter
-  bostedskommunen den dagen. En periode hører til datoen da pasienten ble utskrivningsklar. Summen tar med dagene hittil for dem som fortsatt venter; snittet gjelder bare
+  Hvor lenge utskrivningsklare pasienter venter på hver kommune. Periodene i rapporten utskrivningsklare, samlet etter
+  mottakeren av meldingen, eller uten melding etter bostedskommunen den dagen. En periode hører til datoen da
+  pasienten ble utskrivningsklar. Summen tar med dagene hittil for dem som fortsatt venter; snittet gjelder bare
   avsluttede perioder.
 audience: [leader, caseworker]
 group:

@@ -32,8 +32,8 @@ empty: Ingen viderehenvisninger i perioden.
 select h.id as melding_id, h.forlop_id, h.pasient_id, h.navn, h.ident, h.sperret, h.avsender, h.mottaker,
   h.viderehenvist_dato, h.viderehenvist_dato as dato, h.viderehenvisninger, h.rett_til_helsehjelp,
   h.ansiennitetsdato, h.vurderingsdato, h.frist, h.ventetid_sluttdato, h.ventetid_sluttkode,
-  case when h.vurderingsdato >= h.ansiennitetsdato then h.vurderingsdato - h.ansiennitetsdato end as vurdering_dager,
-  case when h.ventetid_sluttdato >= h.ansiennitetsdato then h.ventetid_sluttdato - h.ansiennitetsdato end
+  case when h.vurderingsdato between r.start and r.grense then h.vurderingsdato - h.ansiennitetsdato end as vurdering_dager,
+  case when h.ventetid_sluttdato between r.start and r.grense then h.ventetid_sluttdato - h.ansiennitetsdato end
     as ventetid_dager,
   case
     when h.frist is null or h.rett_til_helsehjelp is not true then 'ingen frist'
@@ -51,5 +51,10 @@ from (
   window forlop as (partition by person, coalesce(lower(forlop_id), id))
 ) h
 left join person p on p.id = h.pasient_id
+-- A date before the birth, or far after the message, gives no duration.
+cross join lateral (
+  select case when h.ansiennitetsdato >= greatest(p.fodt_tidligst, date '1901-01-01') then h.ansiennitetsdato end,
+    h.dato + 366
+) r (start, grense)
 where h.nr = 1 and h.viderehenvist_dato between :from and :to
   and (:units is null or h.id in (select melding_id from melding_gjelder(:units, :unit_days)))

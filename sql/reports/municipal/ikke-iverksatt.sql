@@ -15,8 +15,7 @@ columns:
 sort: [enhetsorden, saksbehandler, vedtak_dato]
 empty: Alle innvilgede tjenester var etablert.
 */
-select v.*, o.*, coalesce(n.navn, v.tjenestetype) as tjeneste, :until as enhet_dato,
-  :until - v.vedtak_dato as dager_ventet
+select v.*, o.*, coalesce(n.navn, v.tjenestetype) as tjeneste, :until as enhet_dato
 from ventende_tjenester(:until) v
 join saksnavn o on o.rad_id = coalesce(v.tjeneste_id, v.soknad_id)
   and o.tabell = case when v.tjeneste_id is null then 'soknad' else 'tjeneste' end

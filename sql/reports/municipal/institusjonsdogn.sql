@@ -2,10 +2,10 @@
 title: Døgn i institusjon
 audience: [leader, caseworker, registry]
 definition: >-
-  Midnatter i perioden, fram til nå, i avlastning (tjeneste 8), korttidsopphold (18, 19 og 20), langtidsopphold (21)
-  og øyeblikkelig hjelp (25). En person har høyst ett døgn per natt, på oppholdet som startet sist, og ingen etter
-  døden. Sluttdagen gir ikke noe døgn, med mindre et nytt opphold starter dagen etter. Opphold som gjentas etter en
-  plan, gir ingen døgn, siden dagene ikke er levert; personene står for seg.
+  Hvor mange døgn som gis i institusjon. Midnatter i perioden, fram til nå, i avlastning (tjeneste 8), korttidsopphold
+  (18, 19 og 20), langtidsopphold (21) og øyeblikkelig hjelp (25). En person har høyst ett døgn per natt, på oppholdet
+  som startet sist, og ingen etter døden. Sluttdagen gir ikke noe døgn, med mindre et nytt opphold starter dagen
+  etter. Opphold som gjentas etter en plan, gir ingen døgn, siden dagene ikke er levert; personene står for seg.
 group:
   enhet_id: {label: Enhet}
 columns:

@@ -27,8 +27,7 @@ from tjenesteforlop
 where start_dato between :from and :until and not viderefort and coalesce(siste_dag >= start_dato, true)
 union all
 select coalesce(v.tjeneste_id, v.soknad_id), v.pasient_id, v.enhet_id, v.sperret, :until, :until, v.tjenestetype, false,
-  case when coalesce(t.urimelige_datoer, s.urimelige_datoer) is null then :until - v.vedtak_dato end
+  v.dager_ventet
 from ventende_tjenester(:until) v
 left join tjenesteforlop t on t.id = v.tjeneste_id
-left join soknad s on s.id = v.soknad_id and v.tjeneste_id is null
 where t.viderefort is not true

@@ -3,9 +3,10 @@ title: Øyeblikkelig hjelp døgnopphold
 source: helse- og omsorgstjenesteloven § 3-5
 audience: [leader, caseworker, registry]
 definition: >-
-  Tjeneste 25. Opphold er de som startet i perioden; et som endres eller forlenges uten en dag imellom, teller én gang.
-  Døgn er midnatter i perioden, telt som i rapporten institusjonsdogn. Døgn per opphold er det ene delt på det andre, så
-  et opphold som aldri er avsluttet, trekker det opp: de som står uten slutt etter mer enn en uke, står derfor også for seg.
+  Hvor mye kommunens døgntilbud for øyeblikkelig hjelp brukes. Tjeneste 25. Opphold er de som startet i perioden; et
+  som endres eller forlenges uten en dag imellom, teller én gang. Døgn er midnatter i perioden, telt som i rapporten
+  institusjonsdogn. Døgn per opphold er det ene delt på det andre, så et opphold som aldri er avsluttet, trekker det
+  opp: de som står uten slutt etter mer enn en uke, står derfor også for seg.
 group:
   enhet_id: {label: Enhet}
 columns:

@@ -14,7 +14,7 @@ empty: Ingen søknader hadde passert fristen.
 */
 select s.id, s.id as soknad_id, s.sak, s.pasient_id, s.enhet_id, :until as enhet_dato, s.sperret, s.saksbehandler_id,
   s.tjenestetype, s.mottatt_dato, s.frist, o.*, coalesce(n.navn, s.tjenestetype) as tjeneste,
-  :until - s.frist as dager_over
+  case when rimelig(s.urimelige_datoer, 'frist') then :until - s.frist end as dager_over
 from uavgjorte_soknader(:until) s
 join saksnavn o on o.tabell = 'soknad' and o.rad_id = s.id
 left join tjenestenavn n on n.id = s.tjenestetype

@@ -2,10 +2,10 @@
 title: Tildelte timer i perioden
 audience: [leader, caseworker, registry]
 definition: >-
-  Timer per uke, delt på sju, for hver hele dag i perioden fram til nå da tjenesten løp. Dette er timene i vedtakene,
-  ikke de utførte. Det gjelder tjenestene som måles i timer: 1, 2, 3, 4, 7, 9, 11, 15, 17 og 22. En tjeneste slutter
-  senest på dødsdagen, og en som endres på en dag, teller den dagen som den nye. Personer med en tjeneste uten timetall
-  står også for seg: for dem er summen for lav.
+  Hvor mange timer vedtakene gir i perioden. Timer per uke, delt på sju, for hver hele dag i perioden fram til nå da
+  tjenesten løp. Dette er timene i vedtakene, ikke de utførte. Det gjelder tjenestene som måles i timer: 1, 2, 3, 4,
+  7, 9, 11, 15, 17 og 22. En tjeneste slutter senest på dødsdagen, og en som endres på en dag, teller den dagen som
+  den nye. Personer med en tjeneste uten timetall står også for seg: for dem er summen for lav.
 parameters:
   type: {label: Tjenestetype, type: codes, code: 9151, column: tjenestetype}
 warning: >-

@@ -2,10 +2,11 @@
 extends: _sektorbundet
 title: Avbrutt rusbehandling
 definition: >-
-  Henvisningsperioder i rusbehandling som ble avsluttet i perioden etter at behandlingen hadde startet. Måten står på
-  den siste episoden som oppgir en, ellers på henvisningen. Avbrutt vil si avsluttet ensidig av behandleren eller
-  pasienten, eller at pasienten uteble (kode 2, 3 og 4). Andelen er av disse og dem som sluttet etter avtale (kode 1).
-  Dødsfall og overføring med tvang står for seg, og det gjør også de uten registrert måte: er de mange, sier andelen lite.
+  Hvor mange rusbehandlinger som avbrytes. Henvisningsperioder i rusbehandling som ble avsluttet i perioden etter at
+  behandlingen hadde startet. Måten står på den siste episoden som oppgir en, ellers på henvisningen. Avbrutt vil si
+  avsluttet ensidig av behandleren eller pasienten, eller at pasienten uteble (kode 2, 3 og 4). Andelen er av disse og
+  dem som sluttet etter avtale (kode 1). Dødsfall og overføring med tvang står for seg, og det gjør også de uten
+  registrert måte: er de mange, sier andelen lite.
 source: HIS 1031 element 2090
 columns:
   avsluttet: {label: Avsluttet, count: "true"}

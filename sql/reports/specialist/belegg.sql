@@ -2,10 +2,10 @@
 extends: _spesialist
 title: Belegg
 definition: >-
-  Oppholdsdøgn, telt som i rapporten aktivitet, i prosent av sengedøgnene: postens senger i drift, summert over
-  nettene i perioden fram til nå. Sengene kommer fra tabellen senger. Oppholdsdøgn på en post eller en dag uten
-  oppgitte senger er utenfor belegget og står for seg. Senger som er oppgitt på en overordnet enhet uten egne
-  episoder, er ikke med.
+  Hvor fulle sengepostene er. Oppholdsdøgn, telt som i rapporten aktivitet, i prosent av sengedøgnene: postens senger
+  i drift, summert over nettene i perioden fram til nå. Sengene kommer fra tabellen senger. Oppholdsdøgn på en post
+  eller en dag uten oppgitte senger er utenfor belegget og står for seg. Senger som er oppgitt på en overordnet enhet
+  uten egne episoder, er ikke med.
 columns:
   sengedogn: {label: Sengedøgn, sum: senger, personal: false}
   oppholdsdogn: {label: Oppholdsdøgn, sum: dogn}

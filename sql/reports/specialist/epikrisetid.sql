@@ -2,10 +2,10 @@
 extends: _spesialist
 title: Epikrisetid
 definition: >-
-  Etter den nasjonale indikatoren. Innleggelser som sluttet i perioden, på posten som skrev ut, uten
-  dem der pasienten døde eller ikke samtykket til at epikrise sendes. Dagbehandling er ikke med. Tiden er
-  kalenderdager fra utskrivning til epikrisen ble sendt, også når det skjedde etter perioden, men ikke etter nå.
-  En utskrivning uten epikrisedato er med i nevneren, også når de sju dagene ennå ikke er ute.
+  Hvor raskt epikrisen sendes etter utskrivning. Etter den nasjonale indikatoren. Innleggelser som sluttet i perioden,
+  på posten som skrev ut, uten dem der pasienten døde eller ikke samtykket til at epikrise sendes. Dagbehandling er
+  ikke med. Tiden er kalenderdager fra utskrivning til epikrisen ble sendt, også når det skjedde etter perioden, men
+  ikke etter nå. En utskrivning uten epikrisedato er med i nevneren, også når de sju dagene ennå ikke er ute.
 columns:
   utskrivninger: {label: Utskrivninger, count: "true"}
   innen_1_dag: {label: Sendt innen 1 dag, count: dager <= 1}

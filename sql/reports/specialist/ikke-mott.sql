@@ -2,10 +2,11 @@
 extends: _spesialist
 title: Ikke møtt til avtale
 definition: >-
-  Polikliniske avtaler i perioden, fram til nå, der pasienten ikke møtte: planlagte episoder med lukkekode FP10, og
-  utsettelser med kode 21 når ingen slik episode finnes på henvisningen samme dag. Avtaler etter pasientens død er
-  ikke med. Andelen er av disse og de gjennomførte kontaktene til sammen, uten indirekte og akutte kontakter.
-  Utsettelser registreres bare i ventetiden, så uten planlagte episoder kan andelen ikke regnes ut.
+  Hvor ofte pasientene uteblir fra avtalen. Polikliniske avtaler i perioden, fram til nå, der pasienten ikke møtte:
+  planlagte episoder med lukkekode FP10, og utsettelser med kode 21 når ingen slik episode finnes på henvisningen
+  samme dag. Avtaler etter pasientens død er ikke med. Andelen er av disse og de gjennomførte kontaktene til sammen,
+  uten indirekte og akutte kontakter. Utsettelser registreres bare i ventetiden, så uten planlagte episoder kan
+  andelen ikke regnes ut.
 columns:
   avtaler: {label: Avtaler, count: "true"}
   mott: {label: Gjennomført, count: mott}

@@ -2,9 +2,10 @@
 extends: _spesialist
 title: Direkte og indirekte kontakter
 definition: >-
-  Kontakter som startet i perioden, fram til nå. Indirekte er kontakttype 5, der pasienten ikke deltar. Direkte er
-  alle andre kontakttyper, også video (6) og telefon (7). Kontakter uten kontakttype står for seg, og er utenfor
-  andelen. Hver pasient telles én gang per rad og én gang i summen.
+  Hvor mange av kontaktene pasienten selv deltar i. Kontakter som startet i perioden, fram til nå. Indirekte er
+  kontakttype 5, der pasienten ikke deltar. Direkte er alle andre kontakttyper, også video (6) og telefon (7).
+  Kontakter uten kontakttype står for seg, og er utenfor andelen. Hver pasient telles én gang per rad og én gang i
+  summen.
 columns:
   kontakter: {label: Kontakter, count: "true"}
   direkte: {label: I alt, band: Direkte, count: kontakttype <> '5'}

@@ -2,10 +2,10 @@
 extends: _spesialist
 title: Liggetid
 definition: >-
-  Innleggelser som sluttet i perioden, på posten som skrev ut. Liggetiden er antall midnatter fra innleggelsen på den
-  første posten til utskrivningen fra den siste, med permisjoner, og ikke lenger enn til dødsdagen. Dagbehandling er
-  ikke med. Pågående er innleggelser som ikke var avsluttet ved periodens slutt, på sin første post: de er utenfor
-  snitt og median, så lange og uavsluttede opphold vises først når de skrives ut.
+  Hvor lenge innleggelsene varer. Innleggelser som sluttet i perioden, på posten som skrev ut. Liggetiden er antall
+  midnatter fra innleggelsen på den første posten til utskrivningen fra den siste, med permisjoner, og ikke lenger enn
+  til dødsdagen. Dagbehandling er ikke med. Pågående er innleggelser som ikke var avsluttet ved periodens slutt, på
+  sin første post: de er utenfor snitt og median, så lange og uavsluttede opphold vises først når de skrives ut.
 columns:
   utskrivninger: {label: Utskrivninger, count: utskrevet}
   snitt_dogn: {label: Snitt, band: Liggetid i døgn, mean: dogn}

@@ -8,7 +8,7 @@ definition: >-
   om ett bestemt rusmiddel, virus og lignende gjelder pasientene som har det registrert.
 source: HIS 1031 kap. 5
 parameters:
-  variabel: {label: Variabel, column: variabel, help: "one variable, such as boligforhold"}
+  variabel: {label: Variabel, column: variabel, help: "Én variabel, for eksempel boligforhold."}
 group:
   variabel:
     label: Variabel

@@ -2,11 +2,12 @@
 extends: _spesialist
 title: Reinnleggelser innen 30 dager
 definition: >-
-  Etter den nasjonale indikatoren. Innleggelser som sluttet i perioden med pasienten i live, på posten
-  som skrev ut. Dagbehandling er ikke med. En reinnleggelse er en ny akutt innleggelse (hastegrad 1), på hvilken
-  som helst enhet, senest 30 kalenderdager etter. Andelen gjelder bare utskrivninger som er fulgt i alle de 30
-  dagene. De som ennå ikke er det, og de som døde i løpet av dagene uten å bli lagt inn igjen, står for seg. Der en
-  ny innleggelse mangler hastegrad, kan andelen være for lav; de er telt i siste kolonne.
+  Hvor mange som legges inn akutt igjen innen 30 dager. Etter den nasjonale indikatoren. Innleggelser som sluttet i
+  perioden med pasienten i live, på posten som skrev ut. Dagbehandling er ikke med. En reinnleggelse er en ny akutt
+  innleggelse (hastegrad 1), på hvilken som helst enhet, senest 30 kalenderdager etter. Andelen gjelder bare
+  utskrivninger som er fulgt i alle de 30 dagene. De som ennå ikke er det, og de som døde i løpet av dagene uten å bli
+  lagt inn igjen, står for seg. Der en ny innleggelse mangler hastegrad, kan andelen være for lav; de er telt i siste
+  kolonne.
 columns:
   utskrivninger: {label: Utskrivninger, count: "true"}
   fulgt: {label: Fulgt i 30 dager, count: fulgt}

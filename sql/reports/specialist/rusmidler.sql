@@ -2,8 +2,9 @@
 extends: _spesialist
 title: Rusmidler
 definition: >-
-  Fra hver pasients siste kartlegging i perioden. Mest brukt er pasienter som rangerte rusmiddelet
-  først, og brukt er alle som nevnte det. Hver pasient telles én gang per rad og én gang i summen.
+  Hvilke rusmidler pasientene bruker. Fra hver pasients siste kartlegging i perioden. Mest brukt er pasienter som
+  rangerte rusmiddelet først, og brukt er alle som nevnte det. Hver pasient telles én gang per rad og én gang i
+  summen.
 source: HIS 1031 kap. 5.2.5.3
 group:
   type: {label: Rusmiddel, code: 8717}

@@ -2,11 +2,11 @@
 extends: _spesialist
 title: Tilbakehold i rusbehandling
 definition: >-
-  Rettslige grunnlag for tilbakehold som gjaldt i perioden, fram til nå og ikke etter pasientens død: uten samtykke
-  etter § 10-2 (LP7.2 og LP7.3), av gravide etter § 10-3 (LP7.4 og LP7.5), og etter eget samtykke etter § 10-4 (LP7.1,
-  LP7.6 og LP7.7). Døgn er midnatter under tilbakehold, høyst ett per pasient og natt, på grunnlaget som startet først.
-  Et tilbakehold er nytt når det startet i perioden og ikke samme dag som, eller under, et annet. Hver pasient telles én
-  gang per rad og én gang i summen.
+  Hvor mange som holdes tilbake i rusbehandling, og hvor lenge. Rettslige grunnlag for tilbakehold som gjaldt i
+  perioden, fram til nå og ikke etter pasientens død: uten samtykke etter § 10-2 (LP7.2 og LP7.3), av gravide etter §
+  10-3 (LP7.4 og LP7.5), og etter eget samtykke etter § 10-4 (LP7.1, LP7.6 og LP7.7). Døgn er midnatter under
+  tilbakehold, høyst ett per pasient og natt, på grunnlaget som startet først. Et tilbakehold er nytt når det startet
+  i perioden og ikke samme dag som, eller under, et annet. Hver pasient telles én gang per rad og én gang i summen.
 source: helse- og omsorgstjenesteloven §§ 10-2 til 10-4
 columns:
   pasienter: {label: I alt, band: Pasienter, distinct: pasient_id}

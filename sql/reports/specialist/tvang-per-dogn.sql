@@ -3,10 +3,11 @@ extends: _sektorbundet
 title: Tvang per 1000 oppholdsdøgn
 audience: [leader, registry, commission]
 definition: >-
-  Vedtak med start i perioden, fram til nå, på enheten som står på vedtaket, mot oppholdsdøgnene i psykisk helsevern
-  slik rapporten aktivitet teller dem. Tvangsmidler er alle vedtak etter § 4-8. Beltetimer er hele varigheten av
-  vedtak om mekaniske tvangsmidler (T11); et vedtak uten kjent slutt gir ingen timer og står for seg.
-  Tvangsmedisinering er vedtak om legemidler uten samtykke (B21) mens pasienten var innlagt; de andre står for seg.
+  Hvor mye tvang som brukes i forhold til oppholdsdøgnene. Vedtak med start i perioden, fram til nå, på enheten som
+  står på vedtaket, mot oppholdsdøgnene i psykisk helsevern slik rapporten aktivitet teller dem. Tvangsmidler er alle
+  vedtak etter § 4-8. Beltetimer er hele varigheten av vedtak om mekaniske tvangsmidler (T11); et vedtak uten kjent
+  slutt gir ingen timer og står for seg. Tvangsmedisinering er vedtak om legemidler uten samtykke (B21) mens pasienten
+  var innlagt; de andre står for seg.
 source: psykisk helsevernloven §§ 4-3, 4-4 og 4-8
 columns:
   oppholdsdogn: {label: Oppholdsdøgn, sum: dogn}

@@ -3,12 +3,12 @@ extends: _sektorbundet
 title: Tvangsinnleggelser
 audience: [leader, registry, commission]
 definition: >-
-  Etter den nasjonale indikatoren. Innleggelser i psykisk helsevern i perioden av pasienter som hadde fylt 18 år,
-  på den første posten. Dagbehandling er ikke med, og heller ikke rusbehandling, som har rapporten tilbakehold-rus.
-  En tvangsinnleggelse er en der tvungen observasjon eller tvungent psykisk helsevern gjaldt ved innleggelsen eller
-  ble etablert innen 24 timer. Dom regnes ikke med, og heller ikke frivillig innleggelse under tvungent vern uten
-  døgnopphold (LP3.3). Les andelen sammen med andelen som har noe rettslig grunnlag registrert: mangler det, kan
-  andelen tvang være for lav.
+  Hvor stor del av innleggelsene av voksne som skjer med tvang. Etter den nasjonale indikatoren. Innleggelser i
+  psykisk helsevern i perioden av pasienter som hadde fylt 18 år, på den første posten. Dagbehandling er ikke med, og
+  heller ikke rusbehandling, som har rapporten tilbakehold-rus. En tvangsinnleggelse er en der tvungen observasjon
+  eller tvungent psykisk helsevern gjaldt ved innleggelsen eller ble etablert innen 24 timer. Dom regnes ikke med, og
+  heller ikke frivillig innleggelse under tvungent vern uten døgnopphold (LP3.3). Les andelen sammen med andelen som
+  har noe rettslig grunnlag registrert: mangler det, kan andelen tvang være for lav.
 columns:
   innleggelser: {label: Innleggelser, count: voksen}
   tvangsinnleggelser: {label: Med tvang, count: voksen and tvang}

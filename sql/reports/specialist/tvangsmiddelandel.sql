@@ -3,10 +3,10 @@ extends: _sektorbundet
 title: Inneliggende pasienter med tvangsmidler
 audience: [leader, registry, commission]
 definition: >-
-  Etter den nasjonale indikatoren. Pasienter med et avdelingsopphold i psykisk helsevern i perioden, og av dem de
-  som fikk minst ett vedtak om tvangsmidler med start i perioden, fram til nå. Dagbehandling og rusbehandling er
-  ikke med. Vedtaket regnes til posten der pasienten lå da det startet, og til posten som står på vedtaket. Hver
-  pasient telles én gang per rad og én gang i summen.
+  Hvor stor del av de inneliggende som utsettes for tvangsmidler. Etter den nasjonale indikatoren. Pasienter med et
+  avdelingsopphold i psykisk helsevern i perioden, og av dem de som fikk minst ett vedtak om tvangsmidler med start i
+  perioden, fram til nå. Dagbehandling og rusbehandling er ikke med. Vedtaket regnes til posten der pasienten lå da
+  det startet, og til posten som står på vedtaket. Hver pasient telles én gang per rad og én gang i summen.
 columns:
   pasienter: {label: Inneliggende pasienter, distinct: pasient_id}
   med_tvangsmiddel: {label: Med tvangsmiddel, distinct: pasient_id, where: tvangsmiddel}

@@ -2,10 +2,10 @@
 extends: _spesialist
 title: Ventetid så langt for dem som venter
 definition: >-
-  De ventende i rapporten ventetid: henvisninger med rett til helsehjelp som fortsatt ventet på periodens siste
-  dag, eller i dag når den ikke har kommet. Dagene regnes fra ansiennitetsdato, ellers mottaksdato, til den dagen.
-  Avsluttede henvisninger, døde og de som selv eller av medisinske grunner har utsatt, er ikke med. Periodens start
-  har ingen betydning.
+  Hvor lenge de som står på ventelisten, har ventet. De ventende i rapporten ventetid: henvisninger med rett til
+  helsehjelp som fortsatt ventet på periodens siste dag, eller i dag når den ikke har kommet. Dagene regnes fra
+  ansiennitetsdato, ellers mottaksdato, til den dagen. Avsluttede henvisninger, døde og de som selv eller av
+  medisinske grunner har utsatt, er ikke med. Periodens start har ingen betydning.
 source: pasient- og brukerrettighetsloven § 2-2a
 columns:
   ventende: {label: Ventende, count: not avviklet}

@@ -2,11 +2,12 @@
 extends: _spesialist
 title: Ventetid med NPRs eksklusjoner
 definition: >-
-  Tallene i rapporten ventetid ved siden av de samme uten det som NPRs ventelistestatistikk også holder utenfor:
-  ventetider på 0-1 dag, ventetider som sluttet på vurderingsdagen, henvisninger uten vurderingsdato, ventetider over
-  ti år, henvisninger vurdert til kontroll, øyeblikkelig hjelp, nyfødt, graviditet eller opplæring (utfall 3-7),
-  helsehjelp som startet før mottak, og dubletter. En dublett har samme pasient, enhet, fagområde og mottaksdato som
-  en annen henvisning med rett. Eksklusjonene er kjent fra annen hånd, så dette er ikke NPRs offisielle tall.
+  Ventetiden slik vi teller den, og nærmere slik NPR gjør det. Tallene i rapporten ventetid ved siden av de samme uten
+  det som NPRs ventelistestatistikk også holder utenfor: ventetider på 0-1 dag, ventetider som sluttet på
+  vurderingsdagen, henvisninger uten vurderingsdato, ventetider over ti år, henvisninger vurdert til kontroll,
+  øyeblikkelig hjelp, nyfødt, graviditet eller opplæring (utfall 3-7), helsehjelp som startet før mottak, og
+  dubletter. En dublett har samme pasient, enhet, fagområde og mottaksdato som en annen henvisning med rett.
+  Eksklusjonene er kjent fra annen hånd, så dette er ikke NPRs offisielle tall.
 columns:
   avviklet: {label: Avviklet, band: Våre tall, count: avviklet}
   snitt_dager: {label: Snitt dager, band: Våre tall, mean: dager}

@@ -2,10 +2,11 @@
 extends: _sektorbundet
 title: Helsehjelp innen 65 virkedager for barn og unge
 definition: >-
-  Henvisningene i rapporten ventetid der pasienten var under 23 år ved vurderingen, i psykisk helsevern eller
-  rusbehandling. Velg sektor BUP for barn og unge alene. Virkedagene regnes fra vurderingen, eller fra mottak når
-  vurderingsdato mangler, til helsehjelpen startet. Andelen er av dem som startet i perioden. De som fortsatt ventet
-  på periodens siste dag, står for seg. Der alderen ikke kan fastslås, er pasienten med bare i BUP.
+  Hvor mange under 23 år som får helsehjelp innen 65 virkedager. Henvisningene i rapporten ventetid der pasienten var
+  under 23 år ved vurderingen, i psykisk helsevern eller rusbehandling. Velg sektor BUP for barn og unge alene.
+  Virkedagene regnes fra vurderingen, eller fra mottak når vurderingsdato mangler, til helsehjelpen startet. Andelen
+  er av dem som startet i perioden. De som fortsatt ventet på periodens siste dag, står for seg. Der alderen ikke kan
+  fastslås, er pasienten med bare i BUP.
 source: prioriteringsforskriften § 4a
 columns:
   avviklet: {label: Startet, count: ung and avviklet}

@@ -2,10 +2,10 @@
 extends: _spesialist
 title: Vurdering innen ti virkedager
 definition: >-
-  Henvisninger mottatt i perioden, uten dem som ikke skal rettighetsvurderes (kode 6). Virkedager er
-  mandag til fredag utenom helligdager, 1. mai og 17. mai, regnet fra dagen etter mottaksdato.
-  Andelen er av de vurderte, også når vurderingen kom etter perioden, og av dem som ikke er vurdert selv om
-  fristen er ute: de er fristbrudd. Utenfor andelen står de som ennå har frist, de som ble avsluttet eller der
+  Hvor mange henvisninger som vurderes innen ti virkedager. Henvisninger mottatt i perioden, uten dem som ikke skal
+  rettighetsvurderes (kode 6). Virkedager er mandag til fredag utenom helligdager, 1. mai og 17. mai, regnet fra dagen
+  etter mottaksdato. Andelen er av de vurderte, også når vurderingen kom etter perioden, og av dem som ikke er vurdert
+  selv om fristen er ute: de er fristbrudd. Utenfor andelen står de som ennå har frist, de som ble avsluttet eller der
   pasienten døde før fristen gikk ut, og de som ble vurdert før de ble mottatt her.
 source: pasient- og brukerrettighetsloven § 2-2a
 columns:

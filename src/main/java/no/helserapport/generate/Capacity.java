@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The denominators: beds that fit the stays generated, and a population that fits the users. */
+/**
+ * What figures are set against: beds that fit the stays, a population, and the leaders' targets.
+ */
 final class Capacity {
   private static final double OCCUPANCY = 0.88;
 
@@ -21,6 +23,18 @@ final class Capacity {
           new AgeGroup(67, 79, 120),
           new AgeGroup(80, 89, 40),
           new AgeGroup(90, null, 10));
+
+  private record Target(String indicator, String unit, int value) {}
+
+  private static final List<Target> TARGETS =
+      List.of(
+          new Target("ventetid", "PHV", 40),
+          new Target("ventetid", "BUP", 35),
+          new Target("ventetid", "TSB", 30),
+          new Target("ventetid", Generator.TRUST, 40),
+          new Target("epikrise", Generator.TRUST, 70),
+          new Target("belegg", Generator.TRUST, 85),
+          new Target("behandlingstid", Generator.MUNICIPALITY, 21));
 
   private final Map<String, Long> nights = new TreeMap<>();
 
@@ -43,6 +57,7 @@ final class Capacity {
                 .set("antall", (long) Math.ceil((used + 1) / OCCUPANCY / days))
                 .write());
     for (int year = from.getYear(); year <= story.today().getYear(); year++) {
+      writeTargets(story, year);
       for (AgeGroup ages : AGES) {
         story
             .row("befolkning")
@@ -53,6 +68,18 @@ final class Capacity {
             .set("antall", 5 + 3L * patients * ages.perThousand() / 1000)
             .write();
       }
+    }
+  }
+
+  private static void writeTargets(Story story, int year) {
+    for (Target target : TARGETS) {
+      story
+          .row("maltall")
+          .set("indikator", target.indicator())
+          .set("enhet_id", target.unit())
+          .set("aar", year)
+          .set("verdi", target.value())
+          .write();
     }
   }
 }

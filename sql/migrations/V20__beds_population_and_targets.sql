@@ -1,4 +1,4 @@
--- The denominators of occupancy and of coverage.
+-- The denominators of occupancy and of coverage, and the targets of key figures.
 create table store.senger (
   id text collate "C" primary key,
   kilde text collate "C" not null,
@@ -18,4 +18,14 @@ create table store.befolkning (
   fra_alder integer not null,
   til_alder integer,
   antall integer not null
+);
+
+create table store.maltall (
+  id text collate "C" primary key,
+  kilde text collate "C" not null,
+  status text collate "C",
+  indikator text collate "C" not null,
+  enhet_id text collate "C" not null,
+  aar integer not null,
+  verdi numeric not null
 );

@@ -1,0 +1,48 @@
+package no.helserapport.portal;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import no.helserapport.store.Store;
+import no.helserapport.support.Oslo;
+
+/** Keeps answers that only an import or a new day can change. */
+final class UntilNextImport<V> {
+  private static final int MOST = 500;
+
+  private final Store store;
+  private final Map<List<Object>, V> kept = new LinkedHashMap<>(16, 0.75f, true);
+
+  UntilNextImport(Store store) {
+    this.store = store;
+  }
+
+  /** The question must hold all that the answer depends on, the asker's access too. */
+  V get(Object question, Supplier<V> work, Runnable whenKept) {
+    long imports =
+        store
+            .jdbc()
+            .sql("select coalesce(max(id), 0) from ops.innlesing")
+            .query(Long.class)
+            .single();
+    List<Object> key = List.of(imports, LocalDate.now(Oslo.ZONE), question);
+    V known;
+    synchronized (kept) {
+      known = kept.get(key);
+    }
+    if (known != null) {
+      whenKept.run();
+      return known;
+    }
+    V answer = work.get();
+    synchronized (kept) {
+      kept.put(key, answer);
+      if (kept.size() > MOST) {
+        kept.remove(kept.keySet().iterator().next());
+      }
+    }
+    return answer;
+  }
+}
