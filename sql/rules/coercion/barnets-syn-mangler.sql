@@ -10,3 +10,4 @@ action: Spør barnet, og registrer svaret i barnets_syn.
 */
 select id as rad_id, alder, fra_tid, barnets_syn is null and forelagt_kommisjonen_dato is null as funn
 from barneopphold
+where not (select mangler_i_melding('NPR_VTK', 'rettslig_grunnlag', 'barnets_syn'))

@@ -15,4 +15,5 @@ select id as rad_id, vedtakstid::date as brudd_fra,
   i_ord('9275', vedtakstype) as tiltak,
   not exists (select from underretning u where u.vedtak_id = v.id and u.mottaker = 'KON') as funn
 from vedtaksforlop v
-where vedtakstype = 'N11' or vedtakstype = 'X46' and vedtakstid::date >= '2026-06-01'
+where (vedtakstype = 'N11' or vedtakstype = 'X46' and vedtakstid::date >= '2026-06-01')
+  and not (select mangler_i_melding('NPR_VTK', 'underretning', 'id'))

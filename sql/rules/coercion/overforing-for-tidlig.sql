@@ -26,3 +26,4 @@ select v.id as rad_id, v.iverksatt_tid::date as brudd_fra, lovsted(v.vedtakstype
 from vedtak v
 where (v.vedtakstype in ('E31', 'E32') or v.vedtakstype in ('E33', 'E34') and v.tvangsform_endring is distinct from 'UM')
   and v.vedtatt_tid is not null and v.iverksatt_tid is not null
+  and not (select mangler_i_melding('NPR_VTK', 'vedtak', 'overforing_iverksetting'))
