@@ -18,13 +18,6 @@ select id, tid, kilde from ops.innlesing;
 create view levert_kolonne as
 select kilde, tabell, kolonne from ops.levert_kolonne;
 
--- The approved rows with a date that cannot be right.
-create view urimelig_dato as
-select d.tabell, d.id as rad_id, d.kolonner, d.beskrivelse, d.uten_periode
-from ops.urimelig_dato d
-where d.tabell in ('enhet', 'enhetshistorikk') or exists (
-  select from alle_rader r where r.tabell = d.tabell and r.id = d.id and not r.utkast and not r.fjernet);
-
 -- Each table that keeps a job's import waiting for approval.
 create view holdt_innlesing as
 select h.id as nummer, h.tid, h.jobb, h.kilde, t.tabell, t.trukket, t.av

@@ -36,6 +36,16 @@ final class CheckViews {
        and %3$s is not null and not kode_gjaldt(%2$s, %1$s, %3$s))
       """;
 
+  /**
+   * Called immutable so that the planner asks it first, and spends no time on the many tables that
+   * a site never delivers. Our plans are never kept, so the answer cannot go stale.
+   */
+  private static final String MAY_HAVE_ROWS =
+      """
+      create function kan_ha_rader(tabell regclass) returns boolean language sql immutable
+      return pg_relation_size(tabell) > 0;
+      """;
+
   /** One column's test: when it fails, and the values to quote. */
   private record Probe(String column, String fails, String value, String detail) {}
 
@@ -46,7 +56,8 @@ final class CheckViews {
     String anyDated =
         "exists (select from ops.kode where coalesce(gyldig_fra, gyldig_til) is not null)";
     // A list that the store does not have, such as 3402 until it is imported, rejects nothing.
-    return view("ukjent_kode", "kodeverk", "true", table -> codeProbes(table, UNKNOWN))
+    return MAY_HAVE_ROWS
+        + view("ukjent_kode", "kodeverk", "true", table -> codeProbes(table, UNKNOWN))
         + view(
             "lokal_kode_uten_offisiell",
             "kodeverk",
@@ -60,8 +71,42 @@ final class CheckViews {
         + danglingReferences()
         + view("slutt_for_start", "start", "true", CheckViews::endsBeforeStarts)
         + beneathWithdrawn()
+        + implausibleDates()
+        + unknownStatuses()
         + anyRow()
         + EarlierValues.sql();
+  }
+
+  private static String unlessEmpty(ExtractTable table, String select) {
+    return "select * from (%s offset 0) r where kan_ha_rader('store.%s')\n"
+        .formatted(select, table.name());
+  }
+
+  /** The approved rows with a date that cannot be right. */
+  private static String implausibleDates() {
+    String select =
+        """
+        select d.tabell, d.id as rad_id, d.kolonner, d.beskrivelse, d.uten_periode
+        from ops.urimelig_dato d join %s t on t.id = d.id where d.tabell = '%s'
+        """;
+    return Extract.tables().stream()
+        .filter(table -> !table.datingColumns().isEmpty())
+        .map(table -> unlessEmpty(table, select.formatted(approvedRows(table), table.name())))
+        .collect(Collectors.joining("union all ", "create view urimelig_dato as ", ";\n"));
+  }
+
+  /** Such a row is taken as a draft, so it is among no table's approved rows. */
+  private static String unknownStatuses() {
+    String select =
+        """
+        select '%1$s'::text as tabell, id, status from alle_%1$s
+        where exists (select from ops.uplassert where tabell = '%1$s' and ukjent_status > 0)
+          and status not in (select kode from ops.kode where kodeverk = '9202')
+        """;
+    return Extract.tables().stream()
+        .filter(ExtractTable::revisioned)
+        .map(table -> unlessEmpty(table, select.formatted(table.name())))
+        .collect(Collectors.joining("union all ", "create view rad_med_ukjent_status as ", ";\n"));
   }
 
   /** Has rows when anything at all is stored. */
@@ -102,7 +147,7 @@ final class CheckViews {
     for (ExtractTable table : Extract.tables()) {
       List<Probe> tests = probes.apply(table).toList();
       if (!tests.isEmpty()) {
-        selects.add(select(table, tests));
+        selects.add(unlessEmpty(table, select(table, tests)));
       }
     }
     return "create view %s (tabell, rad_id, kolonne, verdi, %s) as select * from (%s) v where %s;\n"
@@ -175,12 +220,14 @@ final class CheckViews {
           .forEach(
               field ->
                   selects.add(
-                      select.formatted(
-                          table.name(),
-                          field.name(),
-                          column(field.name()),
-                          field.reference(),
-                          approvedRows(table))));
+                      unlessEmpty(
+                          table,
+                          select.formatted(
+                              table.name(),
+                              field.name(),
+                              column(field.name()),
+                              field.reference(),
+                              approvedRows(table)))));
     }
     return "create view ukjent_referanse (tabell, rad_id, kolonne, verdi, mal) as "
         + String.join("union all ", selects)

@@ -67,14 +67,27 @@ final class DerivedTables {
   static void refresh(Transaction transaction) {
     NAMES.forEach(table -> transaction.execute("delete from " + table));
     transaction.execute(MERGES + "; analyze ops.sammenslaing");
-    for (ExtractTable table : Extract.tables()) {
+    List<ExtractTable> filled = filledTables(transaction);
+    for (ExtractTable table : filled) {
       if (table.revisioned()) {
         transaction.execute(exceptions(table));
         transaction.execute(unplaced(table));
       }
     }
     transaction.execute("analyze ops.unntak");
-    ImplausibleDates.refresh(transaction);
+    ImplausibleDates.refresh(transaction, filled);
+  }
+
+  /** Most sites deliver a small part of the tables. */
+  private static List<ExtractTable> filledTables(Transaction transaction) {
+    List<String> names =
+        transaction
+            .jdbc()
+            .sql(
+                "select relname from pg_class where relnamespace = 'store'::regnamespace and relkind = 'r' and pg_relation_size(oid) > 0")
+            .query((row, number) -> row.getString(1))
+            .list();
+    return Extract.tables().stream().filter(table -> names.contains(table.name())).toList();
   }
 
   private static String exceptions(ExtractTable table) {

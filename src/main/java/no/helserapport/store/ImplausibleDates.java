@@ -3,7 +3,6 @@ package no.helserapport.store;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.support.Sql;
 
@@ -44,8 +43,8 @@ final class ImplausibleDates {
 
   private ImplausibleDates() {}
 
-  static void refresh(Transaction transaction) {
-    for (ExtractTable table : Extract.tables()) {
+  static void refresh(Transaction transaction, List<ExtractTable> tables) {
+    for (ExtractTable table : tables) {
       if (!table.datingColumns().isEmpty()) {
         transaction.execute(list(table));
       }

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import no.helserapport.batch.Installation;
 import no.helserapport.delivery.ExportRequest;
 import no.helserapport.product.Exports;
@@ -93,7 +94,7 @@ class BackupTest {
   }
 
   @Test
-  void goingBackKeepsDeletionsTheLedgerAndTheLog() {
+  void goingBackKeepsDeletionsTheLedgerAndTheLog() throws IOException {
     try (TestSite site = TestSite.empty();
         TestSite elsewhere = TestSite.empty()) {
       site.run("restore", backup.toString()).exits(0);
@@ -111,10 +112,17 @@ class BackupTest {
       assertThat(site.dataDirectory().resolve("jobs/egen.yaml")).hasContent("enabled: false");
       assertThat(site.texts("select id from store.pasient where id in ('K1', 'K2', 'NY')"))
           .containsExactly("K2");
-      assertThat(
-              site.texts(
-                  "select distinct leveranse_id from ops.leveranse_arkiv where navn like '%.xml'"))
-          .containsExactly("2");
+      // The first delivery is kept, but without the patient who was deleted after the backup.
+      String number =
+          original.texts("select personnummer from store.pasient where id = 'K1'").get(0);
+      String other =
+          original.texts("select personnummer from store.pasient where id = 'K2'").get(0);
+      assertThat(Files.readString(onlyIdentityFile(original.path("first"))))
+          .contains(number, other);
+      site.run("delivery", "fetch", "1", "--out", site.path("fetched").toString()).exits(0);
+      assertThat(Files.readString(onlyIdentityFile(site.path("fetched"))))
+          .contains(other)
+          .doesNotContain(number);
       assertThat(site.texts("select id from ops.utdata")).isEmpty();
       assertThat(site.texts("select avtrykk from ops.slettet_nummer")).hasSize(2);
       assertThat(site.texts("select id from ops.hendelse where handling = 'eksport'")).hasSize(2);
@@ -193,6 +201,12 @@ class BackupTest {
       Files.writeString(zip.getPath(entry), edit.apply(Files.readString(zip.getPath(entry))));
     }
     return copy;
+  }
+
+  private static Path onlyIdentityFile(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(file -> file.toString().contains("NPR_IDE")).findFirst().orElseThrow();
+    }
   }
 
   private static void export(TestSite site, String folder) {
