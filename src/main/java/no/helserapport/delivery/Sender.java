@@ -20,7 +20,6 @@ public record Sender(
     String name,
     String organisation,
     String orgnr,
-    @Nullable String herId,
     @Nullable String municipality,
     List<Contact> contacts) {
 
@@ -34,12 +33,12 @@ public record Sender(
       join enhet_tre_periode t on (t.enhet_id, t.over_id) in ((%1$s, k.enhet_id), (k.enhet_id, %1$s))
         and '%2$s' between t.fra_dato and t.til_dato
       where not exists (select from holdt where tabell = 'kontaktperson' and id = k.id)
-      order by t.enhet_id <> %1$s, t.avstand, k.id
+      order by t.enhet_id <> %1$s, t.avstand, length(k.type), k.type, k.id
       """;
 
   private static final String UNIT =
       """
-      select e.navn, v.navn, e.orgnr, e.her_id, e.kommunenummer
+      select e.navn, v.navn, e.orgnr, e.kommunenummer
       from enhet_periode e
       join enhet_periode v on v.id = e.virksomhet_id and '%2$s' between v.fra_dato and v.til_dato
       where e.id = %1$s and '%2$s' between e.fra_dato and e.til_dato
@@ -64,14 +63,7 @@ public record Sender(
     }
     XmlText.require(row.getString(1), "enhet", unit, "navn");
     XmlText.require(row.getString(2), "enhet", unit, "navn of the top unit");
-    return new Sender(
-        unit,
-        row.getString(1),
-        row.getString(2),
-        orgnr,
-        row.getString(4),
-        row.getString(5),
-        contacts);
+    return new Sender(unit, row.getString(1), row.getString(2), orgnr, row.getString(4), contacts);
   }
 
   private static Contact contact(ResultSet row) throws SQLException {
