@@ -30,6 +30,10 @@ class IplosMappingTest {
             "pasient",
             "id;fodselsdato;fodselsaar;kjonn;kommunenummer;bydel;dodsdato\n"
                 + "Q;1950-12-31;;1;0301;05;2024-12-30\nR;;1940;;5001;;\n",
+            "enhet",
+            "id;navn;sektor;kommunenummer\nFLYTTET;Flyttet til nabokommunen;PLO;5001\n",
+            "enhetshistorikk",
+            "id;enhet_id;til_dato;overordnet_id\nH1;FLYTTET;2024-12-31;KOM\n",
             "bostedshistorikk",
             "id;pasient_id;til_dato;kommunenummer\nB1;Q;2024-12-31;4601\n",
             "soknad",
@@ -40,7 +44,7 @@ class IplosMappingTest {
             "tjeneste",
             "id;pasient_id;enhet_id;tjenestetype;soknad_id;vedtak_dato;start_dato;slutt_dato;timer_per_uke\n"
                 + "TQ;Q;KOM;6;SQ;2024-12-10;2024-12-11;2024-12-30;0\n"
-                + "TR;R;KOM;25;;2025-01-02;2024-12-30;2024-12-31;\n",
+                + "TR;R;FLYTTET;25;;2025-01-02;2024-12-30;2024-12-31;\n",
             "personopplysning",
             "id;pasient_id;fra_dato;individuell_plan;koordinator;fritid_bistand_mottar;vurdert_lege_dato;vurdert_tannhelse_dato\n"
                 + "OQ;Q;2024-02-01;4;13;9;2025-01-01;2024-12-31\n")
