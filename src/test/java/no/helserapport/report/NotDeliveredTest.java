@@ -66,6 +66,7 @@ class NotDeliveredTest {
   @CsvSource({
     "tvangsmiddelandel, med_tvangsmiddel, , tabellen vedtak",
     "reinnleggelser, reinnleggelser, , kolonnen episode.hastegrad",
+    "aktivitet, permisjonsdogn, , tabellen permisjon",
     "aktivitet --unit TOM, innleggelser, , aldri levert data for de valgte",
     "aktivitet --unit STILLE, innleggelser, 0, ",
     "tvangsinnleggelser, tvangsinnleggelser, 0, ",

@@ -105,11 +105,15 @@ record Expressions(Level level, Value listed) {
 
   private Value choice(Node node) {
     Need subject = of(node.get("arg")).present();
-    List<Value> outcomes = new ArrayList<>(List.of(of(node.get("defresult"))));
+    List<Value> outcomes = new ArrayList<>();
+    // A test of emptiness that always holds keeps every later branch from being reached.
+    Need reached = Need.NOTHING;
     for (Node when : node.list("args")) {
-      outcomes.add(
-          of(when.get("result")).given(Need.all(subject, of(when.get("expr")).positive())));
+      Value test = of(when.get("expr"));
+      outcomes.add(of(when.get("result")).given(Need.all(reached, subject, test.positive())));
+      reached = Need.all(reached, test.telling());
     }
+    outcomes.add(of(node.get("defresult")).given(reached));
     return Value.any(outcomes);
   }
 
