@@ -112,7 +112,7 @@ select v.id as vedtak_id, v.pasient_id, p.*, v.enhet_id, v.enhet_dato,
     'Gjort', vis(coalesce(v.hastevedtak_tid, v.start_tid)), 'av', vis(vis_yter(v.hastevedtak_av_id)) || '.',
     case when v.ansvarlig_informert_tid is null then 'Ikke registrert at faglig ansvarlig er informert.'
       else 'Faglig ansvarlig informert ' || vis(v.ansvarlig_informert_tid) || '.' end,
-    kodeord('{9293}', v.hastevedtak_oppfolging) || '.',
+    vis_kode('{9293}', v.hastevedtak_oppfolging) || '.',
     case when v.opprettholdt then '* Opprettholdt.' end)
   end as om_hastevedtak,
   v.annen_behandlingsform, v.informert_tid as pasient_informert_tid, v.oppstartsforutsetning,

@@ -100,4 +100,7 @@ with sporsmal as (
     from pakke_mangler having count(ikke_levert) > 0
   ) m
 )
-select * from alle join sak using (sak_nr)
+select sak_nr, sak, nr, pasient_id, sperret, tekst,
+  pasient || case when pasient in ('Skjermet navn', 'Uten navn') then ' (' || pasient_id || ')' else '' end as pasient
+from alle
+join sak using (sak_nr)

@@ -7,7 +7,6 @@ definition: >-
 empty: Ingenting er logget utover det som står i protokollene.
 rules: {areas: [coercion, site]}
 columns:
-  pasient_id: {label: Pasient (id), display: data}
   enhet: {label: Enhet, display: data}
   vedtak_id: {label: Vedtak}
   vedtakstype_tekst: {label: Type}

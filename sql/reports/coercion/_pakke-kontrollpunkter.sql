@@ -8,7 +8,6 @@ where: vist
 parameters:
   behandlet: omit
 columns:
-  pasient_id: {label: Pasient (id), display: data}
   enhet: {label: Enhet, display: data}
   rad_id: {label: Gjelder (id), display: data}
   sak: omit

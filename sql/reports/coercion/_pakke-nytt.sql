@@ -62,7 +62,8 @@ with ny as materialized (
     ) v (nr, etikett, foer, etter, overskrevet)
   ) v
   -- Filling in a record that is itself new is no news.
-  where v.ny_tekst is not null and (v.overskrevet or (e.tabell, e.rad_id) not in (select tabell, rad_id from ny))
+  where v.ny_tekst is not null
+    and not exists (select from ny where (ny.tabell, ny.rad_id) = (e.tabell, e.rad_id) and v.overskrevet is not true)
 ), alle (hendelse, tabell, rad_id, emne, pasient_id, enhet_id, enhet_dato, sperret, utkast, fjernet, vedtak_id,
   dato, gjelder, mottatt_tid, tidligere, ny) as (
   select 'Ny', tabell, rad_id, 'ny', pasient_id, enhet_id, dag, sperret, utkast, fjernet, vedtak_id, dato,

@@ -8,7 +8,6 @@ empty: Ingenting siden sist.
 rules: {areas: [coercion, site]}
 where: hendelse <> 'Ny' or not i_perioden
 columns:
-  pasient_id: {label: Pasient (id), display: data}
   enhet: {label: Enhet, display: data}
   hendelse: {label: Hva}
   tabell: {label: Tabell, display: data}

@@ -63,57 +63,63 @@ parts:
   - {extends: _pakke-pasienter}
   - {extends: tidslinje, definition: "", from: pakke_tidslinje}
   - extends: tvangsmidler-protokoll
-    definition: Vedtak fattet i perioden.
+    definition: ""
     from: pakke_vedtak
     columns: &i_ord
+      hastevedtak_tekst: {label: Hastevedtak, display: below}
       vedtakstype_tekst: {label: Type}
       hjemmel_tekst: {label: Grunnlag}
       grunn_tekst: {label: Grunn}
+      parorende_informert: {label: Pårør. inform.}
       om_vedtaket: {label: Om vedtaket, display: below}
-    print: [pasient, personnummer, enhet, vedtak_id, vedtakstype_tekst, grunn_tekst, hjemmel_tekst, vedtatt_tid, ansvarlig, iverksatt_tid,
-      slutt_tid, varighet, begrunnelse_tekst, om_hastevedtak, logg, om_vedtaket]
+    print: [pasient, personnummer, pasient_id, enhet, vedtak_id, vedtakstype_tekst, grunn_tekst,
+      hjemmel_tekst, vedtatt_tid, ansvarlig, iverksatt_tid, slutt_tid, varighet, begrunnelse_tekst,
+      hastevedtak_tekst, logg, om_vedtaket, parorende_informert]
   - extends: skjerming-protokoll
-    definition: Vedtak iverksatt i perioden.
-    from: pakke_vedtak
-    columns:
-      vedtakstype_tekst: {label: Type}
-      hjemmel_tekst: {label: Grunnlag}
-      grunn_tekst: {label: Grunn}
-      om_vedtaket: {label: Om vedtaket, display: below}
-      om_hastevedtak: {label: Om hastevedtaket, display: below}
-    print: [pasient, personnummer, enhet, vedtak_id, vedtakstype_tekst, grunn_tekst, hjemmel_tekst, vedtatt_tid, ansvarlig, iverksatt_tid,
-      slutt_tid, gyldig_til_tid, begrunnelse_tekst, om_hastevedtak, logg, om_vedtaket]
-  - extends: tvangsbehandling-protokoll
-    definition: Vedtak iverksatt i perioden.
+    definition: ""
     from: pakke_vedtak
     columns: *i_ord
-    print: [pasient, personnummer, enhet, vedtak_id, vedtakstype_tekst, grunn_tekst, hjemmel_tekst, vedtatt_tid, ansvarlig,
-      pasient_informert_tid, oppstart_dato, gyldig_til_dato, begrunnelse_tekst, annen_behandlingsform, om_vedtaket]
+    print: [pasient, personnummer, pasient_id, enhet, vedtak_id, vedtakstype_tekst, grunn_tekst,
+      hjemmel_tekst, vedtatt_tid, ansvarlig, iverksatt_tid, slutt_tid, gyldig_til_tid, begrunnelse_tekst,
+      hastevedtak_tekst, logg, om_vedtaket, parorende_informert]
+  - extends: tvangsbehandling-protokoll
+    definition: ""
+    from: pakke_vedtak
+    columns: *i_ord
+    print: [pasient, personnummer, pasient_id, enhet, vedtak_id, vedtakstype_tekst, grunn_tekst,
+      hjemmel_tekst, vedtatt_tid, ansvarlig, pasient_informert_tid, oppstart_dato, gyldig_til_dato,
+      begrunnelse_tekst, annen_behandlingsform, om_vedtaket, parorende_informert]
   - {extends: _pakke-gjennomforing}
   - extends: _vernvedtak
-    definition: Vedtak fattet i perioden.
+    definition: ""
     from: pakke_vedtak
-    columns: *i_ord
-    print: [pasient, personnummer, enhet, vedtak_id, vedtakstype_tekst, grunn_tekst, vedtatt_tid, ansvarlig, begrunnelse_tekst,
-      unntak_tekst, om_vedtaket]
+    columns: &uten_mellomtitler
+      pasient: {label: Pasient}
+      hjemmel_tekst: {label: Grunnlag}
+      grunn_tekst: {label: Grunn}
+      parorende_informert: {label: Pårør. inform.}
+      vedtakstype_tekst: {label: Type}
+      om_vedtaket: {label: Om vedtaket, display: below}
+    print: [pasient, enhet, vedtak_id, vedtakstype_tekst, grunn_tekst, vedtatt_tid, ansvarlig,
+      begrunnelse_tekst, unntak_tekst, om_vedtaket, parorende_informert]
   - extends: overforinger
-    definition: Vedtak fattet i perioden.
+    definition: ""
     from: pakke_vedtak
-    columns: *i_ord
-    print: [pasient, personnummer, enhet, vedtak_id, vedtakstype_tekst, vedtatt_tid, ansvarlig, iverksatt_tid, overfort_til,
-      begrunnelse_tekst, unntak_tekst, om_vedtaket]
+    columns: *uten_mellomtitler
+    print: [pasient, enhet, vedtak_id, vedtakstype_tekst, vedtatt_tid, ansvarlig, iverksatt_tid, overfort_til,
+      begrunnelse_tekst, unntak_tekst, om_vedtaket, parorende_informert]
   - extends: nodrett
     definition: Holding og ECT på nødrett i perioden.
     from: pakke_vedtak
-    columns: *i_ord
-    print: [pasient, personnummer, enhet, vedtak_id, vedtakstype_tekst, ansvarlig, iverksatt_tid, slutt_tid, meldt_tid,
+    columns: *uten_mellomtitler
+    print: [pasient, enhet, vedtak_id, vedtakstype_tekst, ansvarlig, iverksatt_tid, slutt_tid, meldt_tid,
       begrunnelse_tekst]
   - extends: andre-vedtak
     definition: Vedtak fattet i perioden som ikke hører hjemme i noen annen liste.
     from: pakke_vedtak
-    columns: *i_ord
-    print: [pasient, personnummer, enhet, vedtak_id, vedtakstype_tekst, grunn_tekst, hjemmel_tekst, vedtatt_tid, ansvarlig, iverksatt_tid,
-      slutt_tid, gyldig_til_dato, begrunnelse_tekst, om_vedtaket]
+    columns: *uten_mellomtitler
+    print: [pasient, enhet, vedtak_id, vedtakstype_tekst, grunn_tekst, hjemmel_tekst, vedtatt_tid, ansvarlig,
+      iverksatt_tid, slutt_tid, gyldig_til_dato, begrunnelse_tekst, om_vedtaket, parorende_informert]
   - {extends: _pakke-vern}
   - {extends: _pakke-ukontrollert}
   - {extends: _datamangler, from: pakke_mangler}

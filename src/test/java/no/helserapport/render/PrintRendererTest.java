@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -34,6 +35,7 @@ import no.helserapport.document.Row;
 import no.helserapport.document.Section;
 import no.helserapport.render.drawing.Font;
 import no.helserapport.render.drawing.Look;
+import no.helserapport.render.drawing.Svg;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -249,6 +251,21 @@ class PrintRendererTest {
     assertThat(Poppler.text(pdf))
         .contains("Ingen rader i perioden.", "Skjulte tall (:) er ikke tegnet.", "S01 UTKAST");
     Poppler.words(pdf).forEach(PrintRendererTest::assertTidy);
+  }
+
+  @Test
+  void aLaneWithAColourOfItsOwnKeepsItWhenTheOtherLanesAreAbsent() {
+    List<Column> columns =
+        Stream.of("spor", "merke", "fra_tid", "til_tid", "farge")
+            .map(key -> new Column(key, key, "", Type.TEXT, Display.NORMAL))
+            .toList();
+    LocalDate day = LocalDate.of(2026, 3, 1);
+    List<Row> rows = List.of(row("Tvangsmidler", "T21", day, day, 3L));
+    Section section = Documents.section("T", Section.Layout.TIMELINE, columns, rows, null, null);
+
+    assertThat(Svg.timelines(Documents.of(section).heading(), section, rows).get(0).markup())
+        .containsIgnoringCase("#00795A")
+        .doesNotContainIgnoringCase("#1F5C99");
   }
 
   @Test

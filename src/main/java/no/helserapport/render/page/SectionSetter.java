@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import no.helserapport.document.Column;
 import no.helserapport.document.Heading;
 import no.helserapport.document.Hidden;
 import no.helserapport.document.Row;
@@ -68,7 +69,7 @@ final class SectionSetter {
     }
   }
 
-  /** When paper is to be saved, a short table may be divided too. */
+  /** When paper is to be saved, a short table with subheadings may be divided too. */
   void set(boolean savePaper) {
     if (isEmpty()) {
       pages.add(Drawing.paragraph(Look.BODY, pages.width(), section.emptyText()));
@@ -113,6 +114,7 @@ final class SectionSetter {
   }
 
   private void table(boolean savePaper) {
+    boolean divisible = savePaper && !section.positions(Column.Display.HEADING).isEmpty();
     List<Panel> panels = Panel.plan(section, widths, pages.width());
     for (int p = 0; p < panels.size(); p++) {
       pages.repeat(Drawing.NOTHING);
@@ -123,7 +125,7 @@ final class SectionSetter {
                     Look.NOTE, pages.width(), "Tabelldel " + (p + 1) + " av " + panels.size())
                 .then(Drawing.gap(2)));
       }
-      if (!savePaper && !kept.isEmpty() && kept.size() <= SHORT_TABLE) {
+      if (!divisible && !kept.isEmpty() && kept.size() <= SHORT_TABLE) {
         pages.keepTogether(
             Drawing.NOTHING, Drawing.gap((kept.size() + 4) * (Look.CELL.font().leading() + 4)));
       }
