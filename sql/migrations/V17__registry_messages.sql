@@ -68,8 +68,8 @@ create table ops.kodeutgave (
 
 -- ICD-10 codes were kept in upper case, but only the first letter is a capital.
 update store.tilstand set kode = left(kode, 1) || lower(substr(kode, 2))
-where kode ~ '^[A-Z][0-9][0-9N](\.?[0-9X][0-9A-Z]?)?$' and kode ~ '.[A-Z]';
+where kode ~ '^[A-Z][0-9][0-9NST](\.?[0-9X][0-9A-Z]?)?$' and kode ~ '.[A-Z]';
 update store.diagnose set kode = left(kode, 1) || lower(substr(kode, 2))
-where kode ~ '^[A-Z][0-9][0-9N](\.?[0-9X][0-9A-Z]?)?$' and kode ~ '.[A-Z]';
+where kode ~ '^[A-Z][0-9][0-9NST](\.?[0-9X][0-9A-Z]?)?$' and kode ~ '.[A-Z]';
 update ops.kodekart set lokal_kode = left(lokal_kode, 1) || lower(substr(lokal_kode, 2))
-where kodeverk = 'ICD-10' and lokal_kode ~ '^[A-Z][0-9][0-9N](\.?[0-9X][0-9A-Z]?)?$';
+where kodeverk = 'ICD-10' and lokal_kode ~ '^[A-Z][0-9][0-9NST](\.?[0-9X][0-9A-Z]?)?$';

@@ -76,7 +76,3 @@ where not exists (select from ops.kode k where k.kodeverk = l.kodeverk)
       union all select from episode where bostedskommune is not null)
     else exists (select from klassifikasjonskode k where k.kodeverk = l.kodeverk)
   end;
-
--- Lets a rule skip reading every table when no row has an unknown status.
-create view ukjent_status as
-select tabell from ops.uplassert where ukjent_status > 0;

@@ -25,7 +25,5 @@ from (
   union all
   -- A row with an unknown status is taken as a draft, so the views above do not have it.
   select tabell, id, 'status', status, '9202'
-  from alle_rader
-  where exists (select from ukjent_status)
-    and status not in (select kode from kode where kodeverk = '9202')
+  from rad_med_ukjent_status
 ) k

@@ -56,14 +56,7 @@ public final class Comparison {
     }
     try (Transaction transaction = installation.store().begin()) {
       transaction.execute("set local idle_in_transaction_session_timeout = 0;" + Flattening.TABLE);
-      Flattening theirs;
-      try {
-        theirs = load(transaction, request.file(), false);
-      } catch (Failure failure) {
-        throw failure.exitStatus() == Failure.SYSTEM
-            ? failure
-            : Failure.usage(label + ": " + failure.getMessage());
-      }
+      Flattening theirs = load(transaction, request.file(), false);
       List<String> warnings = new ArrayList<>();
       if (!theirs.unread.isEmpty()) {
         warnings.add("Ikke sammenlignet, siden vi ikke sender det: " + theirs.unread.listed());
@@ -87,6 +80,11 @@ public final class Comparison {
               request.unit() + ", " + label,
               Map.of());
       return differences.result(warnings);
+    } catch (Failure failure) {
+      // The status for errors in the data is kept for messages that differ.
+      throw failure.exitStatus() == Failure.DATA_ERRORS
+          ? Failure.usage(label + " cannot be compared: " + failure.getMessage())
+          : failure;
     }
   }
 

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** What differs between the two sides of the temporary table {@code post}. */
 final class Differences {
   /**
-   * Units, and the roles that they have in a record, are compared only where the file gives them:
-   * each system lists as many as it likes. A person number is never shown.
+   * Units, and the roles that they have in a record, are compared only where both give them: each
+   * system lists as many as it likes. A person number is never shown.
    */
   private static final String COMPARE =
       """
@@ -37,7 +37,7 @@ final class Differences {
         case navn when '@fid' then '(vises ikke)' else her ->> navn end
       from par, jsonb_object_keys(der || her) navn
       where der <> her and der -> navn is distinct from her -> navn
-        and (der -> navn is not null or not (element = 'Enhet' or navn like '%RefEnhet[%'))
+        and ((der -> navn, her -> navn) is not null or not (element = 'Enhet' or navn like '%RefEnhet[%'))
       """;
 
   private static final String SUMMARY =

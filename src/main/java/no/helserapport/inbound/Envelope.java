@@ -28,7 +28,7 @@ record Envelope(@Nullable String type, Map<String, String> sender) {
   }
 
   boolean isToRegistry() {
-    return type != null && type.matches("(NPR|KPR)_.*");
+    return type != null && type.matches("(NPR|KPR|IPLOS).*");
   }
 
   private static Optional<String> ident(Node organisation, String kind, String form) {

@@ -124,6 +124,11 @@ final class Flattening implements Outline.Handler {
         byName.computeIfAbsent(child.name + role, first -> new ArrayList<>()).add(own);
       }
     }
+    if (node.isTaken("RefEnhet")) {
+      // The record's own unit is the same whichever role a system names it in.
+      byName.remove("RefEnhet[3]");
+      values.put("RefEnhet/@enhetID", Objects.toString(NprValues.ownUnit(node), "-"));
+    }
     byName.forEach((name, siblings) -> join(name, siblings, values));
     return values;
   }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Codes {
   private static final Pattern WORDS = Pattern.compile("[\\s\u00A0:=(–]+");
-  private static final Pattern CLASSIFICATION = Pattern.compile("[A-Z]{1,5}\\d[\\dN][.\\dA-Z]*");
+  private static final Pattern CLASSIFICATION = Pattern.compile("[A-Z]{1,5}\\d[\\dNST][.\\dA-Z]*");
   private static final Pattern SPACED = Pattern.compile("[A-Za-z]{1,5} \\d[.\\d]*");
   private static final Pattern BARS = Pattern.compile("[|;\n]");
   private static final Pattern COMMAS = Pattern.compile(",");

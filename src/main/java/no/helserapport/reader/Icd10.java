@@ -9,7 +9,7 @@ public final class Icd10 {
 
   /** The same as the SQL function {@code icd10_form}. */
   private static final Pattern FORM =
-      Pattern.compile("(?i)[A-Z]\\d[\\dN](\\.?([\\dX][\\dA-Z]?|\\d{3}))?");
+      Pattern.compile("(?i)[A-Z]\\d[\\dNST](\\.?([\\dX][\\dA-Z]?|\\d{3}))?");
 
   private static final Pattern MARKS = Pattern.compile("[†‡✝*+]");
 

@@ -11,9 +11,12 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import no.helserapport.testing.Migrations;
 import no.helserapport.testing.Outcome;
+import no.helserapport.testing.TestServer;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.json.JsonMapper;
 
 class PublishedListsTest {
@@ -158,6 +161,30 @@ class PublishedListsTest {
       }
     }
     assertThat(checked).isGreaterThan(300);
+  }
+
+  @Test
+  void theUpgradeSpellsStoredCodes() {
+    String database = TestServer.createDatabase("template0");
+    try {
+      JdbcClient jdbc = TestServer.jdbc(database);
+      String released =
+          """
+          insert into store.tilstand (id, kilde, episode_id, rekkefolge, kode)
+          select k, 'epj', 'E', 1, k from unnest('{F20.0, I21.0A, LOKAL, V2SXA, X6N0}'::text[]) k;
+          """;
+      jdbc.sql(
+              "create schema ops;"
+                  + Migrations.between(1, 13)
+                  + released
+                  + Migrations.between(14, 17))
+          .update();
+
+      assertThat(jdbc.sql("select kode from store.tilstand order by id").query(String.class).list())
+          .containsExactly("F20.0", "I21.0a", "LOKAL", "V2sxa", "X6n0");
+    } finally {
+      TestServer.dropDatabase(database);
+    }
   }
 
   private static List<String> codes(Path json) {

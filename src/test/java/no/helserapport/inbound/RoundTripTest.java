@@ -26,7 +26,8 @@ class RoundTripTest {
           "diagnoser",
           "epikrisetid",
           "rusmidler",
-          "tvangsmidler-per-enhet");
+          "forlopstider",
+          "tvangsinnleggelser");
   private static final List<String> MUNICIPAL_REPORTS = List.of("tjenestemottakere");
 
   @Test
@@ -34,7 +35,7 @@ class RoundTripTest {
     try (TestSite first = TestSite.empty();
         TestSite second = TestSite.empty()) {
       String extract = first.path("extract").toString();
-      String patients = System.getProperty("patients", "60");
+      String patients = System.getProperty("patients", "80");
       String seed = System.getProperty("seed", "13");
       first.run("generate", "--patients", patients, "--seed", seed, "--out", extract).exits(0);
       first.run("import", extract).exits(0);
@@ -50,15 +51,16 @@ class RoundTripTest {
       Map<String, String> again = export(second, "310000027", "310000043");
       sent.forEach(
           (type, xml) -> all.assertThat(firstDifference(xml, again.get(type))).as(type).isEmpty());
+      second.run("import", extract + "/enhet.csv").exits(0);
       Map<String, Long> before = findings(first);
+      // An H-nummer is never sent, so its patient comes back without a number.
+      before.merge("mangler-personnummer", before.getOrDefault("hjelpenummer", 0L), Long::sum);
       findings(second)
           .forEach(
               (rule, count) ->
                   all.assertThat(count)
                       .as(rule)
                       .isLessThanOrEqualTo(before.getOrDefault(rule, 0L)));
-
-      second.run("import", extract + "/enhet.csv").exits(0);
       for (String report : HOSPITAL_REPORTS) {
         String command = "report " + report + YEAR + " --unit HF";
         all.assertThat(second.json(command).exits(0).rows())
