@@ -26,15 +26,18 @@ import org.springframework.web.servlet.ModelAndView;
 class ReportPages {
   private final ReportAccess reports;
   private final Results results;
+  private final Relevance relevance;
 
-  ReportPages(ReportAccess reports, Results results) {
+  ReportPages(ReportAccess reports, Results results, Relevance relevance) {
     this.reports = reports;
     this.results = results;
+    this.relevance = relevance;
   }
 
   @GetMapping("/rapporter")
   String list(Visitor visitor, Model model) {
-    model.addAttribute("groups", ReportGroup.of(reports.runnable(visitor)));
+    model.addAttribute(
+        "groups", ReportGroup.of(relevance.offered(visitor, reports.runnable(visitor))));
     return "reports";
   }
 

@@ -24,6 +24,7 @@ record Sorting(Map<String, String> options, boolean offered) {
             : first.equals(column.key() + ":desc") ? "descending" : null;
     boolean fixed =
         !offered
+            || section.layout() == Section.Layout.SUMMARY
             || section.indexOf("nokkeltall") >= 0
             || options.containsKey("records")
             || (column.type().isNumeric() && options.containsKey("suppress"));

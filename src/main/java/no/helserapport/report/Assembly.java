@@ -53,6 +53,7 @@ final class Assembly implements AutoCloseable {
   private final List<Records> lists = new ArrayList<>();
   private final List<Part> parts = new ArrayList<>();
   private final List<KeyFigures> keyFigures = new ArrayList<>();
+  private final List<Summary> summaries = new ArrayList<>();
 
   Assembly(
       Installation installation,
@@ -152,7 +153,8 @@ final class Assembly implements AutoCloseable {
         keyFigures.stream()
             .flatMap(part -> part.figures().stream())
             .map(KeyFigure::earlier)
-            .collect(Collectors.toSet());
+            .collect(Collectors.toCollection(HashSet::new));
+    summaries.stream().flatMap(Summary::earlier).forEach(earlier::add);
     printed.forEach(table -> gaps.examine(table, earlier.contains(table)));
     lists.stream()
         .filter(list -> openedFigure.isEmpty() && !gaps.examine(list))
@@ -246,6 +248,11 @@ final class Assembly implements AutoCloseable {
         compared.print();
         return Optional.of(compared::section);
       };
+    }
+    if (part.header().has("summary")) {
+      Summary summary = new Summary(part, tables, gaps, snapshot).plan(report, own, catalog);
+      summaries.add(summary);
+      return summary::prepare;
     }
     if (part.header().has("explains")) {
       return () -> Optional.of(new Explanations(part, keyFigures)::section);

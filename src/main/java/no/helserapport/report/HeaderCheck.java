@@ -92,6 +92,7 @@ final class HeaderCheck {
     if (header.has("explains")) {
       header.get("explains").among("value", List.of("figures"));
     }
+    Indicator.allOf(definition, catalog);
     rules();
     Basis.declared(header);
     header.section("columns").entries().values().forEach(Basis::declared);
