@@ -43,7 +43,9 @@ record FigureFinder(
     }
     throw known.isEmpty()
         ? Failure.usage(
-            "'" + report.id() + "' has no figures to open: it lists its records already")
+            "'"
+                + report.id()
+                + "' has no figures to open; a list has its records already, and a summary's open from their own reports")
         : OpenedFigure.noSuchColumn(column, known);
   }
 

@@ -20,7 +20,9 @@ record QueryListing(Definition report, Selection selection, Snapshot snapshot, C
       if (selection.meets(part.header().optional("when"), report)) {
         LocalDate today = snapshot.now().toLocalDate();
         Selection own = selection.forPart(part.header()).shifted(part.header(), today);
-        for (Yaml entry : KeyFigures.entries(part, report, selection, catalog)) {
+        List<Yaml> entries = new ArrayList<>(catalog.entries(part.header(), "summary"));
+        entries.addAll(KeyFigures.entries(part, report, selection, catalog));
+        for (Yaml entry : entries) {
           Definition source = catalog.referredTo(entry.get("report"), part.file());
           queries.add(
               query(
