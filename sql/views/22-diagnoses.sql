@@ -81,7 +81,7 @@ values
   ('ukjent', 'Kode utenfor inndelingen');
 
 -- Each three-character category with its chapter and block. The Norwegian edition has a few
--- categories that end in n, such as X6n.
+-- categories that end in a letter, such as X6n.
 create view icd10_kategori as
 with blokk as (
   select kapittel, blokk, left(blokk, 3) collate "C" as fra, right(blokk, 3) collate "C" as til
@@ -95,7 +95,7 @@ from blokk, generate_series(ascii(fra), ascii(til)) bokstav,
     case when bokstav = ascii(til) then right(til, 2)::integer else 99 end) tall
 union all
 select kategori, kapittel, blokk
-from unnest('{T4n,V0n,V1n,V4n,V5n,V6n,V7n,V8n,W0n,W5n,W6n,W7n,W8n,X0n,X1n,X2n,X3n,X4n,X5n,X6n,X8n,Y1n,Y3n,Y4n}'::text[])
+from unnest('{T4n,V0n,V1n,V4n,V5n,V6n,V7n,V8n,W0n,W5n,W6n,W7n,W8n,X0n,X1n,X2n,X3n,X4n,X5n,X6n,X8n,V2s,V2t,V9s,V9t,W2s,W2t,W4s,W4t,Y1n,Y3n,Y4n}'::text[])
   kategori
 -- X8n is assault, and so goes with the end of its ten; the others go with the start.
 join blokk on left(kategori, 2) || case kategori when 'X8n' then '9' else '0' end between fra and til;

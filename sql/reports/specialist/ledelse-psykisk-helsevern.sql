@@ -33,5 +33,11 @@ parts:
   - {include: _ledelse-per-maned, when: sektor=BUP, with: {sektor: BUP}, suffix: ", BUP", optional: true}
   - {include: _ledelse-tvang, when: sektor=BUP, with: {sektor: BUP}, suffix: ", BUP", optional: true}
   - {include: _ledelse-per-enhet, when: sektor=BUP, with: {sektor: BUP}, suffix: ", BUP", optional: true}
+  - title: Sammendrag
+    layout: summary
+    appendix: true
+    summary:
+      - {include: _oversikt, when: sektor=PHV, with: {sektor: PHV}, suffix: ", voksne"}
+      - {include: _oversikt, when: sektor=BUP, with: {sektor: BUP}, suffix: ", BUP"}
   - {title: Definisjoner og datakvalitet, explains: figures, appendix: true}
 */

@@ -33,7 +33,7 @@ class LeaderWorkbookTest {
             // (66.75 × 181 + 4 × 150 + 1 × 74) / 7
             "Tildelte timer i perioden|1822.25|||1728.96",
             "Median dager fra vedtak til start|5.5|||0",
-            "Innbyggere med hjemmetjenester (%)||0|0|");
+            "Innbyggere med hjemmetjenester (%)||||");
   }
 
   @Test
@@ -52,11 +52,12 @@ class LeaderWorkbookTest {
         .exits(0);
 
     try (XSSFWorkbook workbook = new XSSFWorkbook(file.toString())) {
-      assertThat(workbook.getSheetName(0)).isEqualTo("Nøkkeltall");
-      int last = workbook.getNumberOfSheets() - 1;
+      assertThat(workbook.getSheetName(0)).isEqualTo("Sammendrag");
+      assertThat(workbook.getSheetName(1)).isEqualTo("Nøkkeltall");
+      int last = workbook.getSheetIndex("Om rapporten") - 1;
       assertThat(last).isGreaterThan(10);
       assertThat(workbook.getSheetName(last)).isEqualTo("Definisjoner og datakvalitet");
-      for (int sheet = 1; sheet < 11; sheet++) {
+      for (int sheet = 2; sheet < 12; sheet++) {
         assertThat(workbook.getSheetAt(sheet).getDrawingPatriarch().getCharts()).hasSize(1);
       }
     }

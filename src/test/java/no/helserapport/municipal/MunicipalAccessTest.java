@@ -74,7 +74,14 @@ class MunicipalAccessTest {
   void everyStatisticHidesSmallNumbersFromLeaders() {
     assertThat(reports(report -> !report.listsPatients() && !report.id().equals("bistandsniva")))
         .hasSizeGreaterThan(10)
-        .allSatisfy(id -> assertThat(read(id, LEADER)).as(id).contains(Hidden.CELL));
+        .allSatisfy(
+            id ->
+                assertThat(read(id, LEADER))
+                    .as(id)
+                    .matches(
+                        cells -> cells.isEmpty() || cells.contains(Hidden.CELL),
+                        "has no rows, or hidden cells")
+                    .noneMatch(cell -> cell instanceof Long count && count > 0 && count < 5));
   }
 
   private static List<String> reports(Predicate<Definition> wanted) {

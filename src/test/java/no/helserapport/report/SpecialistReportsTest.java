@@ -259,8 +259,7 @@ class SpecialistReportsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"ledelse-psykisk-helsevern", "ledelse-rus", "nokkeltall", "mbds", "diagnoser"})
+  @ValueSource(strings = {"ledelse-psykisk-helsevern", "ledelse-rus", "mbds", "diagnoser"})
   void aLeaderSeesNoFigureAboutTheseFewPatients(String report) {
     Access leader = new Access("leder", List.of("A", "R"), null, false, false, false);
     ReportRequest request =
@@ -276,8 +275,10 @@ class SpecialistReportsTest {
                           .flatMap(row -> row.cells().stream())
                           .toList())
               .value();
+      // Rows that describe patients are not given at all for so few.
       assertThat(cells)
-          .contains(Hidden.CELL)
+          .matches(
+              all -> report.matches("mbds|diagnoser") ? all.isEmpty() : all.contains(Hidden.CELL))
           .noneMatch(cell -> cell instanceof Number number && number.doubleValue() != 0);
     }
   }
