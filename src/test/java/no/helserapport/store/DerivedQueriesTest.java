@@ -46,7 +46,8 @@ class DerivedQueriesTest {
     assertThat(after.column("utskrivninger")).containsExactly("2");
     assertThat(after.err()).contains("1 rad i tabellen episode ble avvist");
 
-    assertThat(rowsNaming("SLETTES")).isEqualTo(5);
+    // The person, her unit, her assessment, and two stays with one part each.
+    assertThat(rowsNaming("SLETTES")).isEqualTo(7);
     site.deliver("pasient", "id;status\nSLETTES;84\n").exits(0);
     assertThat(rowsNaming("SLETTES")).isZero();
   }
