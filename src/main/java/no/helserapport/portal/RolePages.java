@@ -4,9 +4,6 @@ import jakarta.servlet.http.HttpSession;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import no.helserapport.account.Right;
 import no.helserapport.account.Role;
 import no.helserapport.report.Definition;
@@ -19,8 +16,6 @@ import org.springframework.web.servlet.ModelAndView;
 /** The menu's short cuts to the reports that each role uses most. */
 @Controller
 class RolePages {
-  static final String KEY_FIGURES = "nokkeltall";
-  static final String MUNICIPAL_FIGURES = "ledelse-omsorg";
   static final String CHECKPOINTS = "kontrollpunkter";
   static final String PATIENTS = "pasientsok";
 
@@ -80,17 +75,6 @@ class RolePages {
   @GetMapping("/pasienter")
   ModelAndView patients(Visitor visitor) {
     return results.form(visitor, reports.require(visitor, PATIENTS, Right.VIEW), Form.of(Map.of()));
-  }
-
-  @For(Role.LEADER)
-  @GetMapping("/nokkeltall")
-  ModelAndView keyFigures(Visitor visitor, HttpSession session) {
-    Set<String> sectors =
-        visitor.units().stream()
-            .map(Organisation.Unit::sector)
-            .filter(Objects::nonNull)
-            .collect(Collectors.toSet());
-    return open(visitor, sectors.equals(Set.of("PLO")) ? MUNICIPAL_FIGURES : KEY_FIGURES, session);
   }
 
   private ModelAndView open(Visitor visitor, String id, HttpSession session) {

@@ -70,7 +70,7 @@ record Visitor(User user, Grant grant, Organisation organisation) {
   String menuPath(String report) {
     String path =
         switch (report) {
-          case RolePages.KEY_FIGURES, RolePages.MUNICIPAL_FIGURES -> "/nokkeltall";
+          case LeaderPages.SPECIALIST, LeaderPages.MUNICIPAL -> "/nokkeltall";
           case RolePages.CHECKPOINTS -> "/kontrollpunkter";
           case RolePages.PATIENTS, RowLinks.TIMELINE -> "/pasienter";
           case Reports.FINDINGS -> "/funn";

@@ -1,6 +1,7 @@
 package no.helserapport.schedule;
 
 import java.util.List;
+import java.util.stream.Stream;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Period;
 import no.helserapport.support.Spelling;
@@ -21,7 +22,9 @@ record UnitChoice(List<String> ids, List<String> sectors, Each each) {
     /** The top of each tree that has the sector somewhere in it. */
     ORGANISATION,
     /** Each unit that has the sector, and has none with it above. */
-    SECTOR
+    SECTOR,
+    /** Those of {@link #SECTOR}, and each unit that a leader has now with the sector in it. */
+    LEADER
   }
 
   static UnitChoice parse(Yaml yaml) {
@@ -73,6 +76,25 @@ record UnitChoice(List<String> ids, List<String> sectors, Each each) {
                   and e.til_dato between greatest(t.fra_dato, o.fra_dato) and least(t.til_dato, o.til_dato))
               group by id order by max(rekkefolge)
               """;
+    List<String> found =
+        snapshot.rows(query.formatted(Sql.array(sectors), days), row -> row.getString(1));
+    return each == Each.LEADER
+        ? Stream.concat(found.stream(), leaders(snapshot, days).stream()).distinct().toList()
+        : found;
+  }
+
+  private List<String> leaders(Snapshot snapshot, String days) {
+    String query =
+        """
+        select distinct g.enhet_id
+        from ops.tildeling g
+        join ops.bruker b using (brukernavn)
+        join enhet_tre_periode t on t.over_id = g.enhet_id
+        join enhet_periode e on e.id = t.enhet_id and e.til_dato between t.fra_dato and t.til_dato
+        where g.rolle = 'leader' and not b.deaktivert and coalesce(g.til_dato >= current_date, true)
+          and e.sektor = any(%s) and %s
+        order by 1
+        """;
     return snapshot.rows(query.formatted(Sql.array(sectors), days), row -> row.getString(1));
   }
 }

@@ -54,7 +54,9 @@ class BrowserTest {
     assertThat(browser.text()).contains("Uttrekket er lest inn", "tjenesteyter");
     browser.inspect("opplasting");
 
-    assertThat(browser.control("Kontroller dataene").getDomAttribute("href")).isEqualTo("/funn");
+    browser.go("Kontroller dataene");
+    assertThat(browser.text()).contains("Per regel", "Per enhet", "Følg opp de valgte");
+    browser.inspect("funnoversikt");
     browser.open("/rapporter/funn");
     browser.period(TestPortal.YEAR);
     browser.go("Vis på skjerm");
@@ -115,16 +117,19 @@ class BrowserTest {
     assertThat(browser.driver.findElements(By.cssSelector("button[value='K1-vintertid']")))
         .isNotEmpty();
     browser.inspect("kontrollpunkter");
+
+    browser.go("Til kontroll");
+    browser.inspect("til-kontroll");
   }
 
   @Test
   void leaderReadsKeyFiguresAndDownloadsAWorkbook() throws IOException {
     login(Role.LEADER);
-    browser.control("Endre utvalget").sendKeys(Keys.ENTER);
-    browser.period(TestPortal.YEAR);
-    browser.go("Vis på skjerm");
-    assertThat(browser.driver.findElements(By.cssSelector(".tiles li"))).isNotEmpty();
-    assertThat(browser.driver.findElements(By.cssSelector("figure svg"))).isNotEmpty();
+    browser.open("/nokkeltall?periode=2026-01_2026-11&tall=innleggelser");
+    browser.inspect("nokkeltall-enheter");
+    browser.open("/nokkeltall?periode=2026-01_2026-11");
+    assertThat(browser.driver.findElements(By.cssSelector(".trends section"))).isNotEmpty();
+    assertThat(browser.driver.findElements(By.cssSelector(".trends svg"))).isNotEmpty();
     assertThat(browser.text()).doesNotContain("Čáhcešaŋ");
     browser.inspect("nokkeltall");
 

@@ -1,0 +1,86 @@
+package no.helserapport.portal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.List;
+import no.helserapport.account.Role;
+import no.helserapport.document.Hidden;
+import no.helserapport.document.Trend;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(TestPortal.Shared.class)
+class LeaderPagesTest {
+  private static final String YEAR = "periode=2026-01_2026-11";
+
+  private final TestPortal portal;
+
+  LeaderPagesTest(TestPortal portal) {
+    this.portal = portal;
+  }
+
+  @Test
+  void aFigureLeadsToItsUnitsAndDownTheTreeAndAKeptPageIsLoggedToo() {
+    String user = portal.user(Role.LEADER, "PHV");
+    Client leader = portal.login(user);
+
+    Client.Page first = leader.get("/nokkeltall?" + YEAR).is(200);
+    assertThat(first.text())
+        .contains("59\u00a0dager", "Vedtak om tvangsmidler", "Dataene dekker", "tall=innleggelser")
+        .doesNotContain("Avbrutt rusbehandling");
+    assertThat(leader.get("/nokkeltall?" + YEAR).find("(?s)<main(.*)</main>"))
+        .isEqualTo(first.find("(?s)<main(.*)</main>"));
+    assertThat(portal.log(user)).filteredOn("rapport lederoversikt"::equals).hasSize(2);
+
+    assertThat(units(leader, "PHV")).containsExactly("AKUTT", "DPS");
+    assertThat(units(leader, "AKUTT")).containsExactlyInAnyOrder("A1", "A2");
+    leader.get("/nokkeltall?enhet=TSB").is(403);
+    leader.get("/nokkeltall?periode=2026-13_2026-14").is(404);
+    leader.get("/nokkeltall?tall=ukjent").is(404);
+  }
+
+  @Test
+  void aLeaderIsOfferedOnlyWhatTheUnitsHaveDataFor() {
+    assertThat(offered("D2"))
+        .contains("ventetid", "kontakter")
+        .doesNotContain("liggetid", "mbds", "kostra", "belegg");
+    assertThat(offered("KOM")).contains("kostra", "ledelse-omsorg").doesNotContain("aktivitet");
+    assertThat(portal.as(Role.LEADER, "KOM").get("/nokkeltall?" + YEAR).is(200).text())
+        .contains("Mottakere av hjemmetjenester");
+  }
+
+  @Test
+  void aHiddenMonthIsAGapAndManyLeaveNoMedian() {
+    YearMonth first = YearMonth.of(2026, 1);
+    TrendDrawing drawing =
+        TrendDrawing.of(
+            new Trend(
+                "id",
+                "Kontakter",
+                "",
+                "",
+                null,
+                null,
+                null,
+                null,
+                "",
+                List.of(first, first.plusMonths(1), first.plusMonths(2), first.plusMonths(3)),
+                Arrays.asList(10L, 10L, Hidden.CELL, 0L)));
+
+    assertThat(drawing.path()).isEqualTo("M8 8L122 8M352 92");
+    assertThat(drawing.median()).isNull();
+  }
+
+  private static List<String> units(Client leader, String above) {
+    return leader
+        .get("/nokkeltall?tall=innleggelser&enhet=" + above + "&" + YEAR)
+        .is(200)
+        .find("<th scope=\"row\">\\s*<a href=\"/nokkeltall\\?enhet=(\\w+)");
+  }
+
+  private List<String> offered(String unit) {
+    return portal.as(Role.LEADER, unit).get("/rapporter").is(200).find("/rapporter/([\\w-]+)");
+  }
+}
