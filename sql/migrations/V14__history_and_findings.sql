@@ -110,3 +110,11 @@ create table ops.koblingskode (
   ekstern_id text collate "C" not null unique,
   tid timestamptz not null default now()
 );
+
+-- A grant's own right to a report also holds for the new report that shows the same on a first page.
+insert into ops.rapportrett (tildeling_id, rapport, rett)
+select r.tildeling_id, ny.rapport, r.rett
+from ops.rapportrett r
+join (values ('nokkeltall', 'lederoversikt'), ('ledelse-omsorg', 'lederoversikt-omsorg'), ('funn', 'funnoversikt'))
+  ny (tidligere, rapport) on ny.tidligere = r.rapport
+on conflict do nothing;
