@@ -109,6 +109,6 @@ parts:
       aldersgruppe: {label: Alder}
     chart: {kind: column, category: aldersgruppe, series: [mottakere]}
   - include: _ledelse-omsorg-flere
-  - {title: Sammendrag, layout: summary, appendix: true, summary: [{include: _oversikt-omsorg}]}
+  - {title: Sammendrag, layout: summary, empty: Ingen av nøkkeltallene har en hel måned med data., appendix: true, summary: [{include: _oversikt-omsorg}]}
   - {title: Definisjoner og datakvalitet, explains: figures, appendix: true}
 */

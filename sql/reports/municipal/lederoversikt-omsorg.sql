@@ -1,16 +1,11 @@
 /*
+extends: _lederoversikt
 title: Lederoversikt for helse- og omsorgstjenestene
-definition: >-
-  Hva som har endret seg, og hva som er utenfor målet. Nøkkeltall til og med siste hele måned som dataene dekker, mot de samme
-  månedene året før, med 24 måneder og medianen av dem. Et skifte er en serie på én side av medianen som er for lang
-  til å være tilfeldig, eller for få kryssinger av den. Målene kommer fra tabellen maltall. Nøkkeltall som enhetene ikke
-  har data for, er utelatt.
-audience: [leader]
 parameters:
   indikator:
     label: Ett nøkkeltall, med enhetene side om side
     choices: [hjemmetjenester, timer, institusjonsdogn, oyeblikkelig-hjelp, soknader, behandlingstid, etter-frist, iverksettingstid]
 parts:
-  - {title: Sammendrag, layout: summary, summary: [{include: _oversikt-omsorg}]}
+  - {title: Sammendrag, layout: summary, empty: Ingen av nøkkeltallene har en hel måned med data., summary: [{include: _oversikt-omsorg}]}
   - {title: Enhetene, summary: [{include: _oversikt-omsorg}]}
 */

@@ -35,6 +35,7 @@ parts:
   - {include: _ledelse-per-enhet, when: sektor=BUP, with: {sektor: BUP}, suffix: ", BUP", optional: true}
   - title: Sammendrag
     layout: summary
+    empty: Ingen av nøkkeltallene har en hel måned med data.
     appendix: true
     summary:
       - {include: _oversikt, when: sektor=PHV, with: {sektor: PHV}, suffix: ", voksne"}

@@ -49,6 +49,6 @@ parts:
   - {extends: avbrutt-rusbehandling, title: Avbrudd per enhet, optional: true}
   - {extends: tilbakehold-rus, title: Tilbakehold per enhet, optional: true}
   - extends: rusmidler
-  - {title: Sammendrag, layout: summary, appendix: true, summary: [{include: _oversikt}]}
+  - {title: Sammendrag, layout: summary, empty: Ingen av nøkkeltallene har en hel måned med data., appendix: true, summary: [{include: _oversikt}]}
   - {title: Definisjoner og datakvalitet, explains: figures, appendix: true}
 */
