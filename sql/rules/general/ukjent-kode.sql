@@ -18,9 +18,9 @@ from (
   from klassifikasjonskode k
   where exists (select from kode where kodeverk in ('ICD-10', 'ICPC-2'))
     and k.kodeverk in (select kodeverk from kode where kodeverk in ('ICD-10', 'ICPC-2'))
-    and not exists (
-      select from kode o
-      where o.kodeverk = k.kodeverk and kodenokkel(o.kode) = kodenokkel(k.verdi))
+    -- With "not exists", the planner may read the whole list once for each row.
+    and k.kodeverk || kodenokkel(k.verdi) not in (
+      select kodeverk || kodenokkel(kode) from kode where kodeverk in ('ICD-10', 'ICPC-2'))
     and not exists (select from kodekart l where l.kodeverk = k.kodeverk and l.lokal_kode = k.verdi)
   union all
   -- A row with an unknown status is taken as a draft, so the views above do not have it.
