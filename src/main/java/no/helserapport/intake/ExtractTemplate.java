@@ -47,6 +47,9 @@ public final class ExtractTemplate {
           "Slett arkene du ikke bruker. Med --replace betyr et tomt ark at tabellen ikke har noen rader.",
           "Les inn arbeidsboken med: helserapport import FIL.xlsx");
 
+  /** Excel takes no longer list within a validation; it must then stand in cells. */
+  private static final int LONGEST_LIST = 250;
+
   private final XSSFWorkbook workbook;
   private final Map<String, CellStyle> formats = new HashMap<>();
   private final Map<List<String>, String> codeRanges = new HashMap<>();
@@ -137,10 +140,11 @@ public final class ExtractTemplate {
   private DataValidationConstraint choices(Field field, DataValidationHelper helper)
       throws IOException {
     List<String> words = field.type() == ValueType.FLAG ? List.of("ja", "nei") : field.choices();
-    if (!words.isEmpty()) {
+    if (!words.isEmpty() && String.join(",", words).length() < LONGEST_LIST) {
       return helper.createExplicitListConstraint(words.toArray(String[]::new));
     }
-    String range = codeRange(field.codeLists());
+    String range =
+        words.isEmpty() ? codeRange(field.codeLists()) : addCodeColumn(field.name(), words);
     return range.isEmpty()
         ? helper.createCustomConstraint("TRUE")
         : helper.createFormulaListConstraint(range);

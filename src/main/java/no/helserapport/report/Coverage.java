@@ -39,7 +39,8 @@ final class Coverage {
       virksomhet as (select id from derived.enhet_periode where virksomhet_id in (select virksomhet_id from valgt)),
       her as (select * from derived.datamengde where %s or enhet_id in (select id from virksomhet)),
       fremmed as (
-        select kilde from derived.datamengde where enhet_id is not null except select kilde from her)
+        select kilde from derived.datamengde where enhet_id is not null and exists (select from valgt)
+        except select kilde from her)
       """;
 
   private static final String MONTHS =

@@ -136,8 +136,12 @@ class BackupTest {
       site.run("backup", "--tombstones-only", tombstones).exits(0);
       elsewhere.run("restore", backup.toString(), "--tombstones", tombstones).exits(0);
       assertThat(elsewhere.texts("select id from store.vedtak where pasient_id = 'K1'")).isEmpty();
-      assertThat(elsewhere.texts("select navn from ops.leveranse_arkiv where navn like '%.xml'"))
-          .isEmpty();
+      elsewhere
+          .run("delivery", "fetch", "1", "--out", elsewhere.path("fetched").toString())
+          .exits(0);
+      assertThat(Files.readString(onlyIdentityFile(elsewhere.path("fetched"))))
+          .contains(other)
+          .doesNotContain(number);
     }
   }
 

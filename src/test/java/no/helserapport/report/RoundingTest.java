@@ -172,6 +172,16 @@ class RoundingTest {
   @CsvSource({
     "aktivitet, sektor, PHV BUP TSB",
     "epikrisetid, sektor, PHV BUP TSB",
+    "henvisninger, sektor, PHV BUP TSB",
+    "kontakter, sektor, PHV BUP TSB",
+    "ikke-mott, sektor, PHV BUP TSB",
+    "liggetid, sektor, PHV BUP TSB",
+    "reinnleggelser, sektor, PHV BUP TSB",
+    "tvangsinnleggelser, sektor, PHV BUP",
+    "ventetid, sektor, PHV BUP TSB",
+    "vurderingsfrist, sektor, PHV BUP TSB",
+    "skjerming-per-enhet, type, S01",
+    "tvangsbehandling-per-enhet, type, B21",
     "tvangsmidler-per-enhet, type, T11 T21 T31 T41"
   })
   void noReportAndNoDifferenceOfTwoGivesAnExactFigureForFewPeople(
