@@ -5,6 +5,15 @@ definition: >-
   kontroll ser det. Godtatte funn vises bare når du ber om det.
 rules: all
 empty: Reglene som ble kjørt, ga ingen funn.
+warning: >-
+  select 'Ingen liste er lest inn for ' || string_agg(navn, ', ' order by navn)
+    || '. Bare kodenes form er kontrollert, ikke at de finnes.'
+  from kodeverk_uten_liste having count(*) > 0
+  union all
+  select tekst from meldingsmangel
+  union all
+  select 'Regelen ' || regel || ': ' || merknad from regelstatus
+  where merknad is not null and status <> 'kunne ikke kjøres'
 parameters:
   alvor: {label: Alvor, choices: [feil, advarsel, lovkontroll], column: alvor}
   rule: {label: Regel, column: regel}

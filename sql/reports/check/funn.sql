@@ -7,15 +7,6 @@ definition: >-
   de radene som en leveranse eller rapport for perioden ville brukt.
 audience: [registry]
 rules: {remember: true}
-warning: >-
-  select 'Ingen liste er lest inn for ' || string_agg(navn, ', ' order by navn)
-    || '. Bare kodenes form er kontrollert, ikke at de finnes.'
-  from kodeverk_uten_liste having count(*) > 0
-  union all
-  select tekst from meldingsmangel
-  union all
-  select 'Regelen ' || regel || ': ' || merknad from regelstatus
-  where merknad is not null and status <> 'kunne ikke kjøres'
 parameters:
   alvor: {label: Alvor, choices: [feil, advarsel, lovkontroll]}
   rule: {label: Regel}

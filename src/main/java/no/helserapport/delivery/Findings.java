@@ -91,7 +91,8 @@ final class Findings {
     // The delivery also holds rows from outside its period and units, such as an episode's
     // referral.
     return new Check(
-        installation, snapshot, new RuleSelection(List.of(), List.of(), ids), Scope.EVERYTHING);
+            installation, snapshot, new RuleSelection(List.of(), List.of(), ids), Scope.EVERYTHING)
+        .findingsOnly();
   }
 
   /**

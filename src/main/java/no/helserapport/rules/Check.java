@@ -45,6 +45,7 @@ public final class Check implements AutoCloseable {
   private final Queue<Outcome> outcomes = new ConcurrentLinkedQueue<>();
   private final Queue<RuleWorker> idle = new ConcurrentLinkedQueue<>();
   private Map<String, Adjustment> adjustments = Map.of();
+  private boolean findingsOnly;
   private @Nullable CheckResult result;
 
   public Check(Installation installation, Snapshot snapshot, RuleSelection selection, Scope scope) {
@@ -52,6 +53,15 @@ public final class Check implements AutoCloseable {
     this.snapshot = snapshot;
     this.selection = selection;
     this.scope = scope;
+  }
+
+  /**
+   * For a caller that reads only the findings. Telling "no findings" from "no data" takes a second
+   * query for each rule.
+   */
+  public Check findingsOnly() {
+    findingsOnly = true;
+    return this;
   }
 
   public List<Step> steps() {
@@ -121,7 +131,7 @@ public final class Check implements AutoCloseable {
         rule = rule.raised();
       }
       if (selection.takes(rule)) {
-        outcomes.add(new Outcome(file, rule, !isOff(id) && worker.run(rule), null));
+        outcomes.add(new Outcome(file, rule, !isOff(id) && worker.run(rule, findingsOnly), null));
         counts.incrementReadCount();
       }
     } catch (RuntimeException e) {

@@ -44,7 +44,7 @@ public final class KnownErrors {
     }
     RuleSelection errors = new RuleSelection(List.of(), List.of(Severity.FEIL.word()), List.of());
     try (Snapshot snapshot = store.snapshot(Access.full("helserapport"), now);
-        Check check = new Check(installation, snapshot, errors, Scope.EVERYTHING)) {
+        Check check = new Check(installation, snapshot, errors, Scope.EVERYTHING).findingsOnly()) {
       installation.jobs().run("check", check.steps(), Map.of("rules", Severity.FEIL.word()));
     }
   }

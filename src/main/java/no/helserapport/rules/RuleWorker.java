@@ -38,7 +38,7 @@ final class RuleWorker implements AutoCloseable {
   }
 
   /** Tells whether the rule had anything in scope to examine. A failure leaves no findings. */
-  boolean run(Rule rule) {
+  boolean run(Rule rule, boolean findingsOnly) {
     Map<String, String> constants = QueryText.standard(scope.period(), snapshot.now());
     rule.thresholds()
         .forEach(
@@ -58,7 +58,8 @@ final class RuleWorker implements AutoCloseable {
             return false;
           }
           int found = snapshot.jdbc().sql("insert into raa_funn " + sql.findings()).update();
-          return rule.examines() != null
+          return findingsOnly
+              || rule.examines() != null
               || (found > 0 && scope.equals(Scope.EVERYTHING))
               || snapshot.anyRow(sql.examined(scope));
         });

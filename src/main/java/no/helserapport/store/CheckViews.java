@@ -1,6 +1,5 @@
 package no.helserapport.store;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -36,28 +35,21 @@ final class CheckViews {
        and %3$s is not null and not kode_gjaldt(%2$s, %1$s, %3$s))
       """;
 
-  /**
-   * Called immutable so that the planner asks it first, and spends no time on the many tables that
-   * a site never delivers. Our plans are never kept, so the answer cannot go stale.
-   */
-  private static final String MAY_HAVE_ROWS =
-      """
-      create function kan_ha_rader(tabell regclass) returns boolean language sql immutable
-      return pg_relation_size(tabell) > 0;
-      """;
-
   /** One column's test: when it fails, and the values to quote. */
   private record Probe(String column, String fails, String value, String detail) {}
 
-  private CheckViews() {}
+  private final ViewSchema schema;
 
-  static String sql() {
+  CheckViews(ViewSchema schema) {
+    this.schema = schema;
+  }
+
+  String sql() {
     String anyUnconvertible = "exists (select from ops.kodekart where kode is null)";
     String anyDated =
         "exists (select from ops.kode where coalesce(gyldig_fra, gyldig_til) is not null)";
     // A list that the store does not have, such as 3402 until it is imported, rejects nothing.
-    return MAY_HAVE_ROWS
-        + view("ukjent_kode", "kodeverk", "true", table -> codeProbes(table, UNKNOWN))
+    return view("ukjent_kode", "kodeverk", "true", table -> codeProbes(table, UNKNOWN))
         + view(
             "lokal_kode_uten_offisiell",
             "kodeverk",
@@ -77,36 +69,37 @@ final class CheckViews {
         + EarlierValues.sql();
   }
 
-  private static String unlessEmpty(ExtractTable table, String select) {
-    return "select * from (%s offset 0) r where kan_ha_rader('store.%s')\n"
-        .formatted(select, table.name());
-  }
-
   /** The approved rows with a date that cannot be right. */
-  private static String implausibleDates() {
+  private String implausibleDates() {
     String select =
         """
-        select d.tabell, d.id as rad_id, d.kolonner, d.beskrivelse, d.uten_periode
+        select d.tabell, d.id, d.kolonner, d.beskrivelse, d.uten_periode
         from ops.urimelig_dato d join %s t on t.id = d.id where d.tabell = '%s'
         """;
-    return Extract.tables().stream()
-        .filter(table -> !table.datingColumns().isEmpty())
-        .map(table -> unlessEmpty(table, select.formatted(approvedRows(table), table.name())))
-        .collect(Collectors.joining("union all ", "create view urimelig_dato as ", ";\n"));
+    return new EveryTable(
+            schema,
+            "urimelig_dato",
+            "tabell text, rad_id text, kolonner text[], beskrivelse text, uten_periode boolean")
+        .sql(
+            "exists (select from ops.urimelig_dato)",
+            table ->
+                table.datingColumns().isEmpty()
+                    ? Stream.empty()
+                    : Stream.of(select.formatted(approvedRows(table), table.name())));
   }
 
   /** Such a row is taken as a draft, so it is among no table's approved rows. */
-  private static String unknownStatuses() {
+  private String unknownStatuses() {
     String select =
         """
-        select '%1$s'::text as tabell, id, status from alle_%1$s
-        where exists (select from ops.uplassert where tabell = '%1$s' and ukjent_status > 0)
-          and status not in (select kode from ops.kode where kodeverk = '9202')
+        select '%1$s'::text, id, status from alle_%1$s
+        where status not in (select kode from ops.kode where kodeverk = '9202')
         """;
-    return Extract.tables().stream()
-        .filter(ExtractTable::revisioned)
-        .map(table -> unlessEmpty(table, select.formatted(table.name())))
-        .collect(Collectors.joining("union all ", "create view rad_med_ukjent_status as ", ";\n"));
+    return new EveryTable(schema, "rad_med_ukjent_status", "tabell text, id text, status text")
+        .sql(
+            "exists (select from ops.uplassert where ukjent_status > 0)",
+            table ->
+                table.revisioned() ? Stream.of(select.formatted(table.name())) : Stream.empty());
   }
 
   /** Has rows when anything at all is stored. */
@@ -117,7 +110,7 @@ final class CheckViews {
   }
 
   /** These rows are in no other view, so only a user whose access has no limits is shown them. */
-  private static String beneathWithdrawn() {
+  private String beneathWithdrawn() {
     String select =
         """
         select '%1$s'::text, t.id, '%2$s'::text, over.id
@@ -125,33 +118,29 @@ final class CheckViews {
         join store.%2$s over on over.id = u.id and over.status = 'trukket'
         join store.%1$s t on t.%3$s = over.id
         where u.tabell = '%2$s' and u.fjernet and coalesce(t.status, '51') not in ('81', '83', 'trukket')
-          and ser_alle() and ser_sperret()
         """;
-    return Extract.tables().stream()
-        .filter(table -> table.parent() != null)
-        .map(
+    return new EveryTable(
+            schema, "under_trukket_rad", "tabell text, rad_id text, over_tabell text, over_id text")
+        .sql(
+            "ser_alle() and ser_sperret() and exists (select from ops.unntak where fjernet)",
             table ->
-                select.formatted(
-                    table.name(), table.parentTable().orElseThrow().name(), table.parentColumn()))
-        .collect(
-            Collectors.joining(
-                " union all ",
-                "create view under_trukket_rad (tabell, rad_id, over_tabell, over_id) as ",
-                ";\n"));
+                table.parentTable().stream()
+                    .map(
+                        above ->
+                            select.formatted(table.name(), above.name(), table.parentColumn())));
   }
 
   /** No table is read unless {@code possible} holds. */
-  private static String view(
+  private String view(
       String name, String detail, String possible, Function<ExtractTable, Stream<Probe>> probes) {
-    List<String> selects = new ArrayList<>();
-    for (ExtractTable table : Extract.tables()) {
-      List<Probe> tests = probes.apply(table).toList();
-      if (!tests.isEmpty()) {
-        selects.add(unlessEmpty(table, select(table, tests)));
-      }
-    }
-    return "create view %s (tabell, rad_id, kolonne, verdi, %s) as select * from (%s) v where %s;\n"
-        .formatted(name, detail, String.join("\nunion all\n", selects), possible);
+    return new EveryTable(
+            schema, name, "tabell text, rad_id text, kolonne text, verdi text, " + detail + " text")
+        .sql(
+            possible,
+            table -> {
+              List<Probe> tests = probes.apply(table).toList();
+              return tests.isEmpty() ? Stream.empty() : Stream.of(select(table, tests));
+            });
   }
 
   private static String select(ExtractTable table, List<Probe> probes) {
@@ -205,7 +194,7 @@ final class CheckViews {
   }
 
   /** A withdrawn row is no longer there to be referred to, but a draft or a removed one is. */
-  private static String danglingReferences() {
+  private String danglingReferences() {
     // An anti-join for each column: within an OR, each row would be looked up by itself.
     String select =
         """
@@ -213,25 +202,23 @@ final class CheckViews {
         where %3$s is not null and not exists (
           select from store.%4$s mal where mal.id = %3$s and mal.status is distinct from 'trukket')
         """;
-    List<String> selects = new ArrayList<>();
-    for (ExtractTable table : Extract.tables()) {
-      table.fields().stream()
-          .filter(field -> field.reference() != null)
-          .forEach(
-              field ->
-                  selects.add(
-                      unlessEmpty(
-                          table,
-                          select.formatted(
-                              table.name(),
-                              field.name(),
-                              column(field.name()),
-                              field.reference(),
-                              approvedRows(table)))));
-    }
-    return "create view ukjent_referanse (tabell, rad_id, kolonne, verdi, mal) as "
-        + String.join("union all ", selects)
-        + ";\n";
+    return new EveryTable(
+            schema,
+            "ukjent_referanse",
+            "tabell text, rad_id text, kolonne text, verdi text, mal text")
+        .sql(
+            "true",
+            table ->
+                table.fields().stream()
+                    .filter(field -> field.reference() != null)
+                    .map(
+                        field ->
+                            select.formatted(
+                                table.name(),
+                                field.name(),
+                                column(field.name()),
+                                field.reference(),
+                                approvedRows(table))));
   }
 
   private static String approvedRows(ExtractTable table) {

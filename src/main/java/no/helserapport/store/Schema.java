@@ -35,6 +35,7 @@ public final class Schema {
           "RowsAbove",
           "ImplausibleDates",
           "CheckViews",
+          "EveryTable",
           "DerivedTables");
 
   private static @Nullable String fingerprint;
@@ -190,7 +191,7 @@ public final class Schema {
         DerivedQueries.createTables(transaction);
       }
       runFolder(transaction, "sql/views");
-      transaction.execute(CheckViews.sql());
+      transaction.execute(new CheckViews(views).sql());
       if (roles.exist()) {
         transaction.execute(
             "grant usage on schema %1$s to %2$s; grant select on all tables in schema %1$s to %2$s"

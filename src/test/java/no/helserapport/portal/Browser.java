@@ -121,7 +121,7 @@ final class Browser implements AutoCloseable {
     return driver
         .findElements(
             By.xpath(
-                "//*[self::a or self::button or self::summary][starts-with(normalize-space(), '%s')]"
+                "//*[self::a or self::button or self::summary][not(ancestor::thead)][starts-with(normalize-space(), '%s')]"
                     .formatted(text)))
         .stream()
         .filter(WebElement::isDisplayed)

@@ -113,12 +113,16 @@ class FindingPagesTest {
     String officer = portal.user(REGISTRY, null);
     Client client = portal.login(officer);
 
-    assertThat(client.json("innsyn", "patient", blocked).column("bruker")).contains(commission);
-    assertThat(client.json("innsyn", "sperrede", "ja").column("pasient_id")).contains(blocked);
-    assertThat(client.json("utleveringer", "patient", blocked).column("bruker"))
+    assertThat(OversightTest.today(client, "innsyn", "patient", blocked).column("bruker"))
         .contains(commission);
-    assertThat(client.json("innsyn").column("pasient_id")).doesNotContain(blocked);
-    assertThat(client.json("innsyn", "bruker", officer, "sperrede", "ja").column("pasient_id"))
+    assertThat(OversightTest.today(client, "innsyn", "sperrede", "ja").column("pasient_id"))
+        .contains(blocked);
+    assertThat(OversightTest.today(client, "utleveringer", "patient", blocked).column("bruker"))
+        .contains(commission);
+    assertThat(OversightTest.today(client, "innsyn").column("pasient_id")).doesNotContain(blocked);
+    assertThat(
+            OversightTest.today(client, "innsyn", "bruker", officer, "sperrede", "ja")
+                .column("pasient_id"))
         .contains(blocked);
   }
 }

@@ -126,7 +126,7 @@ class OversightTest {
     }
   }
 
-  private static Client.Page today(Client client, String report, String... fields) {
+  static Client.Page today(Client client, String report, String... fields) {
     return client.get(client.post("/rapporter/" + report, fields).is(302).location() + "/json");
   }
 }

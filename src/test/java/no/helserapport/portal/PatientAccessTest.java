@@ -55,7 +55,15 @@ class PatientAccessTest {
     for (String report : reports) {
       Client.Page result =
           client.submit(
-              "/rapporter/" + report, "from", "2025-11-01", "to", "2026-11-30", "format", "json");
+              "/rapporter/" + report,
+              "from",
+              "2025-11-01",
+              "to",
+              "2026-11-30",
+              "format",
+              "json",
+              "navn",
+              "en");
       if (result.status() == 400 && result.text().contains("Fyll ut «")) {
         continue;
       }

@@ -25,7 +25,7 @@ class FindingLifeTest {
     faulty
         .deliver(
             "enhet", "id;navn\nA;Post A\nB;Post B\n",
-            "pasient", "id;fodselsdato\nP;1980-01-01\n",
+            "pasient", "id;fodselsdato;kommunenummer\nP;1980-01-01;0301\n",
             "episode",
                 EPISODES + BACKWARDS.formatted("E1", "A", 1) + BACKWARDS.formatted("E2", "B", 1),
             "vedtak",
@@ -115,7 +115,9 @@ class FindingLifeTest {
 
     Outcome off = site.json("check --rule mangler-personnummer").exits(0);
     assertThat(off.rows()).isEmpty();
-    assertThat(off.out()).contains("slått av", "Leveres av et annet system");
+    assertThat(off.out()).contains("slått av");
+    assertThat(off.json().at("/meta/warnings").toString())
+        .contains("Leveres av et annet system", "Ingen liste er lest inn for kommunenummer");
     // What was accepted as a warning was not accepted as an error, which holds the record back.
     Outcome raised = site.json("check --rule mangler-begrunnelse").exits(1);
     assertThat(raised.column("alvor")).containsExactly("feil");
