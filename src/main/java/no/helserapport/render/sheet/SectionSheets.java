@@ -17,8 +17,10 @@ import no.helserapport.document.Section;
 import no.helserapport.render.drawing.ChartData;
 import no.helserapport.render.sheet.Styles.Role;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFName;
 
 /** Writes one section: on one sheet, or on as many as a long list needs. */
 final class SectionSheets {
@@ -215,8 +217,20 @@ final class SectionSheets {
       }
       sheet.getPrintSetup().setFitWidth((short) columns.pagesAcross());
       if (columns.pagesAcross() > 1 && columns.frozen() > 0) {
-        sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, columns.frozen() - 1));
+        repeatFrozenColumns();
       }
+    }
+
+    /** POI's own method cannot read back the repeated rows of a sheet with a comma in its name. */
+    private void repeatFrozenColumns() {
+      int index = sheet.getWorkbook().getSheetIndex(sheet);
+      String range =
+          new CellReference(sheet.getSheetName(), -1, 0, false, true).formatAsString()
+              + ":$"
+              + CellReference.convertNumToColString(columns.frozen() - 1);
+      sheet.getWorkbook().getNames(XSSFName.BUILTIN_PRINT_TITLE).stream()
+          .filter(titles -> titles.getSheetIndex() == index)
+          .forEach(titles -> titles.setRefersToFormula(range + "," + titles.getRefersToFormula()));
     }
   }
 }
