@@ -9,7 +9,7 @@ parameters:
   alvor: {label: Alvor, choices: [feil, advarsel, lovkontroll], column: alvor}
   rule: {label: Regel, column: regel}
 group:
-  dag: {label: Dag}
+  dag: {label: Dag, personal: false}
 total: false
 columns:
   feil: {label: Feil, count: alvor = 'feil'}

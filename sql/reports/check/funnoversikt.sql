@@ -11,9 +11,9 @@ parts:
   - extends: _funnantall
     title: Per regel
     group:
-      alvor: {label: Alvor, order: "array_position(array['feil', 'lovkontroll', 'advarsel'], alvor)"}
-      regel: {label: Regel}
-      tittel: {label: Kontroll}
+      alvor: {label: Alvor, personal: false, order: "array_position(array['feil', 'lovkontroll', 'advarsel'], alvor)"}
+      regel: {label: Regel, personal: false}
+      tittel: {label: Kontroll, personal: false}
   - extends: _funnantall
     title: Per enhet
     group:

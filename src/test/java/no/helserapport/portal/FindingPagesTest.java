@@ -29,10 +29,14 @@ class FindingPagesTest {
   void officerAcceptsASelectionAndReopensIt() {
     String officer = portal.user(REGISTRY, "HF");
     Client client = portal.login(officer);
+    portal.execute(
+        "insert into ops.funn values (?, 'vedtak', 'RETTET', 'advarsel', null, 'A1', '2026-01-01', now() - interval '20 days', now() - interval '3 days')",
+        RULE);
     Client.Page opening = client.get("/funn?rule=" + RULE).is(200);
     List<String> keys = opening.find(KEYS);
     assertThat(keys).isNotEmpty();
-    assertThat(opening.text()).containsSubsequence("Per regel", "Per enhet", "Arbeidsliste");
+    assertThat(opening.text())
+        .containsSubsequence("Per regel", "Per enhet", "Utvikling", "<svg", "Arbeidsliste");
 
     assertThat(
             client.submit("/funn", "rule", RULE, "handling", "godta", "funn", keys.get(0)).text())
