@@ -123,11 +123,12 @@ final class TableViews {
       conditions.add(among(patient, "pasienter"));
       conditions.add(place == null ? belongsToUser(patient) : inUsersUnits(place));
     }
+    // Naming `kolonner` in its join lets "urimelige_datoer is null" be planned as an anti-join.
     return """
         select %s from store.%s t %s
         left join ops.sammenslaing s on s.id = %s
         left join ops.unntak u on u.tabell = '%2$s' and u.id = t.id
-        left join ops.urimelig_dato d on d.tabell = '%2$s' and d.id = t.id
+        left join ops.urimelig_dato d on d.tabell = '%2$s' and d.id = t.id and d.kolonner is not null
         where %s
         """
         .formatted(
@@ -150,7 +151,8 @@ final class TableViews {
   private static String inUsersUnits(Placement place) {
     return """
         ((select ser_alle_enheter()) or (%s in (select unnest(brukers_enheter()))
-          and innenfor((select brukers_dager()), %1$s, %s, %s)))
+          and ((select brukers_dager()) ->> %1$s is null
+            or innenfor((select brukers_dager()), %1$s, %s, %s))))
         """
         .formatted(place.unit(), place.firstDay(), place.lastDay());
   }
