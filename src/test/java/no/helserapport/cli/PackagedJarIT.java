@@ -62,7 +62,8 @@ class PackagedJarIT {
     try (var workbook =
         org.apache.poi.ss.usermodel.WorkbookFactory.create(
             demo.resolve("ledelse-psykisk-helsevern.xlsx").toFile(), null, true)) {
-      assertThat(workbook.getSheetName(0)).isEqualTo("Nøkkeltall");
+      assertThat(workbook.getSheetName(0)).isEqualTo("Sammendrag");
+      assertThat(workbook.getSheetName(1)).isEqualTo("Nøkkeltall, voksne");
     }
     assertThat(demo.resolve("npr/manifest.json"))
         .content()
