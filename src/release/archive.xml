@@ -5,6 +5,7 @@
   </formats>
   <files>
     <file><source>${project.build.directory}/helserapport.jar</source></file>
+    <file><source>helserapport</source><fileMode>0755</fileMode></file>
     <file><source>README.md</source></file>
     <file><source>src/release/helserapport.service</source></file>
     <file><source>src/release/NOTICE.md</source></file>

@@ -22,7 +22,9 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    System.exit(run(new Console(System.getenv(), System.in, out, err), arguments));
+    int status = run(new Console(System.getenv(), System.in, out, err), arguments);
+    ClassArchive.saveIfWanted();
+    System.exit(status);
   }
 
   /** Runs one command line and gives its exit status. */

@@ -33,6 +33,7 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final Installation open() {
+    Preload.start();
     Installation installation = Installation.open(site());
     try {
       GrantCodes.note(installation);

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalInt;
@@ -25,6 +26,7 @@ final class PostgresCluster {
   static final String USER = "helserapport";
 
   private static final int START_ATTEMPTS = 20;
+  private static final Duration LONGEST_STOP = Duration.ofMinutes(10);
   private static final String SETTINGS =
       """
       listen_addresses = '127.0.0.1'
@@ -43,12 +45,14 @@ final class PostgresCluster {
 
   private final Path directory;
   private final Path data;
+  private final Path pidFile;
   private final Path log;
   private final PostgresBinaries binaries;
 
   PostgresCluster(Path directory) throws IOException {
     this.directory = directory;
     this.data = directory.resolve("data");
+    this.pidFile = data.resolve("postmaster.pid");
     this.log = directory.resolve("control.log");
     this.binaries = PostgresBinaries.unpackedIn(directory);
   }
@@ -74,8 +78,28 @@ final class PostgresCluster {
     throw failure("start", directory.resolve("server.log"));
   }
 
+  /** Waits here, since pg_ctl looks only ten times a second. */
   void stop() throws IOException {
-    binaries.run(log, "pg_ctl", "stop", "-D", data.toString(), "-m", "fast", "-t", "600");
+    if (!binaries.run(log, "pg_ctl", "stop", "-D", data.toString(), "-m", "fast", "--no-wait")) {
+      return;
+    }
+    Instant limit = Instant.now().plus(LONGEST_STOP);
+    while (isRunning() && Instant.now().isBefore(limit)) {
+      LockSupport.parkNanos(Duration.ofMillis(5).toNanos());
+    }
+  }
+
+  private boolean isRunning() throws IOException {
+    List<String> lines = pidLines();
+    return !lines.isEmpty() && isPostgres(Long.parseLong(lines.get(0)));
+  }
+
+  private List<String> pidLines() throws IOException {
+    try {
+      return Files.readAllLines(pidFile);
+    } catch (NoSuchFileException notRunning) {
+      return List.of();
+    }
   }
 
   private boolean launch() throws IOException {
@@ -100,13 +124,7 @@ final class PostgresCluster {
 
   /** The port of a server that is up, whichever command started it. */
   private OptionalInt readyPort() throws IOException {
-    Path pidFile = data.resolve("postmaster.pid");
-    List<String> lines;
-    try {
-      lines = Files.readAllLines(pidFile);
-    } catch (NoSuchFileException notRunning) {
-      return OptionalInt.empty();
-    }
+    List<String> lines = pidLines();
     if (lines.size() < 8) {
       return OptionalInt.empty();
     }
