@@ -26,6 +26,12 @@ record LoginDemands(String claim, List<String> levels, Duration maxAge, boolean 
   private static final String STANDARD_CLAIM = "acr";
   private static final String ENTRA_CLAIM = "acrs";
   private static final String MAX_AGE = "portal.oidc.max-age-seconds";
+  private static final String TOO_WEAK = "too_weak_login";
+  private static final String TOO_OLD = "too_old_login";
+
+  /** The error codes of a login that falls short. */
+  static final List<String> REFUSALS = List.of(TOO_WEAK, TOO_OLD);
+
   private static final Duration CLOCK_SKEW = Duration.ofSeconds(60);
 
   static LoginDemands of(Settings settings) {
@@ -61,12 +67,12 @@ record LoginDemands(String claim, List<String> levels, Duration maxAge, boolean 
         given instanceof Collection<?> several ? several : List.of(String.valueOf(given));
     if (!levels.isEmpty()
         && (given == null || held.stream().map(String::valueOf).noneMatch(levels::contains))) {
-      return refused("too_weak_login");
+      return refused(TOO_WEAK);
     }
     Instant login = token.getClaimAsInstant("auth_time");
     boolean stale =
         login == null ? needsTime : login.plus(maxAge).plus(CLOCK_SKEW).isBefore(Instant.now());
-    return stale ? refused("too_old_login") : OAuth2TokenValidatorResult.success();
+    return stale ? refused(TOO_OLD) : OAuth2TokenValidatorResult.success();
   }
 
   private static OAuth2TokenValidatorResult refused(String code) {

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import no.helserapport.account.Grant;
 import no.helserapport.account.LinkCodes;
 import no.helserapport.account.Logins;
@@ -20,7 +18,9 @@ import org.springframework.security.authentication.LockedException;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.oauth2.core.OAuth2AuthenticationException;
+import org.springframework.security.oauth2.core.OAuth2Error;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
+import org.springframework.security.oauth2.jwt.JwtValidationException;
 import org.springframework.stereotype.Component;
 
 /** Begins or refuses the session once a login has been judged, and logs what came of it. */
@@ -99,13 +99,14 @@ class LoginOutcomes {
       throws IOException {
     String code =
         cause instanceof OAuth2AuthenticationException oauth ? oauth.getError().getErrorCode() : "";
-    code =
-        Pattern.compile("too_(weak|old)_login")
-            .matcher(String.valueOf(cause.getMessage()))
-            .results()
-            .map(MatchResult::group)
-            .findFirst()
-            .orElse(code);
+    if (cause.getCause() instanceof JwtValidationException invalid) {
+      code =
+          invalid.getErrors().stream()
+              .map(OAuth2Error::getErrorCode)
+              .filter(LoginDemands.REFUSALS::contains)
+              .findFirst()
+              .orElse(code);
+    }
     logRefused(
         request, Optional.empty(), false, code.matches("[a-z_]{1,40}") ? code : "ugyldig svar");
     response.sendRedirect(LoginNotice.PROVIDER.address());

@@ -2,6 +2,7 @@ package no.helserapport.schedule;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class RunContext {
   private final Map<String, Outcome> doneEarlier;
   private final List<Outcome> outcomes = new ArrayList<>();
   private final List<Failure> failures = new ArrayList<>();
+  private final Set<Failure> inOutcomes = new HashSet<>();
   private final Set<String> troubles = new LinkedHashSet<>();
   private int stepNumber;
   private String stepTitle = "";
@@ -74,6 +76,11 @@ final class RunContext {
     return outcomes;
   }
 
+  /** Whether one of the outcomes gives this failure's message. */
+  boolean hasToldOf(Failure failure) {
+    return inOutcomes.contains(failure);
+  }
+
   /** Adds to what the e-mail says. */
   void trouble(String text) {
     troubles.add(text);
@@ -121,6 +128,7 @@ final class RunContext {
     } catch (IOException | RuntimeException e) {
       Failure failure = Failure.of(e);
       failures.add(failure);
+      inOutcomes.add(failure);
       outcome =
           Outcome.done(label + " mislyktes. Melding til driftsansvarlig: " + failure.getMessage());
     }

@@ -145,7 +145,7 @@ final class Runner {
 
   private static String summary(RunContext run, @Nullable Failure failure) {
     String lines = run.outcomes().stream().map(Outcome::text).collect(Collectors.joining("\n"));
-    return failure == null || lines.contains(failure.getMessage())
+    return failure == null || run.hasToldOf(failure)
         ? lines
         : (lines + "\n" + failure.getMessage()).strip();
   }

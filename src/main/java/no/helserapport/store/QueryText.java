@@ -65,7 +65,7 @@ public final class QueryText {
     if (name != null) {
       String constant = constants.get(name);
       if (constant == null) {
-        throw Failure.usage(
+        throw Failure.syntax(
             "The query uses :"
                 + name
                 + ", which is no parameter"
@@ -74,7 +74,7 @@ public final class QueryText {
       return "(" + constant + ")";
     }
     if (token.group().equals(";")) {
-      throw Failure.usage("The file may hold only one query");
+      throw Failure.syntax("The file may hold only one query");
     }
     // JDBC would take a lone question mark for a parameter of its own.
     return token.group().equals("?") ? "??" : token.group();

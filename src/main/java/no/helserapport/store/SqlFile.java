@@ -50,32 +50,33 @@ public record SqlFile(String id, String area, String path, boolean siteOwn) {
     Matcher parts = PARTS.matcher(text());
     if (!parts.matches()) {
       throw Failure.usage(
-          path
-              + ": the file must start with a header between /* and */, each on a line of its own");
+              "the file must start with a header between /* and */, each on a line of its own")
+          .in(path);
     }
     return new Content(
         Yaml.parse(path, parts.group(1) + parts.group(2)),
         parts.group(3).strip().replaceFirst(";\\z", ""));
   }
 
-  /** Names this file as the cause of a failure in its SQL; a system failure stays as it is. */
+  /**
+   * Names this file as the cause of a failure in its SQL; any other failure stays as it is, and so
+   * does one that a file has been blamed for.
+   */
   public Failure blame(RuntimeException thrown) {
     Failure failure = Failure.of(thrown);
-    String message = failure.getMessage();
-    boolean itsOwn =
-        message.matches("The (query uses|file may).*")
-            || message.matches(".*(SQLSTATE (0A|2.|3F|42|54)...\\)|time limit)");
-    if (!itsOwn || message.contains(".sql")) {
-      return failure;
-    }
-    return siteOwn ? Failure.usage(path + ": " + message) : Failure.system(path + ": " + message);
+    return failure.isFaultOfQuery() ? fault(failure.getMessage()) : failure;
+  }
+
+  /** A fault in a site's own file is the user's to mend; one in a built-in file is ours. */
+  public Failure fault(String cause) {
+    return (siteOwn ? Failure.usage(cause) : Failure.system(cause)).in(path);
   }
 
   private String text() {
     try {
       return siteOwn ? Files.readString(Path.of(path)) : Resources.text(path);
     } catch (CharacterCodingException e) {
-      throw Failure.usage(path + ": the file must be saved as UTF-8");
+      throw fault("the file must be saved as UTF-8");
     } catch (IOException e) {
       throw Failure.of(e);
     }

@@ -2,6 +2,7 @@ package no.helserapport.support;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A failure that the user is told of in one line, with the exit status that goes with it. Its
- * message never holds a value from a patient's record.
+ * message never holds a value from a patient's record. Code that must tell failures apart asks for
+ * the status, the SQLSTATE or the file at fault, and never reads the message.
  */
 public final class Failure extends RuntimeException {
   public static final int DATA_ERRORS = 1;
@@ -19,17 +21,29 @@ public final class Failure extends RuntimeException {
 
   private static final long serialVersionUID = 1L;
 
+  private static final String SYNTAX_ERROR = "42601";
+  private static final String TIME_LIMIT = "57014";
+
   private final int exitStatus;
   private final @Nullable String bokmal;
+  private final @Nullable String sqlState;
+  private final @Nullable String file;
 
   private Failure(int exitStatus, String message) {
-    this(exitStatus, message, null);
+    this(exitStatus, message, null, null, null);
   }
 
-  private Failure(int exitStatus, String message, @Nullable String bokmal) {
+  private Failure(
+      int exitStatus,
+      String message,
+      @Nullable String bokmal,
+      @Nullable String sqlState,
+      @Nullable String file) {
     super(message.strip().replaceAll("\\s*\\R\\s*", " "));
     this.exitStatus = exitStatus;
     this.bokmal = bokmal;
+    this.sqlState = sqlState;
+    this.file = file;
   }
 
   /** The data has errors that stop the work. */
@@ -44,11 +58,16 @@ public final class Failure extends RuntimeException {
 
   /** Wrong usage that a user of the portal can meet and put right. */
   public static Failure usage(Remark remark) {
-    return new Failure(USAGE, remark.english(), remark.bokmal());
+    return new Failure(USAGE, remark.english(), remark.bokmal(), null, null);
   }
 
   public static Failure system(String message) {
     return new Failure(SYSTEM, message);
+  }
+
+  /** A mistake in a query's text that is found before the database sees it. */
+  public static Failure syntax(String message) {
+    return new Failure(USAGE, message, null, SYNTAX_ERROR, null);
   }
 
   /**
@@ -66,9 +85,39 @@ public final class Failure extends RuntimeException {
         telling = cause;
       }
     }
-    Failure failure = system(explain(telling));
+    Failure failure =
+        new Failure(
+            SYSTEM,
+            explain(telling),
+            null,
+            telling instanceof SQLException sql ? sql.getSQLState() : null,
+            telling instanceof FileSystemException denied ? denied.getFile() : null);
     failure.setStackTrace(telling.getStackTrace());
     return failure;
+  }
+
+  /** The same failure as the fault of a file, whose name is put before the message. */
+  public Failure in(String path) {
+    return new Failure(exitStatus, path + ": " + getMessage(), null, sqlState, path);
+  }
+
+  /** The same failure as the fault of a file that its message names already. */
+  public Failure naming(String path) {
+    return new Failure(exitStatus, getMessage(), bokmal, sqlState, path);
+  }
+
+  public boolean isFaultOf(String path) {
+    return path.equals(file);
+  }
+
+  /** Whether the database gave one of these SQLSTATEs, or one of the classes that start so. */
+  public boolean hasSqlState(String... starts) {
+    return sqlState != null && Arrays.stream(starts).anyMatch(sqlState::startsWith);
+  }
+
+  /** Whether a query is wrong or too slow, as opposed to the database being in trouble. */
+  public boolean isFaultOfQuery() {
+    return hasSqlState("0A", "2", "3F", "42", "54", TIME_LIMIT);
   }
 
   /** The message and where it arose, for a server's log. */
@@ -120,7 +169,7 @@ public final class Failure extends RuntimeException {
     if (state.equals("53100")) {
       return "The database's disk is full; free some space and run the command again";
     }
-    if (state.equals("57014")) {
+    if (state.equals(TIME_LIMIT)) {
       return "The query ran past its time limit";
     }
     if (state.startsWith("08") || state.startsWith("57P")) {

@@ -1,6 +1,7 @@
 package no.helserapport.support;
 
 import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxEOFException;
 import com.ctc.wstx.exc.WstxLazyException;
 import java.io.CharConversionException;
 import java.io.EOFException;
@@ -104,13 +105,10 @@ public final class XmlInput {
     Location at = e.getLocation();
     String place =
         at == null ? "" : " at line " + at.getLineNumber() + ", column " + at.getColumnNumber();
-    String said = String.valueOf(e.getMessage());
-    String cause =
-        said.startsWith("Unexpected EOF") || said.startsWith("Unexpected end of input")
-            ? ": the file ends too early"
-            : "";
+    String cause = e instanceof WstxEOFException ? ": the file ends too early" : "";
+    // Woodstox has no type for a limit that is passed.
     return Failure.data(
-        said.contains(" limit (")
+        String.valueOf(e.getMessage()).contains(" limit (")
             ? "past the limits for an XML file's attributes or depth" + place
             : "not well-formed XML" + place + cause);
   }

@@ -43,17 +43,16 @@ public final class Yaml {
       Node root = new org.yaml.snakeyaml.Yaml().compose(new StringReader(text));
       return root == null ? new Yaml(file, 1, null, List.of(), Map.of()) : convert(file, root);
     } catch (MarkedYAMLException e) {
-      throw Failure.usage(
-          file + ", line " + (e.getProblemMark().getLine() + 1) + ": " + e.getProblem());
+      throw mistake(file, e.getProblemMark().getLine() + 1, e.getProblem());
     } catch (YAMLException e) {
-      throw Failure.usage(file + ": " + e.getMessage());
+      throw Failure.usage(String.valueOf(e.getMessage())).in(file);
     }
   }
 
   private static Yaml convert(String file, Node node) {
     int line = node.getStartMark().getLine() + 1;
     if (node.isTwoStepsConstruction()) {
-      throw Failure.usage(file + ", line " + line + ": an anchor refers to itself");
+      throw mistake(file, line, "an anchor refers to itself");
     }
     if (node instanceof SequenceNode sequence) {
       List<Yaml> items = sequence.getValue().stream().map(item -> convert(file, item)).toList();
@@ -206,6 +205,10 @@ public final class Yaml {
   }
 
   public Failure mistake(String cause) {
-    return Failure.usage(file + ", line " + line + ": " + cause);
+    return mistake(file, line, cause);
+  }
+
+  private static Failure mistake(String file, int line, String cause) {
+    return Failure.usage(file + ", line " + line + ": " + cause).naming(file);
   }
 }
