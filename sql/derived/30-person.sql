@@ -1,6 +1,8 @@
 -- What statistics need of each person, also for a user who may not see the number itself.
 --   identifisert                 has a fødselsnummer or D-nummer, and so cannot be in the store twice unnoticed
 --   fodt_tidligst, fodt_senest   the date of birth, or the two ends of a year that is known alone
+-- By patient: id
+-- With: unique index (id)
 select id, fodselsdato, dodsdato, sperret,
   personnummer is not null and coalesce(id_type, nummertype(personnummer), '') in ('1', '2') as identifisert,
   coalesce(fodselsdato, make_date(ar, 1, 1)) as fodt_tidligst,

@@ -1,6 +1,8 @@
 -- Each patient's time, cut wherever a legal basis begins or ends, with the basis in force: the one
 -- begun last, else the one that lasts longest, and one for other care (51, 52) only in want of these.
 --   rustvang   whether a basis under helse- og omsorgstjenesteloven § 10-2 or § 10-3 holds, beside it or not
+-- By patient: pasient_id
+-- With: index (pasient_id, fra_tid)
 with g as materialized (
   select id, pasient_id, sperret, hjemmel, dognopphold, fra_tid, til_tid,
     coalesce(grunnlag_status in ('51', '52'), false) as sidestilt,

@@ -1,6 +1,9 @@
 -- Each basis for compulsory care, with the unbroken care that it is a part of. A change of unit or
 -- of form starts no new care, and so no new deadlines. Nor does a gap of up to 24 hours, unless the
 -- status, a decision or another basis in the gap says that the care ended.
+-- By patient: pasient_id
+-- With: index (pasient_id, vernform, vern_nr, fra_tid)
+-- With: index (pasient_id, vern_etablert_dato, fra_tid) where forste
 with g as materialized (
   select id, pasient_id, enhet_id, sperret, hjemmel, vernform(hjemmel) as vernform, dognopphold, fra_tid,
     til_tid, etablert_dato, gyldig_til_dato, grunnlag_status

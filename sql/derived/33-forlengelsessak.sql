@@ -2,6 +2,7 @@
 --   utlop_dato      the day that the care would otherwise have ended: where the last consent left it,
 --                   else the tenth day or the nearest anniversary
 --   gitt_til_dato   how far a consent reaches; without a date, as far as the law allows
+-- By patient: pasient_id
 select *,
   coalesce(
     max(gitt_til_dato) over (

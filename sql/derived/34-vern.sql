@@ -2,6 +2,8 @@
 -- outranks the basis's own `gyldig_til_dato`.
 --   forlenget_til_dato   the latest day that the basis or a consent of the commission gives
 --   utlop_dato           the last day that the law allows; null for a sentence
+-- By patient: pasient_id
+-- With: index (pasient_id, fra_tid)
 with sak as (
   select pasient_id, vernform, etablert_dato, max(gitt_til_dato) as gitt_til_dato,
     (array_agg(utfall order by anmodet_dato desc, id desc))[1] = 'FAV' as avslatt,

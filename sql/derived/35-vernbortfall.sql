@@ -2,6 +2,7 @@
 -- time ran out, or consent came late), avslag (an extension was refused), opphor (a decision ended it
 -- or declined to establish it) or medhold (a complaint on its establishment was upheld).
 -- What is known only by its day takes effect at that day's end.
+-- By patient: pasient_id
 with avgjorelse as materialized (
   select v.pasient_id, v.vedtakstype, least(v.vedtatt_tid, v.iverksatt_tid) as tid, k.medhold_dato,
     case

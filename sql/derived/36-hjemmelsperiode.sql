@@ -4,6 +4,8 @@
 --   bortfall    why the care that the basis records is not, and `bortfall_tid` since when
 --   utskrevet   no basis holds, and the last one ended in a discharge
 -- Where no basis holds, the unit and the blocking are those of the last one.
+-- By patient: pasient_id
+-- With: index (pasient_id, fra_tid)
 with del as materialized (
   select p.pasient_id, p.fra_tid, p.rustvang, p.forrige_id,
     case when coalesce(p.sidestilt, true) and d.neste_fra_tid > p.fra_tid then d.id else p.grunnlag_id end

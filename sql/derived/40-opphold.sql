@@ -6,6 +6,7 @@
 --   forrige_ut_tid         the latest end among the patient's earlier stays
 --   innleggelse_inn_tid    the admission's start; innleggelse_ut_tid: its end
 --   neste_inn_tid          when the patient's next admission began; also the next acute one, and the next of unknown urgency
+-- By patient: pasient_id
 with ledd as (
   select e.*, sikre_tider,
     max(greatest(inn_tid, case when sikre_tider then ut_tid end)) filter (where ut_tid is not null) over tidligere

@@ -4,6 +4,7 @@
 --   natt_til               where the stay's nights end. A midnight between two stays of one admission is the earlier's
 --   egne_netter            where stays overlap, the nights that are this one's; else null
 --   plassert_fra, plassert_til   the days on which the unit had this place
+-- By patient: pasient_id
 with flytting as (
   select pasient_id, forrige_ut_tid, max(inn_tid::date) as dato
   from derived.opphold

@@ -1,4 +1,5 @@
--- The units that episodes and referrals name, whether or not they are known.
-select distinct enhet_id from episode
+-- The units that each patient's episodes and referrals name, whether or not they are known.
+-- By patient: pasient_id
+select pasient_id, enhet_id from episode
 union
-select distinct enhet_id from henvisning
+select pasient_id, enhet_id from henvisning

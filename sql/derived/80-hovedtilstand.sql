@@ -1,6 +1,7 @@
 -- Each episode's main condition, written as F32.1: the first on axis 1, else the first-ranked one on the
 -- lowest axis. Axes 5 and 6 are not ICD-10, nor are the numbers that say an axis has no diagnosis.
-select distinct on (episode_id) episode_id, sperret,
+-- By patient: pasient_id
+select distinct on (episode_id) episode_id, pasient_id, sperret,
   case when kode like 'F__._' then kode else icd10_skrivemate(kode) end as kode
 from tilstand
 where (rekkefolge = 1 or akse = '1') and kodeverk is distinct from 'B'

@@ -6,7 +6,7 @@ begin atomic
   with poster as (
     select p.* from store.pasient p
     where p.id = any (
-      pasient collate "C" || array(select id from ops.sammenslaing where pasient_id = pasient collate "C"))
+      pasient collate "C" || array(select id from derived.sammenslaing where pasient_id = pasient collate "C"))
   ), hemmelig (ord) as (
     select regexp_split_to_table(concat_ws(' ', fornavn, etternavn), '[\s-]+') from poster
     where exists (select from poster where hemmelig_navn)

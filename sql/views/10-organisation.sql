@@ -29,7 +29,7 @@ return (
   where not dager @> daterange('-infinity', 'infinity', '[]'));
 
 create view spesialistenhet as
-select * from derived.spesialistenhet where ser_enhet(enhet_id);
+select * from (select distinct enhet_id from derived.spesialistenhet offset 0) s where ser_enhet(enhet_id);
 
 -- Changes that apply to all time, since no row in `enhetshistorikk` says when they happened.
 create view udatert_omorganisering as

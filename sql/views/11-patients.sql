@@ -7,7 +7,7 @@ select p.*,
 from alle_pasient p
 -- Anti-joins, here and below: the planner guesses far too few rows for the plain conditions.
 where not exists (
-  select from ops.unntak x
+  select from derived.unntak x
   where x.tabell = 'pasient' and x.id = p.id and (x.utkast or x.redigert_bort));
 
 -- One row a person. Print `navn` and `ident`, which are marked as K4.7 and K6.28 require.
@@ -24,7 +24,7 @@ select i.*,
     else ''
   end as ident
 from identitet i
-where not exists (select from ops.sammenslaing s where s.id = i.id);
+where not exists (select from derived.sammenslaing s where s.id = i.id);
 
 -- The same people, without names or numbers, and quicker to read.
 create view person as

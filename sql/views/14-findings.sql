@@ -6,7 +6,7 @@ where (ser_alle_enheter()
     or (ser_enhet(f.enhet_id) and innenfor((select brukers_dager()), f.enhet_id, f.enhet_dato, f.enhet_dato)))
   and (ser_alle_pasienter() or f.pasient_id = any(brukers_pasienter()))
   and (ser_sperret() or not exists (
-    select from ops.unntak u where u.tabell = f.tabell and u.id = split_part(f.rad_id, chr(31), 1) and u.sperret));
+    select from derived.unntak u where u.tabell = f.tabell and u.id = split_part(f.rad_id, chr(31), 1) and u.sperret));
 
 -- The records that had a `feil`, accepted or not, when the whole store was last checked.
 create view siste_funn as
@@ -16,7 +16,7 @@ where (ser_alle_enheter() or f.pasient_id in (select pasient_id from pasient_enh
   and (ser_alle_enheter() or ser_enhet(f.enhet_id) or f.tabell = 'pasient')
   and (ser_alle_pasienter() or f.pasient_id = any(brukers_pasienter()))
   and (ser_sperret() or not exists (
-    select from ops.unntak u where u.tabell = f.tabell and u.id = f.rad_id and u.sperret));
+    select from derived.unntak u where u.tabell = f.tabell and u.id = f.rad_id and u.sperret));
 
 create view siste_kontroll as
 select tid, innlesing_id < (select coalesce(max(id), 0) from ops.innlesing) as utdatert

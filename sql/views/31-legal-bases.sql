@@ -1,9 +1,3 @@
-create index if not exists grunnlagsperiode_tid on derived.grunnlagsperiode (pasient_id, fra_tid);
-create index if not exists hjemmelsperiode_tid on derived.hjemmelsperiode (pasient_id, fra_tid);
-create index if not exists vern_tid on derived.vern (pasient_id, fra_tid);
-create index if not exists verndel_tid on derived.verndel (pasient_id, vernform, vern_nr, fra_tid);
-create index if not exists verndel_etablert on derived.verndel (pasient_id, vern_etablert_dato, fra_tid) where forste;
-
 -- Whether the user may see what is worked out from a patient's row in a unit between two days.
 create function ser_vernet(pasient text, enhet text, sperret boolean, fra date, til date) returns boolean
 language sql stable parallel safe
@@ -155,7 +149,7 @@ with v as materialized (
   from store.episode rad
   join episode e using (id)
   where rad.pasient_id in (
-    select pasient_id from uavklart union all select s.id from ops.sammenslaing s join uavklart using (pasient_id))
+    select pasient_id from uavklart union all select s.id from derived.sammenslaing s join uavklart using (pasient_id))
 )
 select id, vedtakstype, familie, start_tid, hjemmel,
   coalesce(etter_grunnlaget, nullif(i_opphold, false), ellers, case when har_episoder then false end) as innlagt,

@@ -1,5 +1,5 @@
 create view institusjonsopphold as
-select * from derived.institusjonsopphold where ser_alle() and ser_sperret() or id in (select id from tjeneste);
+select id, netter from derived.institusjonsopphold where ser_alle() and ser_sperret() or id in (select id from tjeneste);
 
 -- Each service from `fra` to `til`, in pieces that lie in one month, or one day, and in one place in
 -- the organisation. `neste_dato` is the day after the piece.

@@ -31,8 +31,8 @@ with adresse as (
     min(coalesce(s.pasient_id, p.id))
       filter (where (u.utkast or u.redigert_bort or u.fjernet) is not true) as pasient_id
   from store.pasient p
-  left join ops.sammenslaing s using (id)
-  left join ops.unntak u on u.tabell = 'pasient' and u.id = p.id
+  left join derived.sammenslaing s using (id)
+  left join derived.unntak u on u.tabell = 'pasient' and u.id = p.id
   where p.personnummer in (select personnummer from ops.melding)
   group by p.personnummer
 ), plassert as not materialized (

@@ -32,11 +32,6 @@ public final class CodeImport implements ImportExtension {
 
   /** Lists go first, since a mapping may point to a code that they bring. */
   @Override
-  public boolean changesViews() {
-    return true;
-  }
-
-  @Override
   public void read(List<Path> files, Merge merge) throws IOException {
     for (Path file : files) {
       if (PublishedFile.isOne(file)) {
@@ -118,6 +113,7 @@ public final class CodeImport implements ImportExtension {
               """
               insert into ops.kodekart values (?, ?, ?::text, ?::text)
               on conflict (kodeverk, lokal_kode) do update set kode = excluded.kode, tekst = excluded.tekst
+              where (kodekart.kode, kodekart.tekst) is distinct from (excluded.kode, excluded.tekst)
               """)
           .param(line.list())
           .param(local)

@@ -28,12 +28,12 @@ public final class Marks {
       """
       select sak, dato, bruker,
         case when exists (
-          select from store.pasient p left join ops.sammenslaing s using (id)
+          select from store.pasient p left join derived.sammenslaing s using (id)
           where (p.hemmelig_navn or p.hemmelig_adresse) and coalesce(s.pasient_id, p.id) = n.person)
         then full_access.uten_hemmeligheter(notat, n.person) else notat end
       from ops.kommisjonsmerke m
       cross join lateral (
-        select coalesce((select pasient_id from ops.sammenslaing where id = m.pasient_id), m.pasient_id)
+        select coalesce((select pasient_id from derived.sammenslaing where id = m.pasient_id), m.pasient_id)
       ) n (person)
       where sak = any(?::text[]) order by m.id
       """;

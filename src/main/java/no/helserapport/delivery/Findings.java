@@ -196,7 +196,7 @@ final class Findings {
             row -> row.getString(1));
     boolean harmless =
         files.stream()
-            .filter(file -> file.id().equals(rule) && failure.getMessage().contains(file.path()))
+            .filter(file -> file.id().equals(rule) && failure.isFaultOf(file.path()))
             .anyMatch(Findings::isBelowError);
     boolean raised =
         adjustments.stream().anyMatch(each -> each.rule().equals(rule) && !each.turnedOff());

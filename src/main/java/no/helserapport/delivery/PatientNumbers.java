@@ -23,13 +23,13 @@ final class PatientNumbers {
       """
       update ops.pasientnummer n set pasient_id = arv.pasient_id
       from (select s.pasient_id, min(s.id) as id
-            from ops.sammenslaing s join ops.pasientnummer gammel on gammel.pasient_id = s.id
+            from derived.sammenslaing s join ops.pasientnummer gammel on gammel.pasient_id = s.id
             where not exists (select from ops.pasientnummer where pasient_id = s.pasient_id)
             group by s.pasient_id) arv
       where n.pasient_id = arv.id;
       update ops.sendt_pasientnummer n set pasient_id = arv.pasient_id
       from (select distinct on (s.pasient_id) s.pasient_id, s.id
-            from ops.sammenslaing s
+            from derived.sammenslaing s
             join ops.sendt_pasientnummer gammel on gammel.pasient_id = s.id and gammel.register = :register
             where not exists (
               select from ops.sendt_pasientnummer egen

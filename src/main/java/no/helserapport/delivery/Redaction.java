@@ -39,7 +39,7 @@ final class Redaction implements Archive.Rewrite {
       """
       select s.pasient_id, n.nummer
       from (select distinct d.pasient_id, unnest(array[d.pasient_id, d.person_id, m.pasient_id]) as id
-            from levert_slettet d left join ops.sammenslaing m on m.id = d.pasient_id
+            from levert_slettet d left join derived.sammenslaing m on m.id = d.pasient_id
             where leveranse_id = :id and meldingstype = :type) s
       left join ops.sendt_pasientnummer n on n.pasient_id = s.id
         and n.register = (select register from ops.leveranse where id = :id)

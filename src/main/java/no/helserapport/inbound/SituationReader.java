@@ -21,11 +21,9 @@ final class SituationReader implements RecordReader {
               from staging._rad where tabell = 'russituasjon' group by 1) s
         where h.id = s.id and s.type is not null and h.avslutningstype is distinct from s.type
           and exists (select from ops.meldingsrad e where e.tabell = 'henvisning' and e.id = h.id)
-        returning h.kilde),
-      levert as (
-        insert into ops.levert_kolonne select distinct kilde, 'henvisning', 'avslutningstype' from endret
-        on conflict do nothing)
-      select count(*) from endret
+        returning h.kilde)
+      insert into ops.levert_kolonne select distinct kilde, 'henvisning', 'avslutningstype' from endret
+      on conflict do nothing
       """;
 
   @Override
@@ -47,10 +45,7 @@ final class SituationReader implements RecordReader {
   }
 
   static void applyEndings(Merge merge) {
-    String update = ENDINGS.formatted(Sql.literal(merge.prefix()));
-    if (merge.transaction().jdbc().sql(update).query(Long.class).single() > 0) {
-      merge.changed();
-    }
+    merge.transaction().execute(ENDINGS.formatted(Sql.literal(merge.prefix())));
   }
 
   private static Row situation(Node element) {

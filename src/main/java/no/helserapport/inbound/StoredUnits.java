@@ -23,13 +23,11 @@ import tools.jackson.databind.json.JsonMapper;
 final class StoredUnits {
   private static final String THIS_IMPORT = "(select max(id) from ops.innlesing)";
 
-  private final Merge merge;
   private final Transaction transaction;
   private final Map<String, Map<String, String>> present = new TreeMap<>();
   private int added;
 
   StoredUnits(Merge merge) {
-    this.merge = merge;
     this.transaction = merge.transaction();
     transaction
         .jdbc()
@@ -102,7 +100,6 @@ final class StoredUnits {
         "insert into ops.levert_kolonne select %s, 'enhet', unnest(%s || array['id']) on conflict do nothing"
             .formatted(Sql.literal(source), Sql.array(changes.keySet())));
     present.computeIfAbsent(id, first -> new HashMap<>()).putAll(changes);
-    merge.changed();
   }
 
   /** Tells the export what NPR knows a unit by, whatever the site's row for it says. */
@@ -142,6 +139,5 @@ final class StoredUnits {
       }
     }
     transaction.execute("delete from store.enhet where id = any(%s)".formatted(Sql.array(from)));
-    merge.changed();
   }
 }

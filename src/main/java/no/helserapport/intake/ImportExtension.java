@@ -33,11 +33,6 @@ public interface ImportExtension {
    */
   default void read(List<Path> files, Merge merge) throws IOException {}
 
-  /** Whether what it reads changes how the views show stored rows, as a code mapping does. */
-  default boolean changesViews() {
-    return false;
-  }
-
   /** Called in every import, when all rows are in the store and before any is purged. */
   default void merged(Merge merge) throws IOException {}
 

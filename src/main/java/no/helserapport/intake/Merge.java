@@ -15,7 +15,6 @@ public final class Merge {
   private final ImportRun run;
   private final String user;
   private final Journal journal;
-  private boolean changed;
 
   /** The work on one file. */
   @FunctionalInterface
@@ -54,15 +53,6 @@ public final class Merge {
   /** Withdraws the source's rows that a query gives the ids of, and tells how many they were. */
   public long withdraw(ExtractTable table, String ids) {
     return run.withdraw(transaction, table, ids);
-  }
-
-  /** Says that stored rows were changed directly, so that what is derived is worked out again. */
-  public void changed() {
-    changed = true;
-  }
-
-  boolean hasChanged() {
-    return changed;
   }
 
   public String user() {

@@ -52,7 +52,6 @@ final class MergeStep {
       return 0;
     }
     if (run.purge(transaction)) {
-      merge.changed();
       for (ImportExtension extension : extensions) {
         extension.deleted(merge);
       }
@@ -67,10 +66,8 @@ final class MergeStep {
             .mapToLong(
                 table -> table.added() + table.changed() + table.deleted() + table.withdrawn())
             .sum();
-    if (written > 0 || merge.hasChanged()) {
-      run.analyze(transaction);
-      store.rederive(transaction);
-    }
+    run.analyze(transaction);
+    store.rederive(transaction);
     transaction.execute(Staging.DROP);
     transaction.commit();
     return written;
@@ -81,9 +78,6 @@ final class MergeStep {
       List<Path> files = feed.claimedBy(extension);
       if (!files.isEmpty()) {
         extension.read(files, merge);
-        if (extension.changesViews()) {
-          merge.changed();
-        }
       }
     }
     for (ImportExtension extension : extensions) {

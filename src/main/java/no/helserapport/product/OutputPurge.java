@@ -16,7 +16,7 @@ final class OutputPurge implements ImportExtension {
           where pasient_id in (
             select pasient_id from slettet_na
             union
-            select s.pasient_id from slettet_na d join ops.sammenslaing s on s.id = d.pasient_id))
+            select s.pasient_id from slettet_na d join derived.sammenslaing s on s.id = d.pasient_id))
         """);
   }
 }

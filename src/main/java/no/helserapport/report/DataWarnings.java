@@ -31,8 +31,11 @@ final class DataWarnings {
             select tabell, coalesce(antall, 0), coalesce(ukjent_enhet, 0), coalesce(ukjent_status, 0),
               coalesce(urimelige, 0)
             from (select tabell, count(*) as antall from ops.avvist_rad where frafalt is null group by tabell) avvist
-            full join (select tabell, count(*) as urimelige from ops.urimelig_dato group by tabell) u using (tabell)
-            full join ops.uplassert using (tabell) order by tabell
+            full join (select tabell, count(*) as urimelige from derived.urimelig_dato group by tabell) u using (tabell)
+            full join (
+              select tabell, sum(ukjent_enhet) as ukjent_enhet, sum(ukjent_status) as ukjent_status
+              from derived.uplassert group by tabell) uplassert using (tabell)
+            order by tabell
             """,
             row ->
                 new Gap(

@@ -63,10 +63,9 @@ public record Parameter(
   /** Refuses a value that a file gives, with its line. */
   void check(String value, Yaml where) {
     try {
-      constant(value);
+      constant(value, name);
     } catch (Failure wrong) {
-      throw where.mistake(
-          wrong.getMessage().substring("--".length()) + Spelling.hint(value, choices));
+      throw where.mistake(wrong.getMessage() + Spelling.hint(value, choices));
     }
   }
 
@@ -83,10 +82,14 @@ public record Parameter(
 
   /** The value as a typed SQL constant. */
   String constant(@Nullable String value) {
+    return constant(value, "--" + name);
+  }
+
+  private String constant(@Nullable String value, String called) {
     if (value != null
         && !choices.isEmpty()
         && !choices.containsAll(type == Type.CODES ? codes(value) : List.of(value))) {
-      throw Failure.usage("--" + name + " must be one of " + String.join(", ", choices));
+      throw Failure.usage(called + " must be one of " + String.join(", ", choices));
     }
     try {
       return switch (type) {
@@ -104,8 +107,7 @@ public record Parameter(
       };
     } catch (NumberFormatException | DateTimeParseException e) {
       throw Failure.usage(
-          "--"
-              + name
+          called
               + " must be "
               + switch (type) {
                 case DATE -> "a date such as 2026-12-31";

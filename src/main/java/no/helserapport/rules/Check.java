@@ -113,7 +113,7 @@ public final class Check implements AutoCloseable {
 
   /** Its header is read all the same: whether an export must wait depends on the severity. */
   private static Outcome clash(SqlFile file) {
-    Failure failure = Failure.usage(file.path() + ": another rule has this id; rename the file");
+    Failure failure = Failure.usage("another rule has this id; rename the file").in(file.path());
     try {
       return new Outcome(file, Rule.read(file), false, failure);
     } catch (Failure unreadable) {
@@ -136,7 +136,7 @@ public final class Check implements AutoCloseable {
       }
     } catch (RuntimeException e) {
       Failure failure = file.blame(e);
-      if (!failure.getMessage().contains(file.path())) {
+      if (!failure.isFaultOf(file.path())) {
         // Not the rule's doing: the database is gone, or its disk is full.
         throw failure;
       }
@@ -200,8 +200,7 @@ public final class Check implements AutoCloseable {
   }
 
   private static Failure astray(SqlFile file, String table) {
-    String message = file.path() + ": the query gives a rad_id that is no id in the table " + table;
-    return file.siteOwn() ? Failure.usage(message) : Failure.system(message);
+    return file.fault("the query gives a rad_id that is no id in the table " + table);
   }
 
   private long remember(Set<String> failed) throws SQLException {

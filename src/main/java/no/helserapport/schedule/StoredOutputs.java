@@ -32,7 +32,7 @@ public final class StoredOutputs {
       """
       select concat_ws(' ',
         (select count(*) from ops.slettet),
-        (select sum(hashtext(tabell || id)) from ops.unntak where sperret),
+        (select sum(hashtext(tabell || id)) from derived.unntak where sperret),
         (select sum(hashtext(concat(id, hemmelig_navn, hemmelig_adresse))) from store.pasient
          where hemmelig_navn or hemmelig_adresse))
       """;

@@ -74,14 +74,14 @@ final class CheckViews {
     String select =
         """
         select d.tabell, d.id, d.kolonner, d.beskrivelse, d.uten_periode
-        from ops.urimelig_dato d join %s t on t.id = d.id where d.tabell = '%s'
+        from derived.urimelig_dato d join %s t on t.id = d.id where d.tabell = '%s'
         """;
     return new EveryTable(
             schema,
             "urimelig_dato",
             "tabell text, rad_id text, kolonner text[], beskrivelse text, uten_periode boolean")
         .sql(
-            "exists (select from ops.urimelig_dato)",
+            "exists (select from derived.urimelig_dato)",
             table ->
                 table.datingColumns().isEmpty()
                     ? Stream.empty()
@@ -97,7 +97,7 @@ final class CheckViews {
         """;
     return new EveryTable(schema, "rad_med_ukjent_status", "tabell text, id text, status text")
         .sql(
-            "exists (select from ops.uplassert where ukjent_status > 0)",
+            "exists (select from derived.uplassert where ukjent_status > 0)",
             table ->
                 table.revisioned() ? Stream.of(select.formatted(table.name())) : Stream.empty());
   }
@@ -114,7 +114,7 @@ final class CheckViews {
     String select =
         """
         select '%1$s'::text, t.id, '%2$s'::text, over.id
-        from ops.unntak u
+        from derived.unntak u
         join store.%2$s over on over.id = u.id and over.status = 'trukket'
         join store.%1$s t on t.%3$s = over.id
         where u.tabell = '%2$s' and u.fjernet and coalesce(t.status, '51') not in ('81', '83', 'trukket')
@@ -122,7 +122,7 @@ final class CheckViews {
     return new EveryTable(
             schema, "under_trukket_rad", "tabell text, rad_id text, over_tabell text, over_id text")
         .sql(
-            "ser_alle() and ser_sperret() and exists (select from ops.unntak where fjernet)",
+            "ser_alle() and ser_sperret() and exists (select from derived.unntak where fjernet)",
             table ->
                 table.parentTable().stream()
                     .map(

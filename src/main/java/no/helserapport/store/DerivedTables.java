@@ -1,122 +1,139 @@
 package no.helserapport.store;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
+import no.helserapport.support.Oslo;
+import no.helserapport.support.Resources;
 
-/** Works out once, after a change, what every view would otherwise have to work out each time. */
-final class DerivedTables {
-  static final List<String> NAMES =
-      List.of("ops.sammenslaing", "ops.unntak", "ops.uplassert", "ops.urimelig_dato");
+/** Declares and creates the derived tables: notions that are slow to work out for each report. */
+public final class DerivedTables {
+  public static final String SCHEMA = "derived";
+  static final String FOLDER = "sql/derived";
 
-  /** A cycle of identities is one patient, under its lowest id; a rule reports it. */
-  private static final String MERGES =
-      """
-      insert into ops.sammenslaing
-      with recursive lenke as (
-        select p.id, p.samme_som_id as til
-        from store.pasient p
-        join store.pasient mal on mal.id = p.samme_som_id
-        where coalesce(p.status, '51') in ('51', '91') and coalesce(mal.status, '51') in ('51', '91')
-      ), kjede (id, til, sti) as (
-        select id, til, array[id] from lenke
-        union all
-        select k.id, l.til, k.sti || l.id
-        from kjede k
-        join lenke l on l.id = k.til
-        where l.id <> all (k.sti)
-      )
-      select * from (
-        select distinct on (id) id,
-          coalesce((select min(i) from unnest(sti[array_position(sti, til):]) i), til) as pasient_id
-        from kjede
-        order by id, cardinality(sti) desc
-      ) siste
-      where id <> pasient_id
-      """;
+  /** The files that are numbered below this read the store itself, and not its views. */
+  private static final int FIRST_ON_VIEWS = 10;
 
-  /** A status in no list is taken as a draft: listed where drafts are, and never counted. */
-  private static final String OWN_STATE =
-      """
-      select id, coalesce(status not in ('51', '91', '81', '83', 'trukket'), false),
-        status is not distinct from '81', coalesce(status in ('83', 'trukket'), false), sperret
-      from store.%s where status not in ('51', '91') or sperret
-      """;
-
-  private static final String INHERITED_STATE =
-      """
-      union all
-      select t.id, u.utkast, u.redigert_bort, u.fjernet, u.sperret
-      from store.%s t join ops.unntak u on u.tabell = '%s' and u.id = t.%s
-      """;
-
-  /** To block one of a person's records is to block them all. */
-  private static final String BLOCKED_PERSONS =
-      """
-      union all
-      select medlem.id, false, false, false, true
-      from (select id, pasient_id from ops.sammenslaing
-            union select pasient_id, pasient_id from ops.sammenslaing) medlem
-      where medlem.pasient_id in (
-        select coalesce(s.pasient_id, p.id)
-        from store.pasient p left join ops.sammenslaing s using (id) where p.sperret)
-      """;
+  private static final Map<String, DerivedTable> TABLES = declared();
 
   private DerivedTables() {}
 
-  static void refresh(Transaction transaction) {
-    NAMES.forEach(table -> transaction.execute("delete from " + table));
-    transaction.execute(MERGES + "; analyze ops.sammenslaing");
-    List<ExtractTable> filled = filledTables(transaction);
-    for (ExtractTable table : filled) {
-      if (table.revisioned()) {
-        transaction.execute(exceptions(table));
-        transaction.execute(unplaced(table));
+  /** Each after those that it reads. */
+  static List<DerivedTable> all() {
+    return List.copyOf(TABLES.values());
+  }
+
+  static Optional<DerivedTable> find(String name) {
+    return Optional.ofNullable(TABLES.get(name));
+  }
+
+  /** The query on the extract's views behind a table; those beneath the views have none. */
+  public static Optional<String> queryOf(String name) {
+    return find(name)
+        .filter(table -> !table.beneathViews())
+        .map(table -> table.parts().get(0).query(Oslo.today()));
+  }
+
+  /** The extract's tables whose values a derived table gives to reports. */
+  static Set<String> tablesBehind(String name) {
+    return behind(TABLES, name);
+  }
+
+  /** For those on the views, the unfiltered schema of views must be on the search path. */
+  static void create(Transaction transaction, boolean beneathViews) {
+    LocalDate today = Oslo.today();
+    StringBuilder sql = new StringBuilder("create schema if not exists " + SCHEMA + ";\n");
+    for (DerivedTable table : all()) {
+      if (table.beneathViews() == beneathViews) {
+        sql.append(
+            "create table %s as %s\nwith no data;\n"
+                .formatted(table.qualifiedName(), table.parts().get(0).query(today)));
+        for (String index : indexes(table)) {
+          sql.append(
+              "create %s;\n"
+                  .formatted(index.replaceFirst("index", "index on " + table.qualifiedName())));
+        }
       }
     }
-    transaction.execute("analyze ops.unntak");
-    ImplausibleDates.refresh(transaction, filled);
+    transaction.execute(sql.toString());
   }
 
-  /** Most sites deliver a small part of the tables. */
-  private static List<ExtractTable> filledTables(Transaction transaction) {
-    List<String> names =
-        transaction
-            .jdbc()
-            .sql(
-                "select relname from pg_class where relnamespace = 'store'::regnamespace and relkind = 'r' and pg_relation_size(oid) > 0")
-            .query((row, number) -> row.getString(1))
-            .list();
-    return Extract.tables().stream().filter(table -> names.contains(table.name())).toList();
+  private static List<String> indexes(DerivedTable table) {
+    List<String> indexes = new ArrayList<>(table.indexes());
+    String key = table.groupedFrom() == null ? table.patientColumn() : DerivedTable.GROUP;
+    if (key != null && indexes.stream().noneMatch(index -> index.contains("(" + key))) {
+      indexes.add("index (" + key + ")");
+    }
+    if (table.expires()) {
+      indexes.add("index (%1$s) where %1$s is not null".formatted(DerivedTable.EXPIRY));
+    }
+    return indexes;
   }
 
-  private static String exceptions(ExtractTable table) {
-    String inherited =
-        table
-            .parentTable()
-            .map(
-                above ->
-                    INHERITED_STATE.formatted(table.name(), above.name(), table.parentColumn()))
-            .orElse(table.name().equals("pasient") ? BLOCKED_PERSONS : "");
-    return """
-        insert into ops.unntak
-        select '%s', id, bool_or(utkast), bool_or(redigert_bort), bool_or(fjernet), bool_or(sperret)
-        from (%s %s) t (id, utkast, redigert_bort, fjernet, sperret) group by id
-        """
-        .formatted(table.name(), OWN_STATE.formatted(table.name()), inherited);
+  private static Map<String, DerivedTable> declared() {
+    Map<String, DerivedTable> tables = new LinkedHashMap<>();
+    List<String> files = Resources.list(FOLDER);
+    files.stream().filter(DerivedTables::isBeneathViews).forEach(path -> addFile(tables, path));
+    for (DerivedTable table :
+        List.of(RowStates.exceptions(), RowStates.unplaced(), ImplausibleDates.table())) {
+      tables.put(table.name(), table);
+    }
+    files.stream().filter(path -> !isBeneathViews(path)).forEach(path -> addFile(tables, path));
+    return tables;
   }
 
-  private static String unplaced(ExtractTable table) {
-    String unknownUnit =
-        table.has("enhet_id")
-            ? "coalesce(status, '51') in ('51', '91') and enhet_id not in (select id from store.enhet where status is null)"
-            : "false";
-    String unknownStatus = "status not in ('11', '15', '21', '51', '81', '83', '91', 'trukket')";
-    return """
-        insert into ops.uplassert
-        select '%1$s', count(*) filter (where %2$s), count(*) filter (where %3$s)
-        from store.%1$s where %2$s or %3$s having count(*) > 0
-        """
-        .formatted(table.name(), unknownUnit, unknownStatus);
+  private static boolean isBeneathViews(String path) {
+    return Integer.parseInt(Resources.stem(path).split("-")[0]) < FIRST_ON_VIEWS;
+  }
+
+  private static void addFile(Map<String, DerivedTable> tables, String path) {
+    String name = Resources.stem(path).split("-")[1];
+    String text = Resources.text(path).replace("{patient units}", TableViews.patientUnits());
+    Set<String> reads = new TreeSet<>();
+    for (String relation : Narrowing.relationsIn(text)) {
+      if (relation.startsWith(SCHEMA + ".")) {
+        reads.addAll(behind(tables, relation.substring(SCHEMA.length() + 1)));
+      }
+      Narrowing.extractTable(relation).ifPresent(table -> reads.addAll(lineage(table)));
+    }
+    tables.put(
+        name,
+        new DerivedTable(
+            name,
+            isBeneathViews(path),
+            notes(text, "By patient").stream().findFirst().orElse(null),
+            notes(text, "By group of").stream().findFirst().orElse(null),
+            notes(text, "With"),
+            List.of(new DerivedTable.Part(null, text, reads))));
+  }
+
+  /** A table beneath the views only tells of the rows that are read beside it. */
+  private static Set<String> behind(Map<String, DerivedTable> tables, String name) {
+    DerivedTable table = tables.get(name);
+    return table == null || table.beneathViews() ? Set.of() : table.parts().get(0).reads();
+  }
+
+  static Set<String> lineage(ExtractTable table) {
+    return new TreeSet<>(table.lineage().stream().map(ExtractTable::name).toList());
+  }
+
+  static boolean isOfPatients(String table) {
+    return lineage(Extract.table(table)).contains("pasient");
+  }
+
+  private static List<String> notes(String text, String key) {
+    return Pattern.compile("(?m)^-- " + key + ": (.*)$")
+        .matcher(text)
+        .results()
+        .map(note -> note.group(1))
+        .toList();
   }
 }

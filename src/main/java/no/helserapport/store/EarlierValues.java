@@ -21,8 +21,8 @@ public final class EarlierValues {
   private static final String PLACE =
       """
       (select coalesce(s.pasient_id, {patient}) as pasient_id, {unit} as enhet_id, {days},
-         exists (select from ops.unntak o where o.tabell = '{parent}' and o.id = t.{reference} and o.sperret) as sperret
-       from {row} t {joins} left join ops.sammenslaing s on s.id = {patient})
+         exists (select from derived.unntak o where o.tabell = '{parent}' and o.id = t.{reference} and o.sperret) as sperret
+       from {row} t {joins} left join derived.sammenslaing s on s.id = {patient})
       """;
 
   private static final String CHANGES =
@@ -39,7 +39,7 @@ public final class EarlierValues {
       cross join lateral {present} naa
       cross join lateral {before} forrige
       cross join lateral {after} neste
-      left join ops.unntak u on u.tabell = h.tabell and u.id = h.rad_id
+      left join derived.unntak u on u.tabell = h.tabell and u.id = h.rad_id
       where h.tabell = '{table}'
       """;
 
@@ -58,7 +58,7 @@ public final class EarlierValues {
       cross join lateral (select {seesRow} as raden, {seesEarlier} as tidligere) ser
       left join (
         select coalesce(m.pasient_id, p.id) as id, bool_or(hemmelig_navn) as navn, bool_or(hemmelig_adresse) as adresse
-        from store.pasient p left join ops.sammenslaing m using (id)
+        from store.pasient p left join derived.sammenslaing m using (id)
         where hemmelig_navn or hemmelig_adresse group by 1
       ) hemmelig on hemmelig.id = e.pasient_id
       where (ser.raden or ser.tidligere) and (not e.sperret or ser_sperret())

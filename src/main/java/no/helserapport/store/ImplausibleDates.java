@@ -3,7 +3,9 @@ package no.helserapport.store;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
+import no.helserapport.extract.ValueType;
 import no.helserapport.support.Sql;
 
 /**
@@ -18,76 +20,89 @@ final class ImplausibleDates {
 
   private static final int YEARS_AHEAD = 1;
   private static final int YEARS_AHEAD_IF_PLANNED = 25;
-  private static final int YEARS_BACK = 120;
+  private static final String EARLIEST = "1910-01-01";
 
+  /** {@code uten_periode}: the date that should place the row in a period is one of them. */
   private static final String LIST =
       """
-      insert into ops.urimelig_dato
-      select '%1$s', t.id, v.*
+      select '%1$s'::text collate "C" as tabell, t.id, v.*, %6$s as pasient_id
       from store.%1$s t %2$s
+      left join derived.fodsel p on p.pasient_id = %6$s
       cross join lateral (
-        select array_agg(kolonne), string_agg(concat_ws(' ', kolonne, verdi, 'ligger', feil), ', og '),
-          coalesce(bool_or(kolonne = %5$s), false)
-        from (values %3$s) k (kolonne, verdi, feil) where feil is not null) v
+        select array_agg(kolonne) as kolonner,
+          string_agg(concat_ws(' ', kolonne, verdi, 'ligger', feil), ', og ') as beskrivelse,
+          coalesce(bool_or(kolonne = %5$s), false) as uten_periode,
+          min(rimelig_fra) filter (where feil like '%% fram %%') as utloper
+        from (values %3$s) k (kolonne, verdi, feil, rimelig_fra) where feil is not null) v
       where %4$s
       """;
 
-  /** A birth that lies ahead is itself the mistake, and has a rule of its own. */
-  private static final String PATIENT =
+  /** The limits are subqueries, to be worked out once. */
+  private static final String FAULT =
       """
-       left join ops.sammenslaing s on s.id = %1$s
-      left join (
-        select id, coalesce(fodselsdato, make_date(nullif(greatest(least(fodselsaar, 9999), 0), 0), 1, 1)) as fodt
-        from store.pasient) p on p.id = coalesce(s.pasient_id, %1$s) and p.fodt <= current_date
+      case when %1$s < p.%2$s then 'før pasienten ble født'
+        when %1$s < '%4$s' then 'urimelig langt tilbake'
+        when %1$s >= (select (:today + interval '%5$d years' + interval '1 day')::%3$s) then 'urimelig langt fram i tid' end
       """;
 
   private ImplausibleDates() {}
 
-  static void refresh(Transaction transaction, List<ExtractTable> tables) {
-    for (ExtractTable table : tables) {
-      if (!table.datingColumns().isEmpty()) {
-        transaction.execute(list(table));
-      }
-    }
-    transaction.execute("analyze ops.urimelig_dato");
+  static DerivedTable table() {
+    return new DerivedTable(
+        "urimelig_dato",
+        true,
+        "pasient_id",
+        null,
+        List.of("unique index (tabell, id)"),
+        Extract.tables().stream()
+            .filter(table -> !table.datingColumns().isEmpty())
+            .map(
+                table ->
+                    new DerivedTable.Part(table.name(), list(table), DerivedTables.lineage(table)))
+            .toList());
   }
 
   private static String list(ExtractTable table) {
-    boolean ofPatient = table.lineage().stream().anyMatch(above -> above.name().equals("pasient"));
     RowsAbove above = new RowsAbove(table);
-    String joins =
-        ofPatient
-            ? above.joins()
-                + PATIENT.formatted(
-                    table.name().equals("pasient") ? "t.id" : above.inherited("pasient_id"))
-            : "cross join (select null::date as fodt) p";
     List<String> columns = table.datingColumns();
     return LIST.formatted(
         table.name(),
-        joins,
+        above.joinsToPatientRecord(),
+        columns.stream().map(column -> verdict(table, column)).collect(Collectors.joining(", ")),
         columns.stream()
-            .map(
-                column ->
-                    "('%s', full_access.vis(t.%s), %s)"
-                        .formatted(column, Sql.identifier(column), fault(column)))
-            .collect(Collectors.joining(", ")),
-        columns.stream()
-            .map(column -> fault(column) + " is not null")
+            .map(column -> fault(table, column) + " is not null")
             .collect(Collectors.joining(" or ")),
-        placingColumn(table));
+        placingColumn(table),
+        above.patientRecord());
   }
 
-  /** The limits are subqueries, to be worked out once. */
-  private static String fault(String column) {
-    return """
-        case when %1$s::date < p.fodt then 'før pasienten ble født'
-          when %1$s < (select now() - interval '%2$d years') then 'urimelig langt tilbake'
-          when %1$s > (select now() + interval '%3$d years') then 'urimelig langt fram i tid' end
-        """
+  private static String verdict(ExtractTable table, String column) {
+    return "('%s', to_char(t.%s, '%s'), %s, (t.%2$s::date - interval '%d years')::date)"
         .formatted(
-            "t." + Sql.identifier(column),
-            YEARS_BACK,
-            PLANNED.matcher(column).matches() ? YEARS_AHEAD_IF_PLANNED : YEARS_AHEAD);
+            column,
+            Sql.identifier(column),
+            isTime(table, column) ? "DD.MM.YYYY HH24:MI" : "DD.MM.YYYY",
+            fault(table, column),
+            yearsAhead(column));
+  }
+
+  private static String fault(ExtractTable table, String column) {
+    boolean isTime = isTime(table, column);
+    return FAULT.formatted(
+        "t." + Sql.identifier(column),
+        isTime ? "tid" : "dato",
+        isTime ? "timestamptz" : "date",
+        EARLIEST,
+        yearsAhead(column));
+  }
+
+  private static boolean isTime(ExtractTable table, String column) {
+    return table.fields().stream()
+        .anyMatch(field -> field.name().equals(column) && field.type() == ValueType.TIME);
+  }
+
+  private static int yearsAhead(String column) {
+    return PLANNED.matcher(column).matches() ? YEARS_AHEAD_IF_PLANNED : YEARS_AHEAD;
   }
 
   /** A row that is not selected by dates of its own follows the row above into a period. */

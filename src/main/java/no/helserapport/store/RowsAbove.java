@@ -14,7 +14,24 @@ final class RowsAbove {
   }
 
   String joins() {
-    return IntStream.range(1, lineage.size())
+    return joinsBelow(lineage.size());
+  }
+
+  /** The id of the patient record that the row lies beneath, before any merge. */
+  String patientRecord() {
+    if (!DerivedTables.isOfPatients(lineage.get(0).name())) {
+      return "null::text collate \"C\"";
+    }
+    return lineage.size() == 1 ? "t.id" : inherited("pasient_id");
+  }
+
+  /** No more joins than {@link #patientRecord} needs. */
+  String joinsToPatientRecord() {
+    return joinsBelow(lineage.size() - 1);
+  }
+
+  private String joinsBelow(int end) {
+    return IntStream.range(1, end)
         .mapToObj(
             level ->
                 "left join store.%s %s on %2$s.id = %s.%s"

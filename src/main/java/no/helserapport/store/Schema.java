@@ -1,16 +1,11 @@
 package no.helserapport.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Oslo;
 import no.helserapport.support.Resources;
-import no.helserapport.support.Sha256;
 import no.helserapport.support.Sql;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
@@ -21,22 +16,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Schema {
   private static final String LOCK = "helserapport schema";
+
+  /** The last three hold the code that writes SQL, and all that it calls. */
   private static final List<String> SOURCES =
       List.of(
-          "sql/migrations", "sql/functions", DerivedQueries.FOLDER, "sql/views", "tables", "codes");
-
-  /** Their code writes SQL too, so a change in them must rebuild the views. */
-  private static final List<String> GENERATORS =
-      List.of(
-          "ViewSchema",
-          "TableViews",
-          "Placement",
-          "EarlierValues",
-          "RowsAbove",
-          "ImplausibleDates",
-          "CheckViews",
-          "EveryTable",
-          "DerivedTables");
+          "sql/migrations",
+          "sql/functions",
+          DerivedTables.FOLDER,
+          "sql/views",
+          "tables",
+          "codes",
+          "no/helserapport/store",
+          "no/helserapport/extract",
+          "no/helserapport/support");
 
   private static @Nullable String fingerprint;
 
@@ -55,25 +47,9 @@ public final class Schema {
   /** A digest of everything that the schema is built from. */
   public static synchronized String fingerprint() {
     if (fingerprint == null) {
-      List<String> paths = new ArrayList<>();
-      SOURCES.forEach(folder -> paths.addAll(Resources.list(folder)));
-      GENERATORS.forEach(name -> paths.add("no/helserapport/store/" + name + ".class"));
-      fingerprint = digestOf(paths);
+      fingerprint = Resources.digest(SOURCES);
     }
     return fingerprint;
-  }
-
-  private static String digestOf(List<String> paths) {
-    MessageDigest digest = Sha256.start();
-    for (String path : paths) {
-      try (InputStream in = Resources.open(path)) {
-        digest.update(path.getBytes(UTF_8));
-        digest.update(in.readAllBytes());
-      } catch (IOException e) {
-        throw Failure.of(e);
-      }
-    }
-    return Sha256.finish(digest);
   }
 
   ReaderRoles roles() {
@@ -115,17 +91,17 @@ public final class Schema {
   }
 
   void rederive(Transaction transaction) {
-    if (!isCurrent(transaction)) {
+    boolean anew = !isCurrent(transaction);
+    if (anew) {
       buildViews(transaction);
     }
-    DerivedTables.refresh(transaction);
-    DerivedQueries.refresh(transaction);
+    Refresh.run(transaction, Oslo.today(), anew);
   }
 
   private boolean isCurrent(Transaction transaction) {
     return exists(transaction, "ops.skjema")
         && exists(transaction, ViewSchema.FULL.schemaName() + ".enhet")
-        && texts(transaction, "select avtrykk from ops.skjema").equals(List.of(stamp(transaction)));
+        && transaction.texts("select avtrykk from ops.skjema").equals(List.of(stamp(transaction)));
   }
 
   private String stamp(Transaction transaction) {
@@ -133,12 +109,12 @@ public final class Schema {
   }
 
   private static List<String> mappedLists(Transaction transaction) {
-    return texts(transaction, "select distinct kodeverk from ops.kodekart order by 1");
+    return transaction.texts("select distinct kodeverk from ops.kodekart order by 1");
   }
 
   private static void refuseNewer(Transaction transaction) {
     String query = "select coalesce(max(version::integer), 0) from ops.flyway_schema_history";
-    int stored = Integer.parseInt(texts(transaction, query).get(0));
+    int stored = Integer.parseInt(transaction.texts(query).get(0));
     if (stored > version()) {
       throw Failure.system(
           "The store is newer than this program (schema %d against %d); use the newer Helserapport"
@@ -148,11 +124,10 @@ public final class Schema {
 
   /** The program drops these schemas as its own, and a data warehouse may well have one of them. */
   private static void refuseOccupied(Transaction transaction) {
-    List<String> ours = new ArrayList<>(List.of("store", "staging", DerivedQueries.SCHEMA));
+    List<String> ours = new ArrayList<>(List.of("store", "staging", DerivedTables.SCHEMA));
     Arrays.stream(ViewSchema.values()).forEach(views -> ours.add(views.schemaName()));
     List<String> taken =
-        texts(
-            transaction,
+        transaction.texts(
             "select nspname from pg_namespace where nspname = any(%s) order by 1"
                 .formatted(Sql.array(ours)));
     if (!taken.isEmpty()) {
@@ -180,7 +155,9 @@ public final class Schema {
 
   private void buildViews(Transaction transaction) {
     dropViews(transaction);
-    String searchPath = texts(transaction, "show search_path").get(0);
+    transaction.execute(ChangeLog.sql());
+    DerivedTables.create(transaction, true);
+    String searchPath = transaction.texts("show search_path").get(0);
     for (ViewSchema views : ViewSchema.values()) {
       String name = views.schemaName();
       transaction.execute("create schema " + name + "; set local search_path = " + name);
@@ -188,7 +165,7 @@ public final class Schema {
       runFolder(transaction, "sql/functions");
       transaction.execute(new TableViews(views, mappedLists(transaction)).sql());
       if (views == ViewSchema.FULL) {
-        DerivedQueries.createTables(transaction);
+        DerivedTables.create(transaction, false);
       }
       runFolder(transaction, "sql/views");
       transaction.execute(new CheckViews(views).sql());
@@ -216,25 +193,13 @@ public final class Schema {
     if (exists(transaction, "ops.skjema")) {
       ReaderGate.shut(transaction);
     }
-    transaction.execute("drop schema if exists " + DerivedQueries.SCHEMA + " cascade");
+    transaction.execute("drop schema if exists " + DerivedTables.SCHEMA + " cascade");
     for (ViewSchema views : ViewSchema.values()) {
       transaction.execute("drop schema if exists " + views.schemaName() + " cascade");
     }
   }
 
   private static boolean exists(Transaction transaction, String relation) {
-    return holds(transaction, "to_regclass('" + relation + "') is not null");
-  }
-
-  private static boolean holds(Transaction transaction, String condition) {
-    return transaction
-        .jdbc()
-        .sql("select (" + condition + ") is true")
-        .query(Boolean.class)
-        .single();
-  }
-
-  private static List<String> texts(Transaction transaction, String query) {
-    return transaction.jdbc().sql(query).query((row, number) -> row.getString(1)).list();
+    return transaction.anyRow("select where to_regclass('" + relation + "') is not null");
   }
 }

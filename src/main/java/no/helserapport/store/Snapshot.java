@@ -25,7 +25,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 /** A repeatable-read transaction in which unqualified names are the views that one user may see. */
 public final class Snapshot implements AutoCloseable {
   private static final Pattern SCAN =
-      Pattern.compile(" on (store|" + DerivedQueries.SCHEMA + ")\\.\"?(\\w+)");
+      Pattern.compile(" on (store|" + DerivedTables.SCHEMA + ")\\.\"?(\\w+)");
 
   /**
    * The user's units for {@code ser_enhet}: a line each, quoted so that none holds a line break.
@@ -115,7 +115,7 @@ public final class Snapshot implements AutoCloseable {
 
   /** The extract tables that a query reads, with those that they lie beneath. */
   public Set<String> tablesReadBy(String query) {
-    // A workbook's tables share queries, and many of those read the same derived tables.
+    // A workbook's tables share queries.
     Set<String> tables = tablesByQuery.get(query);
     if (tables == null) {
       tables = Collections.unmodifiableSet(tablesInPlanOf(query));
@@ -135,7 +135,7 @@ public final class Snapshot implements AutoCloseable {
       if (scan.group(1).equals("store")) {
         Extract.table(scan.group(2)).lineage().forEach(table -> tables.add(table.name()));
       } else {
-        tables.addAll(tablesReadBy(DerivedQueries.queryOf(scan.group(2))));
+        tables.addAll(DerivedTables.tablesBehind(scan.group(2)));
       }
     }
     return tables;
@@ -179,9 +179,10 @@ public final class Snapshot implements AutoCloseable {
     }
     if (!roles.exist()) {
       throw Failure.system(
-          file.path()
-              + " cannot run, since the database user has no reader roles of its own (helserapport_full_access and helserapport_limited_access do only while no other login has them); "
-              + roles.advice());
+              file.path()
+                  + " cannot run, since the database user has no reader roles of its own (helserapport_full_access and helserapport_limited_access do only while no other login has them); "
+                  + roles.advice())
+          .naming(file.path());
     }
     set("statement_timeout", settings.integer("reports.time-limit-seconds", 60) + "s");
   }

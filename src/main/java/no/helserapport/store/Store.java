@@ -118,15 +118,8 @@ public final class Store implements AutoCloseable {
    * that changes either calls this before it commits.
    */
   public void rederive(Transaction transaction) {
-    reclaimDerivedRows();
+    Refresh.reclaimRows(this);
     schema.rederive(transaction);
-  }
-
-  /** Autovacuum seldom gets a turn in a server that runs for one command at a time. */
-  private void reclaimDerivedRows() {
-    String tables =
-        String.join(", ", DerivedTables.NAMES) + ", " + String.join(", ", DerivedQueries.tables());
-    jdbc().sql("vacuum (skip_locked, truncate false) " + tables).update();
   }
 
   @Override

@@ -29,7 +29,7 @@ final class TableViews {
   }
 
   String sql() {
-    StringBuilder sql = new StringBuilder(patientUnits());
+    StringBuilder sql = new StringBuilder(patientUnitsView());
     for (ExtractTable table : Extract.tables()) {
       String name = table.name();
       sql.append("create view alle_%s as %s;\n".formatted(name, allRows(table, true)));
@@ -67,14 +67,18 @@ final class TableViews {
             table.hasUnit() ? "enhet_dato" : "null::date");
   }
 
-  /** The units where a patient has any row, which is what makes the patient theirs. */
-  private String patientUnits() {
+  private String patientUnitsView() {
     if (schema == ViewSchema.LIMITED) {
       return "create view pasient_enhet as select * from derived.pasient_enhet where %s and %s;\n"
           .formatted(
               inUsersUnits(new Placement("enhet_id", "enhet_dato", "enhet_til_dato")),
               among("pasient_id", "pasienter"));
     }
+    return "create view pasient_enhet as " + patientUnits() + ";\n";
+  }
+
+  /** The units where a patient has any row, which is what makes the patient theirs. */
+  static String patientUnits() {
     String rows =
         Extract.tables().stream()
             .filter(table -> table.has("pasient_id") && table.has("enhet_id"))
@@ -84,10 +88,9 @@ final class TableViews {
                         .formatted(Placement.of(table, "t").days(), table.name()))
             .collect(Collectors.joining(" union all "));
     return """
-        create view pasient_enhet as
         select coalesce(s.pasient_id, t.pasient_id) as pasient_id, t.enhet_id, t.enhet_dato, t.enhet_til_dato
-        from (%s) t left join ops.sammenslaing s on s.id = t.pasient_id
-        where coalesce(t.status, '51') not in ('83', 'trukket');
+        from (%s) t left join derived.sammenslaing s on s.id = t.pasient_id
+        where coalesce(t.status, '51') not in ('83', 'trukket')
         """
         .formatted(rows);
   }
@@ -98,7 +101,7 @@ final class TableViews {
           .formatted(String.join(", ", columns(table, "null")), table.name());
     }
     RowsAbove above = new RowsAbove(table);
-    String patientRecord = table.name().equals("pasient") ? "t.id" : above.inherited("pasient_id");
+    String patientRecord = above.patientRecord();
     String patient = "coalesce(s.pasient_id, " + patientRecord + ")";
     Placement place = table.hasUnit() ? above.placement() : null;
 
@@ -117,7 +120,7 @@ final class TableViews {
     List<String> conditions = new ArrayList<>();
     // An anti-join, which the planner can estimate; on `u` it could only guess.
     conditions.add(
-        "not exists (select from ops.unntak x where x.tabell = '%s' and x.id = t.id and (%s))"
+        "not exists (select from derived.unntak x where x.tabell = '%s' and x.id = t.id and (%s))"
             .formatted(table.name(), leftOut(withDrafts)));
     if (schema == ViewSchema.LIMITED) {
       conditions.add(among(patient, "pasienter"));
@@ -126,9 +129,9 @@ final class TableViews {
     // Naming `kolonner` in its join lets "urimelige_datoer is null" be planned as an anti-join.
     return """
         select %s from store.%s t %s
-        left join ops.sammenslaing s on s.id = %s
-        left join ops.unntak u on u.tabell = '%2$s' and u.id = t.id
-        left join ops.urimelig_dato d on d.tabell = '%2$s' and d.id = t.id and d.kolonner is not null
+        left join derived.sammenslaing s on s.id = %s
+        left join derived.unntak u on u.tabell = '%2$s' and u.id = t.id
+        left join derived.urimelig_dato d on d.tabell = '%2$s' and d.id = t.id and d.kolonner is not null
         where %s
         """
         .formatted(
@@ -206,7 +209,7 @@ final class TableViews {
   private static String isSecret(String patient, String flag) {
     return """
         (%s in (select coalesce(m.pasient_id, p.id) from store.pasient p
-                left join ops.sammenslaing m using (id) where p.%s))
+                left join derived.sammenslaing m using (id) where p.%s))
         """
         .formatted(patient, flag);
   }

@@ -3,6 +3,7 @@ package no.helserapport.store;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import javax.sql.DataSource;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Sql;
@@ -52,6 +53,15 @@ public final class Transaction implements AutoCloseable {
     } catch (SQLException e) {
       throw Failure.of(e);
     }
+  }
+
+  /** The first column of a query that takes no parameters. */
+  public List<String> texts(String query) {
+    return jdbc().sql(query).query((row, number) -> row.getString(1)).list();
+  }
+
+  public boolean anyRow(String query) {
+    return jdbc().sql("select exists (" + query + "\n)").query(Boolean.class).single();
   }
 
   public CopyManager copy() throws SQLException {

@@ -16,6 +16,10 @@ public final class Oslo {
 
   private Oslo() {}
 
+  public static LocalDate today() {
+    return now().toLocalDate();
+  }
+
   public static OffsetDateTime now() {
     return at(Instant.now().truncatedTo(ChronoUnit.SECONDS));
   }

@@ -10,12 +10,15 @@ import java.net.URL;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 
 /** The files packed into the jar. */
 public final class Resources {
@@ -46,6 +49,54 @@ public final class Resources {
       }
     } catch (IOException | URISyntaxException e) {
       throw Failure.of(e);
+    }
+  }
+
+  /**
+   * Changes with any file under these folders, classes too. A jar's own checksums make it quick.
+   */
+  public static String digest(List<String> folders) {
+    Map<String, Long> checksums = new TreeMap<>();
+    try {
+      Path program =
+          Path.of(Resources.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      if (Files.isDirectory(program)) {
+        for (String folder : folders) {
+          addChecksums(program, folder, checksums);
+        }
+      } else {
+        List<String> starts = folders.stream().map(folder -> folder + "/").toList();
+        try (JarFile jar = new JarFile(program.toFile())) {
+          jar.stream()
+              .filter(entry -> !entry.isDirectory() && startsWithAny(entry.getName(), starts))
+              .forEach(entry -> checksums.put(entry.getName(), entry.getCrc()));
+        }
+      }
+    } catch (IOException | URISyntaxException e) {
+      throw Failure.of(e);
+    }
+    MessageDigest digest = Sha256.start();
+    digest.update(checksums.toString().getBytes(UTF_8));
+    return Sha256.finish(digest);
+  }
+
+  private static boolean startsWithAny(String name, List<String> starts) {
+    for (String start : starts) {
+      if (name.startsWith(start)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void addChecksums(Path root, String folder, Map<String, Long> checksums)
+      throws IOException {
+    try (Stream<Path> files = Files.walk(root.resolve(folder), FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        CRC32 checksum = new CRC32();
+        checksum.update(Files.readAllBytes(file));
+        checksums.put(root.relativize(file).toString().replace('\\', '/'), checksum.getValue());
+      }
     }
   }
 

@@ -7,10 +7,10 @@ import java.util.Optional;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.ValueType;
+import no.helserapport.store.DerivedTables;
 import no.helserapport.store.Snapshot;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
-import no.helserapport.support.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** Follows queries through views, functions and derived tables, down to the extract's tables. */
@@ -83,12 +83,8 @@ public final class QueryNeeds {
     if (found.view() != null) {
       return Level.top(Node.parse(found.view()).query(), this, List.of());
     }
-    if (found.schema().equals("derived")) {
-      return Resources.list("sql/derived").stream()
-          .filter(path -> Resources.stem(path).matches("\\d+-" + found.name()))
-          .findFirst()
-          .map(path -> parsed(Resources.text(path)))
-          .orElse(Relation.OPAQUE);
+    if (found.schema().equals(DerivedTables.SCHEMA)) {
+      return DerivedTables.queryOf(found.name()).map(this::parsed).orElse(Relation.OPAQUE);
     }
     return Extract.find(found.name())
         .filter(table -> found.schema().equals("store"))
@@ -152,7 +148,7 @@ public final class QueryNeeds {
       transaction.execute(create);
       return Optional.of(Node.parse(snapshot.rows(read, row -> row.getString(1)).get(0)).query());
     } catch (Failure refused) {
-      if (refused.getMessage().matches(".*SQLSTATE (0A|22|42(?!501)).*")) {
+      if (refused.hasSqlState("0A", "22", "42") && !refused.hasSqlState("42501")) {
         return Optional.empty();
       }
       throw refused;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** What is kept in tables must behave as if it were worked out for each report. */
-class DerivedQueriesTest {
+class DerivedTablesTest {
   private static final String EPISODES = "id;pasient_id;enhet_id;type;inn_tid;ut_tid\n";
 
   private final TestSite site = TestSite.empty();
@@ -46,8 +46,9 @@ class DerivedQueriesTest {
     assertThat(after.column("utskrivninger")).containsExactly("2");
     assertThat(after.err()).contains("1 rad i tabellen episode ble avvist");
 
-    // The person, her unit, her assessment, and two stays with one part each.
-    assertThat(rowsNaming("SLETTES")).isEqualTo(7);
+    // The person, her birth, her unit twice, her assessment, and two stays with one part each.
+    // Each stay and the assessment are also a month's activity.
+    assertThat(rowsNaming("SLETTES")).isEqualTo(12);
     site.deliver("pasient", "id;status\nSLETTES;84\n").exits(0);
     assertThat(rowsNaming("SLETTES")).isZero();
   }
@@ -91,7 +92,8 @@ class DerivedQueriesTest {
   }
 
   private long rowsNaming(String patient) {
-    return DerivedQueries.tables().stream()
+    return DerivedTables.all().stream()
+        .map(DerivedTable::qualifiedName)
         .map(table -> "select count(*) from " + table + " t where strpos(t::text, ?) > 0")
         .mapToLong(query -> site.jdbc().sql(query).param(patient).query(Long.class).single())
         .sum();
