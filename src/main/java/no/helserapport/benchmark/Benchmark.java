@@ -7,81 +7,184 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import no.helserapport.batch.Installation;
 import no.helserapport.site.Site;
 import no.helserapport.support.Failure;
 import no.helserapport.support.PrivateFiles;
 
-/** Runs each size in a process and a store of its own, so that none is warmed by another. */
+/**
+ * Runs each size in a process and a store of its own, so that none is warmed by another, and then
+ * times whole commands on that store.
+ */
 public final class Benchmark {
-  /** Asks a worker for the commission's packet instead of a size. */
-  public static final String PACKET = "packet";
+  private static final int RUNS = 5;
+  private static final int VISITS = 3;
+  private static final long SMALL_STORE_ROWS = 10_000;
+  private static final long MOST_ROWS_OF_ONE_PATIENT = 200_000;
 
-  private static final int START_UPS = 3;
-
-  private final List<String> program;
-  private final Path directory;
+  private final Processes program;
+  private final Set<Work> chosen;
   private final Consumer<String> progress;
+  private final Path directory;
+  private final Path site;
+  private final Path smallSite;
+  private final Extracts smallExtract;
 
-  /** Takes the command that starts this program, and a private folder for the data. */
-  public Benchmark(List<String> program, Path directory, Consumer<String> progress) {
+  /** Takes a private folder for the data. */
+  public Benchmark(Processes program, Set<Work> chosen, Path directory, Consumer<String> progress) {
     this.program = program;
-    this.directory = directory;
+    this.chosen = chosen;
     this.progress = progress;
+    this.directory = directory;
+    site = directory.resolve("site");
+    smallSite = directory.resolve("small-site");
+    smallExtract = new Extracts(smallSite);
   }
 
   /** Gives the results as Markdown. */
   public String run(List<Long> sizes) throws IOException, InterruptedException {
-    List<Figures> bySize = new ArrayList<>();
-    Path site = directory.resolve("site");
-    for (long rows : new TreeSet<>(sizes)) {
-      Figures figures = work(String.valueOf(rows), site);
-      // A day without data, so that nearly all the time goes to starting Java and the server.
-      figures.put(
-          Figures.START_UP,
-          startUp(
-              "report",
-              "rusmidler",
-              "--from",
-              "2000-01-01",
-              "--to",
-              "2000-01-01",
-              "--data-dir",
-              site.toString()));
-      bySize.add(figures);
-      PrivateFiles.deleteTree(site);
+    if (chosen.contains(Work.SMALL_IMPORT)) {
+      work(smallSite, Worker.SIZE, SMALL_STORE_ROWS, Set.of(Work.SMALL_IMPORT));
     }
-    Figures other = work(PACKET, site);
-    other.put(Figures.HELP, startUp("--help"));
-    other.put(Figures.VERSION, startUp("--version"));
-    return new Verdicts(bySize, other).markdown();
+    List<Figures> bySize = new ArrayList<>();
+    if (chosen.stream().anyMatch(Work::isDoneAtEachSize)) {
+      for (long rows : new TreeSet<>(sizes)) {
+        bySize.add(size(rows));
+      }
+    }
+    List<Figures> ofOnePatient = new ArrayList<>();
+    if (chosen.contains(Work.ONE_PATIENT)) {
+      long most = Math.min(MOST_ROWS_OF_ONE_PATIENT, Collections.max(sizes));
+      ofOnePatient.add(workApart(Worker.ONE_PATIENT, most / 10));
+      ofOnePatient.add(workApart(Worker.ONE_PATIENT, most));
+    }
+    Figures other = chosen.contains(Work.PACKET) ? workApart(Worker.PACKET, "") : new Figures();
+    if (chosen.contains(Work.START_UP)) {
+      repeat(other, Figures.HELP, "--help");
+      repeat(other, Figures.VERSION, "--version");
+    }
+    return new Verdicts(bySize, ofOnePatient, other).markdown(!program.launcher().isEmpty());
   }
 
   /** The part that runs in the worker's process; it gives lines for {@link #run} to read. */
-  public static String measure(String what, Path directory, Consumer<String> progress)
+  public static String measure(String task, Set<Work> chosen, Path site, Consumer<String> progress)
       throws IOException, InterruptedException {
-    try (Installation installation = Installation.open(Site.at(directory, Map.of()))) {
-      Worker worker = new Worker(installation, progress);
-      return (what.equals(PACKET) ? worker.packet() : worker.size(Long.parseLong(what))).toString();
+    try (Installation installation = open(site)) {
+      String[] parts = task.split(":", 2);
+      return new Worker(installation, chosen, progress).perform(parts[0], parts[1]).toString();
     }
   }
 
-  private Figures work(String what, Path site) throws IOException, InterruptedException {
+  private Figures size(long rows) throws IOException, InterruptedException {
+    Figures figures = work(site, Worker.SIZE, rows, chosen);
+    if (chosen.contains(Work.MESSAGE_IMPORT)) {
+      figures.putAll(workApart(Worker.MESSAGE, site.resolve(Worker.MESSAGE_FILE)));
+    }
+    if (chosen.contains(Work.START_UP)) {
+      // A day without data, so that nearly all the time goes to starting Java and the server.
+      repeat(
+          figures,
+          Figures.START_UP,
+          "report",
+          "rusmidler",
+          "--from=2000-01-01",
+          "--to=2000-01-01",
+          "--data-dir=" + site);
+    }
+    Extracts extract = new Extracts(site);
+    if (chosen.contains(Work.SMALL_IMPORT)) {
+      smallImports(new Stopwatch(figures, progress), extract);
+    }
+    if (chosen.contains(Work.LEADER_PAGE)) {
+      leaderPage(new Stopwatch(figures, progress), extract);
+    }
+    PrivateFiles.deleteTree(site);
+    return figures;
+  }
+
+  /** The two stores take turns, so that a machine whose speed drifts treats them alike. */
+  private void smallImports(Stopwatch watch, Extracts extract)
+      throws IOException, InterruptedException {
+    program.importInto(smallSite, smallExtract.nextTenRows());
+    for (int run = 0; run < RUNS; run++) {
+      Path forSmall = smallExtract.nextTenRows();
+      Path forLarge = extract.nextTenRows();
+      watch.time(Figures.TEN_ROWS_BASELINE, () -> program.importInto(smallSite, forSmall));
+      watch.time(Figures.TEN_ROWS, () -> program.importInto(site, forLarge));
+    }
+  }
+
+  private void leaderPage(Stopwatch watch, Extracts extract)
+      throws IOException, InterruptedException {
+    LeaderVisit leader;
+    try (Installation installation = open(site)) {
+      leader = new LeaderVisit(installation);
+    }
+    Process server =
+        program
+            .command("serve", "--port=0", "--data-dir=" + site)
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      String greeting = Objects.toString(server.inputReader(UTF_8).readLine(), "");
+      if (!greeting.contains("http://")) {
+        throw Failure.system("The portal did not start");
+      }
+      leader.logIn(greeting.substring(greeting.indexOf("http://")));
+      watch.time(Figures.PAGE_AFTER_START, leader::openFirstPage);
+      for (int visit = 0; visit < VISITS; visit++) {
+        program.importInto(site, extract.nextTenRows());
+        watch.time(Figures.PAGE_AFTER_IMPORT, leader::openFirstPage);
+        watch.time(Figures.PAGE_AGAIN, leader::openFirstPage);
+      }
+    } finally {
+      server.destroy();
+      server.waitFor();
+    }
+  }
+
+  /** The first run is not counted, since the launcher may have a class archive to make. */
+  private void repeat(Figures figures, String name, String... arguments)
+      throws IOException, InterruptedException {
+    program.run(arguments);
+    Stopwatch watch = new Stopwatch(figures, progress);
+    for (int run = 0; run < RUNS; run++) {
+      watch.time(name, () -> program.run(arguments));
+    }
+  }
+
+  private Figures workApart(String task, Object subject) throws IOException, InterruptedException {
+    Path ownSite = directory.resolve("site-apart");
+    Figures figures = work(ownSite, task, subject, chosen);
+    PrivateFiles.deleteTree(ownSite);
+    return figures;
+  }
+
+  private Figures work(Path newSite, String task, Object subject, Set<Work> kinds)
+      throws IOException, InterruptedException {
     Path results = directory.resolve("results");
+    String only = kinds.stream().map(Work::word).collect(Collectors.joining(","));
     Process process =
-        process("benchmark", "--worker", what, "--data-dir", site.toString())
+        program
+            .worker(
+                "benchmark",
+                "--worker=" + task + ":" + subject,
+                "--only=" + only,
+                "--data-dir=" + newSite)
             .redirectOutput(results.toFile())
             .start();
     try (BufferedReader lines = process.errorReader(UTF_8)) {
       lines.lines().forEach(progress);
       if (process.waitFor() != 0) {
-        throw Failure.system("The measurement of " + what + " failed");
+        throw Failure.system("The measurement of " + task + " " + subject + " failed");
       }
     } finally {
       process.destroy();
@@ -89,31 +192,7 @@ public final class Benchmark {
     return Figures.parse(Files.readString(results));
   }
 
-  /** The median of a few runs. */
-  private double startUp(String... arguments) throws IOException, InterruptedException {
-    double[] seconds = new double[START_UPS];
-    for (int i = 0; i < seconds.length; i++) {
-      long start = System.nanoTime();
-      int status =
-          process(arguments)
-              .redirectErrorStream(true)
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .start()
-              .waitFor();
-      seconds[i] = (System.nanoTime() - start) / 1e9;
-      if (status != 0) {
-        throw Failure.system("'" + String.join(" ", arguments) + "' ended with status " + status);
-      }
-    }
-    Arrays.sort(seconds);
-    return seconds[START_UPS / 2];
-  }
-
-  private ProcessBuilder process(String... arguments) {
-    ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(program.stream(), Stream.of(arguments)).toList());
-    // Above all, the site's own database must not be touched.
-    builder.environment().keySet().removeIf(name -> name.startsWith("HELSERAPPORT_"));
-    return builder;
+  private static Installation open(Path site) {
+    return Installation.open(Site.at(site, Map.of()));
   }
 }

@@ -1,7 +1,9 @@
 package no.helserapport.benchmark;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -15,6 +17,7 @@ import no.helserapport.extract.ValueType;
 import no.helserapport.store.Store;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
+import no.helserapport.support.PrivateFiles;
 
 /** Plain COPY of an extract's files into tables with the store's columns and indexes. */
 final class CopyBaseline implements AutoCloseable {
@@ -39,7 +42,7 @@ final class CopyBaseline implements AutoCloseable {
         String copy =
             "copy baseline.%s (%s) from stdin (format csv, delimiter ';', header)"
                 .formatted(table.name(), columns);
-        try (InputStream in = Files.newInputStream(extract.resolve(table.name() + ".csv"))) {
+        try (InputStream in = Files.newInputStream(Extracts.file(extract, table.name()))) {
           rows += transaction.copy().copyIn(copy, in);
         }
       }
@@ -48,6 +51,26 @@ final class CopyBaseline implements AutoCloseable {
       throw Failure.of(e);
     }
     return rows;
+  }
+
+  /** Writes what the store holds as files for {@link #copy}. */
+  static void writeStoredRows(Store store, Path folder) throws IOException {
+    PrivateFiles.createDirectories(folder);
+    try (Transaction transaction = store.begin()) {
+      for (ExtractTable table : Extract.tables()) {
+        String columns =
+            table.allFields().stream().map(Field::name).collect(Collectors.joining(", "));
+        String copy =
+            "copy store.%s (%s) to stdout (format csv, delimiter ';', header)"
+                .formatted(table.name(), columns);
+        try (OutputStream out =
+            new BufferedOutputStream(Files.newOutputStream(Extracts.file(folder, table.name())))) {
+          transaction.copy().copyOut(copy, out);
+        }
+      }
+    } catch (SQLException e) {
+      throw Failure.of(e);
+    }
   }
 
   @Override

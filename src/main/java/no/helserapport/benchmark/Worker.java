@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import no.helserapport.batch.Installation;
 import no.helserapport.delivery.ExportRequest;
@@ -31,12 +32,19 @@ import no.helserapport.support.PrivateFiles;
 
 /** Times the work on one generated extract, in an empty store. */
 final class Worker {
-  private static final String USER = "benchmark";
-  private static final long SEED = 1;
-  private static final int SAMPLE_PATIENTS = 4000;
+  static final String SIZE = "size";
+  static final String MESSAGE = "message";
+  static final String ONE_PATIENT = "one-patient";
+  static final String PACKET = "packet";
+
+  /** Where the work on a size leaves its NPR_ORD, for another store to import. */
+  static final String MESSAGE_FILE = "NPR_ORD.xml";
+
+  static final String USER = "benchmark";
   private static final int PACKET_DECISIONS = 2000;
   private static final int PACKET_PATIENTS = 6000;
-  private static final Period YEAR =
+  private static final double SECONDS_WORTH_REPEATING = 2;
+  static final Period YEAR =
       new Period(Generator.DEFAULT_UNTIL.withDayOfYear(1), Generator.DEFAULT_UNTIL);
 
   private static final String CHECK_OF_LAST_EXPORT =
@@ -57,98 +65,149 @@ final class Worker {
       """;
 
   private final Installation installation;
+  private final Set<Work> chosen;
   private final Consumer<String> progress;
   private final Figures figures = new Figures();
-  private final Path extract;
+  private final Stopwatch watch;
+  private final Extracts extract;
 
-  @FunctionalInterface
-  private interface Timed {
-    void run() throws IOException, InterruptedException;
-  }
-
-  Worker(Installation installation, Consumer<String> progress) {
+  Worker(Installation installation, Set<Work> chosen, Consumer<String> progress) {
     this.installation = installation;
+    this.chosen = chosen;
     this.progress = progress;
-    extract = installation.scratch().newPath("");
+    watch = new Stopwatch(figures, progress);
+    extract = new Extracts(installation.site().directory());
   }
 
-  Figures size(long rows) throws IOException, InterruptedException {
-    double rowsPerPatient = generate(SAMPLE_PATIENTS) / (double) SAMPLE_PATIENTS;
-    figures.put(
-        Figures.ROWS, (double) generate((int) Math.max(1, Math.round(rows / rowsPerPatient))));
-    progress.accept(String.format(Locale.ROOT, "Generated %,.0f rows", figures.get(Figures.ROWS)));
+  Figures perform(String task, String subject) throws IOException, InterruptedException {
     // Loading Spring Batch is part of any command's start-up.
     report("rusmidler", YEAR, Map.of(), Format.JSON);
-    try (CopyBaseline baseline = new CopyBaseline(installation.store())) {
-      time(Figures.COPY, () -> baseline.copy(extract));
+    switch (task) {
+      case SIZE -> size(Long.parseLong(subject));
+      case MESSAGE -> message(Path.of(subject));
+      case ONE_PATIENT -> onePatient(Long.parseLong(subject));
+      case PACKET -> packet();
+      default -> throw Failure.usage("Unknown task " + task);
     }
-    time(Figures.IMPORT, this::importExtract);
-    time(Figures.IMPORT_AGAIN, this::importExtract);
-    time(
-        Figures.CHECK,
-        () -> {
-          CheckResult check =
-              report(Reports.FINDINGS, Period.ALWAYS, Map.of(), Format.JSON).check().orElseThrow();
-          if (check.exitStatus() != 0) {
-            throw Failure.system("The check found errors, or a rule could not run");
-          }
-        });
-    exports();
-    statistics();
     return figures;
   }
 
-  /** A leader in the portal gets them through the filtered views, with small numbers hidden. */
+  private void size(long rows) throws IOException, InterruptedException {
+    generate(rows);
+    if (chosen.contains(Work.IMPORT)) {
+      copy(Figures.COPY, extract.folder());
+    }
+    time(Figures.IMPORT, () -> take(extract.folder()));
+    if (chosen.contains(Work.IMPORT)) {
+      time(Figures.IMPORT_AGAIN, () -> take(extract.folder()));
+    }
+    if (chosen.contains(Work.CHECK)) {
+      time(
+          Figures.CHECK,
+          () -> {
+            if (check().exitStatus() != 0) {
+              throw Failure.system("The check found errors");
+            }
+          });
+    }
+    if (chosen.contains(Work.NPR) || chosen.contains(Work.MESSAGE_IMPORT)) {
+      exportBesideBaseline(XmlBaseline.NPR_ORD);
+    }
+    if (chosen.contains(Work.NPR)) {
+      export(Figures.EXPORT_ALL, XmlBaseline.NPR_ORD.delivery(installation.scratch().newPath("")));
+    }
+    if (chosen.contains(Work.IPLOS)) {
+      exportBesideBaseline(XmlBaseline.KPR_IPL);
+    }
+    if (chosen.contains(Work.REPORTS)) {
+      statistics();
+    }
+  }
+
+  /** A leader in the portal gets them through the filtered views, with rounded figures. */
   private void statistics() throws IOException, InterruptedException {
     List<String> tops =
         installation.store().jdbc().sql(TOP_UNITS).query((row, number) -> row.getString(1)).list();
     Access leader = new Access(USER, tops, null, false, false, false);
+    // The first report after an import may have rules to run.
+    report("rusmidler", YEAR, Map.of(), Format.JSON);
     for (Definition report : new Catalog(installation.site()).list().reports()) {
       if (report.audience().contains("leader")
           && !report.listsPatients()
           && report.parameters().stream().noneMatch(Parameter::required)) {
-        String name = Figures.REPORT + report.id();
-        time(name, () -> report(report.id(), YEAR, Map.of(), Format.JSON));
-        time(
-            name + ", as a leader", () -> report(report.id(), YEAR, Map.of(), Format.JSON, leader));
+        String id = report.id();
+        time(Figures.REPORT + id, () -> report(id, YEAR, Map.of(), Format.JSON));
+        int runs = figures.get(Figures.REPORT + id) < SECONDS_WORTH_REPEATING ? 3 : 1;
+        for (int run = 0; run < runs; run++) {
+          watch.time(
+              Figures.REPORT + id + Figures.EXACT,
+              () -> report(id, YEAR, Map.of(), Format.JSON, leader.withExactFigures()));
+          watch.time(
+              Figures.REPORT + id + Figures.ROUNDED,
+              () -> report(id, YEAR, Map.of(), Format.JSON, leader));
+        }
       }
     }
   }
 
-  Figures packet() throws IOException, InterruptedException {
-    generate(PACKET_PATIENTS);
-    importExtract();
+  private void message(Path file) throws IOException, InterruptedException {
+    time(Figures.MESSAGE, () -> take(file));
+    time(Figures.MESSAGE_LINT, () -> XmlBaseline.NPR_ORD.validate(file, installation.scratch()));
+    Path rows = installation.scratch().newPath("");
+    CopyBaseline.writeStoredRows(installation.store(), rows);
+    copy(Figures.MESSAGE_COPY, rows);
+  }
+
+  /** Such data breaks many rules, so here the check may find errors. */
+  private void onePatient(long rows) throws IOException, InterruptedException {
+    generate(rows);
+    extract.giveAllToOnePatient();
+    time(Figures.IMPORT, () -> take(extract.folder()));
+    time(Figures.CHECK, this::check);
+    time(Figures.PACKET, () -> packetFor(YEAR));
+  }
+
+  private void packet() throws IOException, InterruptedException {
+    extract.generatePatients(PACKET_PATIENTS, installation.scratch());
+    take(extract.folder());
     List<LocalDate> days;
     try (Snapshot snapshot = installation.store().snapshot(Access.full(USER), YEAR.end())) {
       days = snapshot.rows(LATEST_DECISIONS, row -> row.getObject(1, LocalDate.class));
     }
     LocalDate from = days.get(PACKET_DECISIONS - 1);
     figures.put(Figures.DECISIONS, days.lastIndexOf(from) + 1.0);
-    time(
-        Figures.PACKET,
-        () ->
-            report(
-                "kontrollkommisjon",
-                new Period(from, YEAR.to()),
-                Map.of("unit", "PHV"),
-                Format.PDF));
-    return figures;
+    time(Figures.PACKET, () -> packetFor(new Period(from, YEAR.to())));
   }
 
-  private void exports() throws IOException, InterruptedException {
-    ExportRequest all =
-        ExportRequest.of(
-            "npr", Generator.TRUST, YEAR, YEAR.end(), USER, installation.scratch().newPath(""));
-    export(Figures.EXPORT, all.withMessages(List.of("ord")).with(ExportRequest.Choice.BARE));
-    XmlBaseline baseline = new XmlBaseline(installation);
+  private void packetFor(Period period) {
+    report("kontrollkommisjon", period, Map.of("unit", "PHV"), Format.PDF);
+  }
+
+  private CheckResult check() {
+    CheckResult check =
+        report(Reports.FINDINGS, Period.ALWAYS, Map.of(), Format.JSON).check().orElseThrow();
+    if (!check.failures().isEmpty()) {
+      throw Failure.system("These rules could not run: " + check.failures().keySet());
+    }
+    return check;
+  }
+
+  private void copy(String name, Path files) throws IOException, InterruptedException {
+    try (CopyBaseline baseline = new CopyBaseline(installation.store())) {
+      time(name, () -> baseline.copy(files));
+    }
+  }
+
+  private void exportBesideBaseline(XmlBaseline baseline) throws IOException, InterruptedException {
+    String name = Figures.export(baseline);
+    export(name, baseline.request(installation.scratch().newPath("")));
     Path file = installation.scratch().newPath(".xml");
-    time(Figures.XML_QUERY, () -> baseline.write(Generator.TRUST, YEAR, file));
-    time(Figures.XML_LINT, () -> baseline.validate(file));
-    Files.deleteIfExists(file);
-    export(
-        Figures.EXPORT_ALL,
-        ExportRequest.of(
-            "npr", Generator.TRUST, YEAR, YEAR.end(), USER, installation.scratch().newPath("")));
+    time(name + Figures.XML_QUERY, () -> baseline.write(installation.store(), file));
+    time(name + Figures.XML_LINT, () -> baseline.validate(file, installation.scratch()));
+    // It has the same XML as the export.
+    if (baseline == XmlBaseline.NPR_ORD && Files.exists(file)) {
+      Files.move(file, installation.site().directory().resolve(MESSAGE_FILE));
+    }
   }
 
   private void export(String name, ExportRequest request) throws IOException, InterruptedException {
@@ -171,18 +230,14 @@ final class Worker {
     PrivateFiles.deleteTree(Objects.requireNonNull(request.out()));
   }
 
-  private long generate(int patients) {
-    Map<String, Long> rows =
-        new Generator(patients, SEED, Generator.DEFAULT_UNTIL)
-            .writeTo(extract, installation.scratch());
-    return rows.values().stream().mapToLong(Long::longValue).sum();
+  private void generate(long rows) {
+    figures.put(Figures.ROWS, (double) extract.generateRows(rows, installation.scratch()));
+    progress.accept(String.format(Locale.ROOT, "Generated %,.0f rows", figures.get(Figures.ROWS)));
   }
 
-  private void importExtract() {
-    if (new Imports(installation)
-            .run(new ImportRequest(List.of(extract), null, false, USER, line -> {}))
-            .exitStatus()
-        != 0) {
+  private void take(Path delivery) {
+    ImportRequest request = new ImportRequest(List.of(delivery), null, false, USER, line -> {});
+    if (new Imports(installation).run(request).exitStatus() != 0) {
       throw Failure.system("The import rejected rows");
     }
   }
@@ -202,18 +257,9 @@ final class Worker {
         .write(request, format, installation.scratch().directory().resolve("report"));
   }
 
-  /** Work that fails is shown as not measured, and the rest goes on. */
-  private void time(String name, Timed work) throws IOException, InterruptedException {
+  private void time(String name, Stopwatch.Timed work) throws IOException, InterruptedException {
     // So that no one pays for writing out what the work before it left.
     installation.store().jdbc().sql("checkpoint").update();
-    long start = System.nanoTime();
-    try {
-      work.run();
-      figures.put(name, (System.nanoTime() - start) / 1e9);
-      progress.accept(String.format(Locale.ROOT, "%s: %.2f s", name, figures.get(name)));
-    } catch (RuntimeException | OutOfMemoryError e) {
-      figures.put(name, Double.NaN);
-      progress.accept(name + " failed: " + Failure.of(e).getMessage());
-    }
+    watch.time(name, work);
   }
 }

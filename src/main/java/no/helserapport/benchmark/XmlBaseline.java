@@ -4,33 +4,51 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import no.helserapport.batch.Installation;
+import no.helserapport.delivery.ExportRequest;
+import no.helserapport.generate.Generator;
 import no.helserapport.store.Access;
 import no.helserapport.store.QueryText;
 import no.helserapport.store.Snapshot;
+import no.helserapport.store.Store;
 import no.helserapport.support.Failure;
-import no.helserapport.support.Period;
 import no.helserapport.support.PrivateFiles;
 import no.helserapport.support.Resources;
+import no.helserapport.support.Scratch;
 import no.helserapport.support.Sql;
 
-/** NPR_ORD as one query would write it, and xmllint's validation of that file. */
-final class XmlBaseline {
-  private final Installation installation;
+/** A message as one query would write it, and xmllint's validation of that file. */
+enum XmlBaseline {
+  NPR_ORD("npr", Generator.TRUST),
+  KPR_IPL("iplos", Generator.MUNICIPALITY);
 
-  XmlBaseline(Installation installation) {
-    this.installation = installation;
+  private final String registry;
+  private final String unit;
+
+  XmlBaseline(String registry, String unit) {
+    this.registry = registry;
+    this.unit = unit;
+  }
+
+  /** The export of all the registry's messages. */
+  ExportRequest delivery(Path out) {
+    return ExportRequest.of(registry, unit, Worker.YEAR, Worker.YEAR.end(), Worker.USER, out);
+  }
+
+  /** The export that writes the same XML as the query. */
+  ExportRequest request(Path out) {
+    return delivery(out).withMessages(List.of(name())).with(ExportRequest.Choice.BARE);
   }
 
   /** The patients and units must have their numbers from an export. */
-  void write(String unit, Period period, Path file) throws IOException {
-    Map<String, String> constants = QueryText.standard(period, period.end());
+  void write(Store store, Path file) throws IOException {
+    Map<String, String> constants = QueryText.standard(Worker.YEAR, Worker.YEAR.end());
     constants.put("unit", Sql.literal(unit));
     constants.put("program", Sql.literal("Helserapport " + Resources.version()));
-    String query = QueryText.bind(Resources.text("benchmark/npr-ord.sql"), constants);
-    try (Snapshot snapshot =
-        installation.store().snapshot(Access.full("benchmark"), period.end())) {
+    String query = QueryText.bind(Resources.text("benchmark/" + stem() + ".sql"), constants);
+    try (Snapshot snapshot = store.snapshot(Access.full(Worker.USER), Worker.YEAR.end())) {
       PrivateFiles.write(
           file,
           out -> {
@@ -51,8 +69,8 @@ final class XmlBaseline {
     }
   }
 
-  void validate(Path file) throws IOException, InterruptedException {
-    Path folder = PrivateFiles.createDirectories(installation.scratch().newPath(""));
+  void validate(Path file, Scratch scratch) throws IOException, InterruptedException {
+    Path folder = PrivateFiles.createDirectories(scratch.newPath(""));
     for (String path : Resources.list("registries")) {
       Files.writeString(
           folder.resolve(path.substring(path.indexOf('/') + 1)), Resources.text(path));
@@ -66,7 +84,7 @@ final class XmlBaseline {
                   "--noout",
                   "--stream",
                   "--schema",
-                  folder.resolve("npr-ord.xsd").toString(),
+                  folder.resolve(stem() + ".xsd").toString(),
                   file.toString())
               .redirectErrorStream(true)
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -77,5 +95,9 @@ final class XmlBaseline {
     if (xmllint.waitFor() != 0) {
       throw Failure.system("xmllint did not find the baseline's file valid");
     }
+  }
+
+  private String stem() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }
