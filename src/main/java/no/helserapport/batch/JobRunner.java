@@ -14,13 +14,13 @@ import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;
-import org.springframework.batch.core.configuration.support.MapJobRegistry;
-import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.builder.SimpleJobBuilder;
+import org.springframework.batch.core.job.parameters.JobParameters;
 import org.springframework.batch.core.job.parameters.JobParametersBuilder;
-import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
+import org.springframework.batch.core.listener.JobExecutionListener;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
 import org.springframework.batch.core.step.Step;
@@ -37,7 +37,6 @@ import org.springframework.transaction.annotation.Isolation;
  * Builds and runs Spring Batch jobs. A job that fails throws, and one that was killed is marked so.
  */
 public final class JobRunner {
-  private static final String RUN = "run";
   private static final String PARTITION = "partition";
 
   /** How many partitions are worked on at a time. */
@@ -58,12 +57,14 @@ public final class JobRunner {
     void run(String partition, StepContribution counts) throws Exception;
   }
 
-  JobRunner(Store store) {
-    this.store = store;
+  /** Says how a run ended, once its steps are over. If it throws, the run was interrupted. */
+  @FunctionalInterface
+  public interface Conclusion {
+    String exitCode(@Nullable Failure failure);
   }
 
-  public JobBuilder job(String name) {
-    return new JobBuilder(name, repository());
+  JobRunner(Store store) {
+    this.store = store;
   }
 
   /** For a chunk step, or any other that {@link #step} cannot make. */
@@ -121,31 +122,82 @@ public final class JobRunner {
 
   /** Runs these steps in turn, as a job of this name. */
   public JobExecution run(String name, List<Step> steps, Map<String, String> parameters) {
-    SimpleJobBuilder builder = job(name).start(steps.get(0));
-    steps.stream().skip(1).forEach(builder::next);
-    return run(builder.build(), parameters);
-  }
-
-  /** Runs the job to its end. The parameters are for the history, and must name no person. */
-  public JobExecution run(Job job, Map<String, String> parameters) {
-    String run = UUID.randomUUID().toString();
-    JobParametersBuilder builder = new JobParametersBuilder().addString(RUN, run);
-    parameters.forEach((name, value) -> builder.addString(name, value, false));
-    // The lock goes when this process does, which is how others tell a killed job from a slow one.
     try (Transaction alive = store.begin()) {
-      alive.lock(run);
-      TaskExecutorJobOperator operator = new TaskExecutorJobOperator();
-      operator.setJobRepository(repository());
-      operator.setJobRegistry(new MapJobRegistry());
-      operator.afterPropertiesSet();
-      recoverKilled(operator);
-      JobExecution execution = operator.start(job, builder.toJobParameters());
+      JobExecution execution = enter(name, parameters, alive);
+      run(
+          execution,
+          steps,
+          failure -> (failure == null ? ExitStatus.COMPLETED : ExitStatus.FAILED).getExitCode());
       if (execution.getStatus() != BatchStatus.COMPLETED) {
         throw failureOf(execution);
       }
       return execution;
-    } catch (Exception e) {
+    }
+  }
+
+  /**
+   * Enters a run in the history. It counts as killed if it is unfinished when {@code alive} ends.
+   *
+   * @param parameters for the history, so they must name no person
+   */
+  public JobExecution enter(String name, Map<String, String> parameters, Transaction alive) {
+    String lock = UUID.randomUUID().toString();
+    JobParametersBuilder builder = new JobParametersBuilder().addString(RunHistory.LOCK, lock);
+    parameters.forEach((key, value) -> builder.addString(key, value, false));
+    JobParameters all = builder.toJobParameters();
+    try {
+      alive.lock(lock);
+      new RunHistory(store).markKilled();
+      return repository()
+          .createJobExecution(
+              repository().createJobInstance(name, all), all, new ExecutionContext());
+    } catch (RuntimeException e) {
       throw Failure.of(e);
+    }
+  }
+
+  /** Runs the steps of an entered run. It throws only if the run's end could not be recorded. */
+  public void run(JobExecution entered, List<Step> steps, Conclusion conclusion) {
+    Ending ending = new Ending(conclusion);
+    SimpleJobBuilder builder =
+        new JobBuilder(entered.getJobInstance().getJobName(), repository())
+            .listener(ending)
+            .start(steps.get(0));
+    steps.stream().skip(1).forEach(builder::next);
+    try {
+      builder.build().execute(entered);
+    } catch (Exception e) {
+      // A step that lost the database says more of why than the history's own failure does.
+      throw entered.getAllFailureExceptions().isEmpty() ? Failure.of(e) : failureOf(entered);
+    }
+    if (ending.interruption != null) {
+      throw ending.interruption;
+    }
+  }
+
+  /** Batch calls this just before it writes the run's end, and would swallow what it throws. */
+  private static final class Ending implements JobExecutionListener {
+    private final Conclusion conclusion;
+    private @Nullable Failure interruption;
+
+    Ending(Conclusion conclusion) {
+      this.conclusion = conclusion;
+    }
+
+    @Override
+    public void afterJob(JobExecution execution) {
+      Failure failure =
+          execution.getStatus() == BatchStatus.COMPLETED ? null : failureOf(execution);
+      String code;
+      try {
+        code = conclusion.exitCode(failure);
+      } catch (RuntimeException e) {
+        interruption = Failure.of(e);
+        failure = interruption;
+        code = RunHistory.INTERRUPTED;
+      }
+      execution.setStatus(failure == null ? BatchStatus.COMPLETED : BatchStatus.FAILED);
+      execution.setExitStatus(new ExitStatus(code, failure == null ? "" : failure.getMessage()));
     }
   }
 
@@ -162,31 +214,6 @@ public final class JobRunner {
                     .findFirst())
         .map(Failure::of)
         .orElseGet(() -> Failure.system("The job's history could not be written to the database"));
-  }
-
-  private void recoverKilled(TaskExecutorJobOperator operator) {
-    try (Transaction transaction = store.begin()) {
-      String killed =
-          """
-          with unfinished as materialized (
-            select job_execution_id, parameter_value
-            from ops.batch_job_execution join ops.batch_job_execution_params using (job_execution_id)
-            where status in ('STARTING', 'STARTED', 'STOPPING') and parameter_name = ?)
-          select job_execution_id from unfinished
-          where pg_try_advisory_xact_lock(hashtextextended(parameter_value, 0))
-          """;
-      for (long id :
-          transaction.jdbc().sql(killed).param(RUN).query((row, number) -> row.getLong(1)).list()) {
-        JobExecution execution = repository().getJobExecution(id);
-        if (execution != null && execution.isRunning()) {
-          operator.recover(execution);
-        }
-      }
-      // Batch will not recover a job that lost its database while it was noting a step.
-      transaction.execute(
-          "update ops.batch_job_execution set status = 'FAILED', exit_code = 'FAILED' where status = 'UNKNOWN' and end_time is not null");
-      transaction.commit();
-    }
   }
 
   private synchronized JobRepository repository() {

@@ -16,7 +16,7 @@ import no.helserapport.store.Staging;
 import no.helserapport.store.Store;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
-import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.step.Step;
 
 /**
  * The Batch job that imports one delivery: stage, classify, merge.
@@ -117,13 +117,15 @@ public final class ImportJob {
       MergeStep last = new MergeStep(request, run, merge, feed, extensions);
       run.take(last.parts(), transaction);
       JobRunner jobs = installation.jobs();
-      Job job =
-          jobs.job("import")
-              .start(jobs.partitioned("stage", run::largestFirst, run::stage))
-              .next(jobs.partitioned("classify", run::largestFirst, run::classify))
-              .next(jobs.step("merge", counts -> counts.incrementWriteCount(last.perform(store))))
-              .build();
-      jobs.run(job, Map.of("source", source.name(), "replace", String.valueOf(request.replace())));
+      List<Step> steps =
+          List.of(
+              jobs.partitioned("stage", run::largestFirst, run::stage),
+              jobs.partitioned("classify", run::largestFirst, run::classify),
+              jobs.step("merge", counts -> counts.incrementWriteCount(last.perform(store))));
+      jobs.run(
+          "import",
+          steps,
+          Map.of("source", source.name(), "replace", String.valueOf(request.replace())));
     } catch (IOException | RuntimeException e) {
       sweep();
       throw e;

@@ -20,7 +20,7 @@ import no.helserapport.support.PrivateFiles;
 import no.helserapport.support.Yaml;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Removes the copies of health data that are kept only for a while. */
+/** Removes the copies of health data that are kept only for a while, and old runs. */
 record Expiry() implements JobStep {
   private static final String WITHDRAWN_DAYS = "expiry.withdrawn-days";
 
@@ -56,6 +56,8 @@ record Expiry() implements JobStep {
         jdbc.sql("delete from ops.holdt_innlesing where tid < ?")
             .param(limit(settings, "expiry.held-days", 30))
             .update();
+    int runs =
+        new JobFileRuns(installation.store()).expire(limit(settings, "expiry.runs-days", 400));
     Path data = installation.site().directory();
     int folders =
         folders(
@@ -67,6 +69,7 @@ record Expiry() implements JobStep {
         "fjernet %d rapporter, innholdet i %d avviste rader og %d importerte mapper"
                 .formatted(outputs, rejected, folders)
             + (held == 0 ? "" : "; forkastet " + held + " innlesinger som ingen godkjente")
+            + (runs == 0 ? "" : "; fjernet " + runs + " gamle kjøringer")
             + withdrawn(run));
   }
 

@@ -18,7 +18,7 @@ import no.helserapport.support.Period;
 /** One run as its steps see it. It keeps what came of each piece of work. */
 final class RunContext {
   private final Installation installation;
-  private final RunLog log;
+  private final JobFileRuns runs;
   private final Order order;
   private final long id;
   private final Consumer<String> messages;
@@ -44,11 +44,11 @@ final class RunContext {
 
   RunContext(Installation installation, Order order, long id, Consumer<String> messages) {
     this.installation = installation;
-    this.log = new RunLog(installation.store());
+    this.runs = new JobFileRuns(installation.store());
     this.order = order;
     this.id = id;
     this.messages = messages;
-    doneEarlier = log.partsOfInterruptedTries(order);
+    doneEarlier = runs.partsOfInterruptedTries(order);
   }
 
   Installation installation() {
@@ -95,7 +95,7 @@ final class RunContext {
   int perform(JobStep step) {
     int before = outcomes.size();
     stepTitle = step.title();
-    log.progress(id, stepNumber, stepTitle);
+    runs.progress(id, stepNumber, stepTitle);
     try {
       step.run(this);
     } catch (RuntimeException e) {
@@ -109,7 +109,7 @@ final class RunContext {
       throw failures.get(0);
     }
     stepNumber++;
-    log.progress(id, stepNumber, stepTitle);
+    runs.progress(id, stepNumber, stepTitle);
     return outcomes.size() - before;
   }
 
@@ -120,11 +120,11 @@ final class RunContext {
     Outcome outcome = doneEarlier.get(key);
     try {
       if (outcome == null) {
-        log.progress(id, stepNumber, label);
+        runs.progress(id, stepNumber, label);
         Outcome own = piece.run();
         outcome = new Outcome(own.dataErrors(), label + ": " + own.text());
       }
-      log.finishPart(id, key, outcome);
+      runs.finishPart(id, key, outcome);
     } catch (IOException | RuntimeException e) {
       Failure failure = Failure.of(e);
       failures.add(failure);
@@ -138,7 +138,7 @@ final class RunContext {
 
   /** Names a piece of the present step, by the same name in every try at this run. */
   String occasion(String piece) {
-    String tries = order.due() == null ? log.triesByHand(order, id) : order.due().toString();
+    String tries = order.due() == null ? runs.triesByHand(order, id) : order.due().toString();
     return "%s %s %s %s step %d %s"
         .formatted(order.job().id(), tries, period().from(), period().to(), stepNumber, piece);
   }

@@ -1,5 +1,7 @@
 package no.helserapport.schedule;
 
+import org.springframework.batch.core.ExitStatus;
+
 /** How a run stands. */
 public enum RunState {
   RUNNING("Pågår"),
@@ -14,6 +16,11 @@ public enum RunState {
 
   RunState(String label) {
     this.label = label;
+  }
+
+  /** As the history has it; the view {@code ops.kjoring} translates it back. */
+  String exitCode() {
+    return this == DONE ? ExitStatus.COMPLETED.getExitCode() : name();
   }
 
   public String label() {

@@ -3,14 +3,17 @@ package no.helserapport.schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import no.helserapport.audit.AuditLog;
 import no.helserapport.batch.Installation;
-import no.helserapport.batch.JobRunner;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Failure;
+import no.helserapport.support.Period;
 import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.transaction.TransactionDefinition;
@@ -22,19 +25,19 @@ final class Runner {
   private static final int MOST_TRIES = 3;
 
   private final Installation installation;
-  private final RunLog log;
+  private final JobFileRuns runs;
   private final Alerts alerts;
   private final Consumer<String> messages;
 
   Runner(Installation installation, Consumer<String> messages) {
     this.installation = installation;
-    this.log = new RunLog(installation.store());
+    this.runs = new JobFileRuns(installation.store());
     this.alerts = new Alerts(installation, messages);
     this.messages = messages;
   }
 
   /** A run that is recorded and has the job to itself, until {@link #finish} has been called. */
-  record Started(Order order, long id, Transaction alive) {}
+  record Started(Order order, long id, JobExecution execution, Transaction alive) {}
 
   /** How a run ended; {@code failure} is why, if it failed. */
   record Finished(long id, RunState state, @Nullable Failure failure) {}
@@ -57,7 +60,7 @@ final class Runner {
   void runScheduled(Order order) {
     try (Transaction alive = begin()) {
       alive.lock(lock(order));
-      List<Run> tries = log.tries(order);
+      List<Run> tries = runs.tries(order);
       if (tries.stream().anyMatch(run -> run.state() != RunState.INTERRUPTED)) {
         return;
       }
@@ -85,43 +88,38 @@ final class Runner {
     Order order = started.order();
     try (Transaction alive = started.alive()) {
       RunContext run = new RunContext(installation, order, started.id(), messages);
-      Failure failure = perform(run);
-      boolean dataErrors = run.outcomes().stream().anyMatch(Outcome::dataErrors);
-      RunState state =
-          failure != null ? RunState.FAILED : dataErrors ? RunState.DATA_ERRORS : RunState.DONE;
-      // If the lock went with a crash of the database, the run was interrupted and is tried again.
-      alive.execute("select");
-      if (Thread.currentThread().isInterrupted()) {
-        throw Failure.system("The run was interrupted");
+      List<Step> steps = new ArrayList<>();
+      for (JobStep step : order.job().steps()) {
+        steps.add(batchStep("step-" + (steps.size() + 1), step, run));
       }
-      log.finish(started.id(), state, summary(run, failure));
-      alerts.runEnded(order, started.id(), state, run.troubles());
-      return new Finished(started.id(), state, failure);
+      AtomicReference<@Nullable Finished> end = new AtomicReference<>();
+      installation
+          .jobs()
+          .run(
+              started.execution(),
+              steps,
+              failure -> {
+                Finished finished = conclude(run, failure, alive);
+                end.set(finished);
+                return finished.state().exitCode();
+              });
+      Finished finished = Objects.requireNonNull(end.get());
+      alerts.runEnded(order, started.id(), finished.state(), run.troubles());
+      return finished;
     }
   }
 
-  private @Nullable Failure perform(RunContext run) {
-    JobDefinition job = run.order().job();
-    JobRunner jobs = installation.jobs();
-    List<Step> steps = new ArrayList<>();
-    for (JobStep step : job.steps()) {
-      steps.add(batchStep("step-" + (steps.size() + 1), step, run));
+  private Finished conclude(RunContext run, @Nullable Failure failure, Transaction alive) {
+    // If the lock went with a crash of the database, the run was interrupted and is tried again.
+    alive.execute("select");
+    if (Thread.currentThread().isInterrupted()) {
+      throw Failure.system("The run was interrupted");
     }
-    try {
-      jobs.run(
-          "job",
-          steps,
-          Map.of(
-              "job",
-              job.id(),
-              "from",
-              run.period().from().toString(),
-              "to",
-              run.period().to().toString()));
-      return null;
-    } catch (Failure failure) {
-      return failure;
-    }
+    runs.summarise(run.id(), summary(run, failure));
+    boolean dataErrors = run.outcomes().stream().anyMatch(Outcome::dataErrors);
+    RunState state =
+        failure != null ? RunState.FAILED : dataErrors ? RunState.DATA_ERRORS : RunState.DONE;
+    return new Finished(run.id(), state, failure);
   }
 
   private Step batchStep(String name, JobStep step, RunContext run) {
@@ -153,7 +151,17 @@ final class Runner {
   private Started record(Order order, Transaction alive) {
     new AuditLog(installation.store())
         .record(order.user(), "jobb", order.job().id(), order.period().describe(), Map.of());
-    return new Started(order, log.start(order, alive), alive);
+    Period period = order.period();
+    Map<String, String> parameters =
+        Map.of(
+            "job",
+            order.job().id(),
+            "from",
+            period.from().toString(),
+            "to",
+            period.to().toString());
+    JobExecution execution = installation.jobs().enter("job", parameters, alive);
+    return new Started(order, runs.add(order, execution), execution, alive);
   }
 
   private Transaction begin() {

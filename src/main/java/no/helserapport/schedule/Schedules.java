@@ -22,7 +22,7 @@ public final class Schedules implements AutoCloseable {
   private final Consumer<String> messages;
   private final Clock clock;
   private final JobFiles files;
-  private final RunLog log;
+  private final JobFileRuns runs;
   private final Runner runner;
   private final ExecutorService background = Executors.newCachedThreadPool();
   private volatile @Nullable Timetable timetable;
@@ -39,7 +39,7 @@ public final class Schedules implements AutoCloseable {
     this.messages = messages;
     this.clock = clock;
     files = new JobFiles(installation.site());
-    log = new RunLog(installation.store());
+    runs = new JobFileRuns(installation.store());
     runner = new Runner(installation, messages);
   }
 
@@ -72,11 +72,11 @@ public final class Schedules implements AutoCloseable {
 
   /** Newest first. */
   public List<Run> runs(int limit) {
-    return log.newest(limit);
+    return runs.newest(limit);
   }
 
   public Optional<Run> run(long id) {
-    return log.find(id);
+    return runs.find(id);
   }
 
   public StoredOutputs outputs() {
@@ -127,7 +127,7 @@ public final class Schedules implements AutoCloseable {
     if (finished.failure() != null) {
       throw finished.failure();
     }
-    return log.find(finished.id()).orElseThrow();
+    return runs.find(finished.id()).orElseThrow();
   }
 
   @Override
@@ -149,18 +149,18 @@ public final class Schedules implements AutoCloseable {
   private JobStatus status(JobDefinition job) {
     Instant next = job.cron().next(clock.instant());
     Period period = job.periodAt(next);
-    List<Run> runs = log.standingFor(job);
+    List<Run> standing = runs.standingFor(job);
     return new JobStatus(
         job.id(),
         job.title(),
         Oslo.at(next),
         period,
         job.deadlineDays() == null ? null : period.to().plusDays(job.deadlineDays()),
-        runs.stream()
+        standing.stream()
             .filter(run -> run.state() == RunState.DONE)
             .findFirst()
             .map(Run::ended)
             .orElse(null),
-        runs.stream().findFirst().orElse(null));
+        standing.stream().findFirst().orElse(null));
   }
 }

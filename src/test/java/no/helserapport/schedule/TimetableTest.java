@@ -66,8 +66,10 @@ class TimetableTest {
         .sql(
             """
         update ops.scheduled_tasks set picked = true, picked_by = 'killed', last_heartbeat = execution_time;
-        insert into ops.kjoring (jobb, tittel, fra, til, planlagt, startet_av, tilstand, steg)
-        select 'monthly', 'Test', '2026-11-01', '2026-11-30', execution_time, 'tidsplan', 'RUNNING', 1 from ops.scheduled_tasks;
+        insert into ops.batch_job_instance values (0, 0, 'job', '');
+        insert into ops.batch_job_execution (job_execution_id, version, job_instance_id, create_time, status) values (0, 0, 0, now(), 'STARTED');
+        insert into ops.jobbordre (job_execution_id, jobb, tittel, fra, til, planlagt, startet_av, steg)
+        select 0, 'monthly', 'Test', '2026-11-01', '2026-11-30', execution_time, 'tidsplan', 1 from ops.scheduled_tasks;
         insert into ops.kjoring_del select id, '0 Opprydding ', false, 'fra første forsøk' from ops.kjoring
         """)
         .update();
@@ -166,8 +168,10 @@ class TimetableTest {
     site.jdbc()
         .sql(
             """
-            insert into ops.kjoring (jobb, tittel, fra, til, planlagt, startet_av, tilstand, steg)
-            values ('monthly', 'Test', '2020-11-01', '2020-11-30', '2020-12-03', 'tidsplan', 'FAILED', 1)
+            insert into ops.batch_job_instance values (0, 0, 'job', '');
+            insert into ops.batch_job_execution (job_execution_id, job_instance_id, create_time, end_time, exit_code) values (0, 0, now(), now(), 'FAILED');
+            insert into ops.jobbordre (job_execution_id, jobb, tittel, fra, til, planlagt, startet_av, steg)
+            values (0, 'monthly', 'Test', '2020-11-01', '2020-11-30', '2020-12-03', 'tidsplan', 1)
             """)
         .update();
     try (Installation installation = site.open();

@@ -4,58 +4,82 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import no.helserapport.batch.RunHistory;
 import no.helserapport.store.Store;
-import no.helserapport.store.Transaction;
 import no.helserapport.support.Oslo;
 import no.helserapport.support.Period;
 import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.job.JobExecution;
 
-/** The record of runs. A run holds a lock while it lives, which is how a killed one is known. */
-final class RunLog {
-  private static final String ALIVE = "helserapport run ";
+/**
+ * The history's runs of job files. When each began and how it ended is in the {@link RunHistory};
+ * this adds what it was asked to do and what came of each piece.
+ */
+final class JobFileRuns {
+  /**
+   * What must outlive its time. In order: a run with kept reports; the tries at the last scheduled
+   * time, and those since the last run that came to an end, which a new try goes on from; the
+   * newest of each kind, for the job's status; and the success from which a notice takes in late
+   * decisions.
+   */
+  private static final String NEEDED =
+      """
+      with siste as (
+        select distinct on (jobb) jobb, planlagt, fra, til from ops.kjoring
+        where planlagt is not null order by jobb, id desc
+      ), kjoring as (
+        select k.*, k.planlagt = s.planlagt as siste_tid,
+          max(id) filter (where tilstand not in ('RUNNING', 'INTERRUPTED')) over (partition by jobb) as siste_hele,
+          max(id) over (partition by jobb, tilstand, k.planlagt is null, enheter is null,
+            (k.fra, k.til) = (s.fra, s.til)) as nyeste,
+          first_value(id) over (partition by jobb, tilstand order by k.fra, id) as tidligste
+        from ops.kjoring k left join siste s using (jobb)
+      )
+      select job_execution_id from kjoring
+      where id in (select kjoring_id from ops.utdata)
+        or siste_tid or id >= coalesce(siste_hele, 0)
+        or id = nyeste
+        or (tilstand = 'DONE' and id = tidligste)
+      """;
 
   private final Store store;
+  private final RunHistory history;
 
-  RunLog(Store store) {
+  JobFileRuns(Store store) {
     this.store = store;
+    this.history = new RunHistory(store);
   }
 
-  /** Records a run as started; it counts as killed if it is unfinished when {@code alive} ends. */
-  long start(Order order, Transaction alive) {
-    long id =
-        store
-            .jdbc()
-            .sql("select nextval(pg_get_serial_sequence('ops.kjoring', 'id'))")
-            .query(Long.class)
-            .single();
-    alive.lock(ALIVE + id);
+  /** Adds the order to a run that is entered in the history, and gives the run's number. */
+  long add(Order order, JobExecution execution) {
     List<String> units = order.units();
-    store
+    return store
         .jdbc()
         .sql(
             """
-            insert into ops.kjoring (id, jobb, tittel, fra, til, planlagt, startet_av, enheter, tilstand, steg)
-            values (?, ?, ?, ?, ?, ?::timestamptz, ?, ?::text[], 'RUNNING', ?)
+            insert into ops.jobbordre (job_execution_id, jobb, tittel, fra, til, planlagt, startet_av, enheter, steg)
+            values (?, ?, ?, ?, ?, ?::timestamptz, ?, ?::text[], ?) returning id
             """)
-        .params(
-            id, order.job().id(), order.job().title(), order.period().from(), order.period().to())
+        .param(execution.getId())
+        .params(order.job().id(), order.job().title(), order.period().from(), order.period().to())
         .param(due(order))
         .param(order.user())
         .param(units == null ? null : units.toArray(String[]::new))
         .param(order.job().steps().size())
-        .update();
-    return id;
+        .query(Long.class)
+        .single();
   }
 
   void progress(long id, int stepsDone, String doing) {
     store
         .jdbc()
-        .sql("update ops.kjoring set steg_ferdig = ?, melding = ? where id = ?")
+        .sql("update ops.jobbordre set steg_ferdig = ?, melding = ? where id = ?")
         .params(stepsDone, doing, id)
         .update();
   }
@@ -68,13 +92,17 @@ final class RunLog {
         .update();
   }
 
-  void finish(long id, RunState state, String message) {
+  void summarise(long id, String message) {
     store
         .jdbc()
-        .sql(
-            "update ops.kjoring set tilstand = ?, melding = ?, avsluttet = clock_timestamp() where id = ?")
-        .params(state.name(), message, id)
+        .sql("update ops.jobbordre set melding = ? where id = ?")
+        .params(message, id)
         .update();
+  }
+
+  /** Removes from the whole history what ended before the limit and is not needed. */
+  int expire(OffsetDateTime limit) {
+    return history.expire(limit, NEEDED);
   }
 
   Map<String, Outcome> partsOfInterruptedTries(Order order) {
@@ -106,8 +134,7 @@ final class RunLog {
         .jdbc()
         .sql(
             """
-            select concat(extract(epoch from min(startet)), ' import ', (
-              select max(job_instance_id) from ops.batch_job_instance where job_name = 'import'))
+            select concat(extract(epoch from min(startet)), ' import ', :import)
             from ops.kjoring
             where jobb = :job and id > (
               select coalesce(max(id), 0) from ops.kjoring
@@ -115,6 +142,7 @@ final class RunLog {
             """)
         .param("job", order.job().id())
         .param("id", id)
+        .param("import", history.latest("import"))
         .query(String.class)
         .single();
   }
@@ -140,7 +168,7 @@ final class RunLog {
    * hand does if it was for every unit, and for the job's own period or the last scheduled run's.
    */
   List<Run> standingFor(JobDefinition job) {
-    markKilled();
+    history.markKilled();
     List<Run> standing = new ArrayList<>();
     store
         .jdbc()
@@ -169,27 +197,13 @@ final class RunLog {
   }
 
   private List<Run> where(String condition, Object... parameters) {
-    markKilled();
+    history.markKilled();
     return store
         .jdbc()
         .sql("select * from ops.kjoring where " + condition)
         .params(parameters)
         .query((row, number) -> read(row))
         .list();
-  }
-
-  private void markKilled() {
-    store
-        .jdbc()
-        .sql(
-            """
-            with uferdig as materialized (select id from ops.kjoring where tilstand = 'RUNNING')
-            update ops.kjoring set tilstand = 'INTERRUPTED', avsluttet = clock_timestamp()
-            where tilstand = 'RUNNING' and id in (
-              select id from uferdig where pg_try_advisory_xact_lock_shared(hashtextextended(? || id, 0)))
-            """)
-        .param(ALIVE)
-        .update();
   }
 
   private static @Nullable String due(Order order) {
