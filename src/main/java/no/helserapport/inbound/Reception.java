@@ -65,7 +65,7 @@ record Reception(Store store, Merge merge, MessageLedger ledger, MessageUnits un
           new Loading(file, digest, ledger, new RowWriter(rows, merge.prefix(), units));
       int others = MessageFile.read(file, new Outline(loading));
       rows.finish();
-      transaction.execute("analyze staging._rad");
+      transaction.execute(RowWriter.ANALYZE);
       loading.messages.forEach(message -> refuseTakenIds(transaction, message));
       transaction.commit();
       note(file, loading, others);

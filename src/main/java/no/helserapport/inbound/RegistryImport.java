@@ -50,11 +50,11 @@ public final class RegistryImport implements ImportExtension {
     }
     messages.forEach(units::take);
     try (Transaction transaction = store.begin()) {
-      transaction.execute("set local work_mem = '64MB'; analyze staging._rad");
+      transaction.execute(RowWriter.ANALYZE);
       ledger.stage(transaction, messages);
       Patients.resolve(transaction, merge.prefix());
       Succession.decide(transaction, merge.source());
-      transaction.execute("create index on staging._rad (tabell); analyze staging._rad");
+      transaction.execute("create index on staging._rad (tabell); " + RowWriter.ANALYZE);
       explain(transaction, merge);
       List<Feed.Part> parts = sheets(transaction);
       transaction.commit();

@@ -23,6 +23,13 @@ record RowWriter(WorkRows out, String prefix, MessageUnits units) {
       ) with (autovacuum_enabled = off)
       """;
 
+  /** The planner needs no more than this, and a full sample of the values would take seconds. */
+  static final String ANALYZE =
+      """
+      set local default_statistics_target = 10;
+      analyze staging._rad (melding_id, tabell, id, pasient, post_tabell, post_id, fra)
+      """;
+
   /** The table that each reference leads to, by table and column. */
   private static final Map<String, Map<String, String>> REFERENCES =
       Extract.tables().stream()

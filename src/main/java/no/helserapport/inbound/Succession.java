@@ -76,11 +76,11 @@ final class Succession {
       """
       delete from ops.meldingsrad e using staging._borte b where (b.tabell, b.id) = (e.tabell, e.id);
       insert into ops.meldingsrad
-      select r.tabell, r.id, m.kilde, m.avsender, r.post_tabell, r.post_id
+      select distinct on (r.tabell, r.id) r.tabell, r.id, m.kilde, m.avsender, r.post_tabell, r.post_id
       from staging._rad r join staging._melding m on m.id = r.melding_id
       where not exists (select from ops.meldingsrad e where (e.tabell, e.id) = (r.tabell, r.id))
         and not exists (select from ops.slettet s where (s.tabell, s.id) = (r.tabell, r.id))
-      on conflict do nothing;
+      order by r.tabell, r.id, r.melding_id, r.linje;
       delete from ops.meldingskrav k
       where melding_id in (select id from staging._melding) and not exists (
         select from staging._krav n where (n.tabell, n.id, n.melding_id) = (k.tabell, k.id, k.melding_id));
@@ -90,7 +90,9 @@ final class Succession {
         and not exists (
           select from ops.meldingskrav k where (n.tabell, n.id, n.melding_id) = (k.tabell, k.id, k.melding_id))
         and not exists (select from ops.slettet s where (s.tabell, s.id) = (n.tabell, n.id));
-      analyze ops.meldingsrad, ops.meldingskrav
+      set local default_statistics_target = 20;
+      analyze ops.meldingsrad, ops.meldingskrav;
+      set local default_statistics_target to default
       """;
 
   private static final String LEFT_OPEN =
