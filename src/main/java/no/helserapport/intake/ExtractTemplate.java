@@ -2,18 +2,15 @@ package no.helserapport.intake;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.Field;
 import no.helserapport.extract.ValueType;
-import no.helserapport.support.Resources;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
@@ -24,7 +21,6 @@ import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddressList;
-import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
@@ -52,10 +48,9 @@ public final class ExtractTemplate {
 
   private final XSSFWorkbook workbook;
   private final Map<String, CellStyle> formats = new HashMap<>();
-  private final Map<List<String>, String> codeRanges = new HashMap<>();
   private final CellStyle required;
   private final CellStyle optional;
-  private final XSSFSheet codes;
+  private final TemplateCodeSheet codes;
 
   private ExtractTemplate(XSSFWorkbook workbook) {
     this.workbook = workbook;
@@ -63,7 +58,7 @@ public final class ExtractTemplate {
     optional = heading(IndexedColors.GREY_25_PERCENT, IndexedColors.BLACK);
     workbook.createSheet(GUIDE);
     tables().forEach(table -> workbook.createSheet(table.name()));
-    codes = workbook.createSheet(CODES);
+    codes = new TemplateCodeSheet(workbook.createSheet(CODES), optional);
   }
 
   public static void write(OutputStream out) throws IOException {
@@ -144,52 +139,10 @@ public final class ExtractTemplate {
       return helper.createExplicitListConstraint(words.toArray(String[]::new));
     }
     String range =
-        words.isEmpty() ? codeRange(field.codeLists()) : addCodeColumn(field.name(), words);
+        words.isEmpty() ? codes.rangeOf(field.codeLists()) : codes.addColumn(field.name(), words);
     return range.isEmpty()
         ? helper.createCustomConstraint("TRUE")
         : helper.createFormulaListConstraint(range);
-  }
-
-  /** Where on the code sheet these lists stand; empty when the program has none of them. */
-  private String codeRange(List<String> lists) throws IOException {
-    if (!codeRanges.containsKey(lists)) {
-      List<String> entries = entries(lists);
-      codeRanges.put(
-          lists, entries.isEmpty() ? "" : addCodeColumn(String.join(", ", lists), entries));
-    }
-    return Objects.requireNonNull(codeRanges.get(lists));
-  }
-
-  private String addCodeColumn(String name, List<String> entries) {
-    int column = Math.max(0, codeRow(0).getLastCellNum());
-    codeRow(0).createCell(column).setCellValue(name);
-    codeRow(0).getCell(column).setCellStyle(optional);
-    codes.setColumnWidth(column, 50 * 256);
-    for (int i = 0; i < entries.size(); i++) {
-      codeRow(i + 1).createCell(column).setCellValue(entries.get(i));
-    }
-    return "%s!$%s$2:$%2$s$%d"
-        .formatted(CODES, CellReference.convertNumToColString(column), entries.size() + 1);
-  }
-
-  private Row codeRow(int number) {
-    Row row = codes.getRow(number);
-    return row == null ? codes.createRow(number) : row;
-  }
-
-  private static List<String> entries(List<String> lists) throws IOException {
-    List<String> entries = new ArrayList<>();
-    for (String path : Resources.list("codes")) {
-      if (lists.contains(Resources.stem(path))) {
-        try (var rows =
-            de.siegmar.fastcsv.reader.CsvReader.builder()
-                .fieldSeparator(';')
-                .ofNamedCsvRecord(Resources.text(path))) {
-          rows.forEach(row -> entries.add(row.getField("kode") + " - " + row.getField("tekst")));
-        }
-      }
-    }
-    return entries;
   }
 
   /** Text, unless it is a date or a quantity, so that a leading zero stays. */
