@@ -32,7 +32,7 @@ public final class Passwords {
   private final PasswordEncoder encoder;
 
   Passwords(Settings settings) {
-    int cost = settings.integer("portal.password-cost", 12);
+    int cost = settings.integer("portal.password-cost");
     if (cost < 10 || cost > 16) {
       throw Failure.usage("The setting portal.password-cost must be from 10 to 16");
     }

@@ -36,7 +36,7 @@ record Addresses(Party sender, Party receiver) {
       """;
 
   static Addresses of(Settings settings, Snapshot snapshot, ExportRequest request, Sender sender) {
-    Setting own = new Setting(settings, request);
+    ForUnit own = new ForUnit(settings, request);
     Party from =
         snapshot
             .rows(
@@ -49,18 +49,15 @@ record Addresses(Party sender, Party receiver) {
                         own.text("sender-service-name", row.getString(5)),
                         own.optional("sender-service-her-id", row.getString(4))))
             .get(0);
-    boolean iplos = request.registry().equals("iplos");
     boolean production = request.has(ExportRequest.Choice.PRODUCTION);
     return new Addresses(
         from,
         new Party(
-            own.text("receiver-name", "Folkehelseinstituttet"),
-            own.text("receiver-her-id", "85217"),
+            own.text("receiver-name"),
+            own.text("receiver-her-id"),
             null,
             production ? "Produksjon" : "Validering",
-            production
-                ? own.text("production-her-id", iplos ? "122612" : "94378")
-                : own.text("validation-her-id", iplos ? "171479" : "121017")));
+            own.text(production ? "production-her-id" : "validation-her-id")));
   }
 
   /** What the sender's address lacks, if anything. */
@@ -77,7 +74,11 @@ record Addresses(Party sender, Party receiver) {
   }
 
   /** A registry's setting, which one for the sending unit goes before. */
-  private record Setting(Settings settings, ExportRequest request) {
+  private record ForUnit(Settings settings, ExportRequest request) {
+    String text(String name) {
+      return find(name).orElseGet(() -> settings.text(request.registry() + "." + name));
+    }
+
     String text(String name, String otherwise) {
       return find(name).orElse(otherwise);
     }

@@ -90,7 +90,7 @@ final class LedgerEntry {
             .param("municipality", sender.municipality())
             .query(Integer.class)
             .single();
-    return Math.max(next, run.installation().settings().integer(registry + ".first-serial", 1));
+    return Math.max(next, run.installation().settings().integer(registry + ".first-serial"));
   }
 
   /** Whether the archive has this message, from the same unit to the same registry. */

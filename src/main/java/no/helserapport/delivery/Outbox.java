@@ -75,7 +75,7 @@ public final class Outbox {
 
   /** Why a file is too large to send, if it is. */
   Optional<String> tooLarge(String name, long packedBytes) {
-    int limit = installation.settings().integer(LIMIT, 50);
+    int limit = installation.settings().integer(LIMIT);
     return packedBytes <= limit * 1_000_000L
         ? Optional.empty()
         : Optional.of(

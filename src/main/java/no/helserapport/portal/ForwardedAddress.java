@@ -24,7 +24,7 @@ class ForwardedAddress extends OncePerRequestFilter {
   private final int proxies;
 
   ForwardedAddress(PortalSettings portal, Settings settings) {
-    this.proxies = portal.behindProxy() ? settings.integer("portal.proxies", 1) : 0;
+    this.proxies = portal.behindProxy() ? settings.integer("portal.proxies") : 0;
   }
 
   @Override

@@ -32,8 +32,7 @@ class IdentityProvider implements ClientRegistrationRepository {
             .map(
                 file ->
                     ClientKey.read(
-                        settings.resolve(file),
-                        settings.text("portal.oidc.assertion-type", "JWT")));
+                        settings.resolve(file), settings.text("portal.oidc.assertion-type")));
     if (isConfigured()) {
       required("portal.oidc.client-id");
       if (!required("portal.oidc.issuer")
@@ -54,7 +53,7 @@ class IdentityProvider implements ClientRegistrationRepository {
   }
 
   String label() {
-    return settings.text("portal.oidc.label", "virksomhetens konto");
+    return settings.text("portal.oidc.label");
   }
 
   /** The value that an account's external id must have. */
@@ -63,7 +62,7 @@ class IdentityProvider implements ClientRegistrationRepository {
   }
 
   String identityClaim() {
-    return settings.text("portal.oidc.claim", "sub");
+    return settings.text("portal.oidc.claim");
   }
 
   String issuer() {

@@ -28,7 +28,7 @@ class PasswordLogin implements AuthenticationProvider {
   PasswordLogin(Logins logins, Users users, Settings settings) {
     this.logins = logins;
     this.users = users;
-    this.throttle = new AddressThrottle(settings.integer("portal.failed-logins-per-address", 30));
+    this.throttle = new AddressThrottle(settings.integer("portal.failed-logins-per-address"));
   }
 
   /** What was typed, if it can be a user name at all; else a text that no account has. */

@@ -35,12 +35,12 @@ record PortalSettings(
     Settings settings = site.settings();
     PortalSettings chosen =
         new PortalSettings(
-            resolve(address == null ? settings.text("portal.address", "127.0.0.1") : address),
-            port == null ? settings.integer("portal.port", 8080) : port,
+            resolve(address == null ? settings.text("portal.address") : address),
+            port == null ? settings.integer("portal.port") : port,
             settings.flag("portal.behind-tls-proxy"),
             settings.find("portal.tls.keystore").map(site.directory()::resolve).orElse(null),
-            positive(settings, "portal.idle-minutes", 15),
-            positive(settings, "portal.upload-limit-mb", 1024));
+            positive(settings, "portal.idle-minutes"),
+            positive(settings, "portal.upload-limit-mb"));
     if (chosen.port < 0 || chosen.port > 65_535) {
       throw Failure.usage("The port must be from 0 to 65535");
     }
@@ -116,8 +116,8 @@ record PortalSettings(
     }
   }
 
-  private static int positive(Settings settings, String key, int fallback) {
-    int value = settings.integer(key, fallback);
+  private static int positive(Settings settings, String key) {
+    int value = settings.integer(key);
     if (value < 1) {
       throw Failure.usage("The setting " + key + " must be at least 1");
     }

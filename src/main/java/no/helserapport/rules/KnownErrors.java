@@ -37,7 +37,7 @@ public final class KnownErrors {
    * its next {@code check}, and the view {@code siste_kontroll} says so meanwhile.
    */
   public static void catchUp(Installation installation, OffsetDateTime now) {
-    int limit = installation.settings().integer("reports.check-below-rows", 200_000);
+    int limit = installation.settings().integer("reports.check-below-rows");
     Store store = installation.store();
     if (!store.jdbc().sql(WORTH_CHECKING).param(limit).query(Boolean.class).single()) {
       return;

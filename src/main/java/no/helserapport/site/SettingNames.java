@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import no.helserapport.support.Resources;
 import no.helserapport.support.Spelling;
 
 /**
@@ -14,7 +13,7 @@ import no.helserapport.support.Spelling;
 final class SettingNames {
   static final String VARIABLE_PREFIX = "HELSERAPPORT_";
   static final SettingNames BUILT_IN =
-      new SettingNames(List.of(Resources.text("settings.txt").strip().split("\\s+")));
+      new SettingNames(Setting.ALL.stream().flatMap(Setting::patterns).toList());
 
   private final List<String> keys;
 

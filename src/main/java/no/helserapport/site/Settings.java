@@ -110,13 +110,29 @@ public final class Settings {
     return Optional.ofNullable(environment.get(name)).filter(value -> !value.isEmpty());
   }
 
+  /** The site's value, else the default in {@code settings.txt}. */
+  public String text(String key) {
+    return find(key)
+        .or(() -> Setting.defaultOf(key))
+        .orElseThrow(() -> new IllegalArgumentException(key + " has no default in settings.txt"));
+  }
+
+  /** For a default that depends on something else, and so is not in {@code settings.txt}. */
   public String text(String key, String fallback) {
     return find(key).orElse(fallback);
   }
 
+  public int integer(String key) {
+    return wholeNumber(key, text(key));
+  }
+
   public int integer(String key, int fallback) {
+    return wholeNumber(key, text(key, String.valueOf(fallback)));
+  }
+
+  private static int wholeNumber(String key, String value) {
     try {
-      return find(key).map(Integer::parseInt).orElse(fallback);
+      return Integer.parseInt(value);
     } catch (NumberFormatException e) {
       throw Failure.usage("The setting " + key + " must be a whole number");
     }
@@ -132,7 +148,7 @@ public final class Settings {
   }
 
   public boolean flag(String key) {
-    return switch (text(key, "false").toLowerCase(Locale.ROOT)) {
+    return switch (text(key).toLowerCase(Locale.ROOT)) {
       case "true", "ja" -> true;
       case "false", "nei" -> false;
       default -> throw Failure.usage("The setting " + key + " must be true or false");

@@ -3,6 +3,7 @@ package no.helserapport.docs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -17,12 +18,13 @@ import no.helserapport.extract.Field;
 import no.helserapport.report.Catalog;
 import no.helserapport.report.Definition;
 import no.helserapport.rules.Rule;
+import no.helserapport.site.Setting;
 import no.helserapport.site.Site;
 import no.helserapport.support.Resources;
 
 /** Writes the reference pages from the declarations. */
 final class ReferencePages {
-  private static final String GENERATED =
+  static final String GENERATED =
       "Generated from %s by `mvn test -Dtest=ReferencePagesTest -Ddocs.write`.\n";
   private static final Site NO_SITE = Site.at(Path.of("target", "no-site"), Map.of());
 
@@ -118,15 +120,68 @@ final class ReferencePages {
     return page.toString();
   }
 
+  static String settings() {
+    StringBuilder page =
+        new StringBuilder(
+            "# Settings\n\n"
+                + GENERATED.formatted("`src/main/resources/settings.txt` and `sql/rules`"));
+    page.append(Resources.text("docs/settings-intro.md"));
+    String topic = "";
+    for (Setting setting : Setting.ALL) {
+      if (!setting.topic().equals(topic)) {
+        topic = setting.topic();
+        page.append("\n## " + topic + "\n\n")
+            .append(header("Key", "Variable", "Default", "Meaning"));
+      }
+      page.append(row(setting));
+    }
+    page.append("\n## [The limits of rules](coercion.md)\n\n")
+        .append(
+            "Each is a number in the unit that its key names, with a decimal point or comma.\n\n")
+        .append(header("Key", "Variable", "Default", "Used by"));
+    thresholds()
+        .forEach(
+            (threshold, rules) -> {
+              String fallback = code(threshold.fallback().toPlainString());
+              page.append(
+                  row(new Setting("", threshold.setting(), fallback, String.join("; ", rules))));
+            });
+    return page.toString();
+  }
+
+  /** The rules that use each limit. */
+  static Map<Rule.Threshold, List<String>> thresholds() {
+    Map<Rule.Threshold, List<String>> users =
+        new TreeMap<>(
+            Comparator.comparing(Rule.Threshold::setting).thenComparing(Rule.Threshold::fallback));
+    for (Rule rule : Rule.files(NO_SITE).stream().map(Rule::read).toList()) {
+      for (Rule.Threshold threshold : rule.thresholds().values()) {
+        users
+            .computeIfAbsent(threshold, key -> new ArrayList<>())
+            .add(code(rule.id()) + " (" + rule.title() + ")");
+      }
+    }
+    return users;
+  }
+
+  static String code(String text) {
+    return "`" + text + "`";
+  }
+
   private static <T> Map<String, List<T>> byArea(List<T> items, Function<T, String> area) {
     return items.stream().collect(Collectors.groupingBy(area, TreeMap::new, Collectors.toList()));
   }
 
-  private static String header(String... labels) {
+  static String header(String... labels) {
     return row(labels) + "|---".repeat(labels.length) + "|\n";
   }
 
-  private static String row(String... cells) {
+  private static String row(Setting setting) {
+    return row(
+        code(setting.key()), code(setting.variable()), setting.fallback(), setting.meaning());
+  }
+
+  static String row(String... cells) {
     return Arrays.stream(cells)
         .map(cell -> cell.replace("|", "\\|"))
         .collect(Collectors.joining(" | ", "| ", " |\n"));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import no.helserapport.rules.Rule;
 import no.helserapport.support.Resources;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +24,9 @@ class ReferencePagesTest {
             "reports.md",
             ReferencePages.reports(),
             "rules.md",
-            ReferencePages.rules());
+            ReferencePages.rules(),
+            "settings.md",
+            ReferencePages.settings());
     for (Map.Entry<String, String> page : pages.entrySet()) {
       Path file = Path.of("docs", page.getKey());
       if (Boolean.getBoolean("docs.write")) {
@@ -34,6 +37,14 @@ class ReferencePagesTest {
           .usingCharset(UTF_8)
           .hasContent(page.getValue());
     }
+  }
+
+  @Test
+  void rulesThatShareALimitAgreeOnItsDefault() {
+    assertThat(ReferencePages.thresholds().keySet())
+        .extracting(Rule.Threshold::setting)
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
   }
 
   @Test
