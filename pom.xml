@@ -21,7 +21,7 @@
     <start-class>no.helserapport.cli.Main</start-class>
     <jasperreports.version>7.0.8</jasperreports.version>
     <postgres-binaries.version>18.7.0</postgres-binaries.version>
-    <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
+    <test.jvm>-Xmx1g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Djava.awt.headless=true</test.jvm>
     <selenium.version>4.53.0</selenium.version>
   </properties>
 
@@ -304,6 +304,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
           <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
@@ -337,6 +338,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
           <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>

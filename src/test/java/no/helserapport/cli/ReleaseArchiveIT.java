@@ -24,6 +24,7 @@ class ReleaseArchiveIT {
     try (ZipFile archive = new ZipFile(file.toFile())) {
       assertThat(archive.getEntry(NAME + "/helserapport.jar").getSize())
           .isEqualTo(Files.size(Path.of("target", "helserapport.jar")));
+      assertThat(text(archive, "helserapport")).startsWith("#!/bin/sh");
       assertThat(text(archive, "helserapport.service"))
           .contains("LANG=C.UTF-8", "helserapport.jar serve");
       assertThat(text(archive, "third-party/licences/lgpl_v3/license.txt"))

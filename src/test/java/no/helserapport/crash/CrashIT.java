@@ -8,8 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import no.helserapport.batch.Installation;
 import no.helserapport.site.Site;
 import no.helserapport.store.Transaction;
@@ -17,29 +18,38 @@ import no.helserapport.testing.Outcome;
 import no.helserapport.testing.Program;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /**
- * Kills the program, and separately its database server, at points spread over each kind of job.
+ * Kills the program, and separately its database server, at points spread over each kind of work.
+ * The properties that choose the work and the points are in docs/performance.md.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CrashIT {
-  /** How many points each test kills at; {@code -Dcrash.points=1000} tries every write. */
-  private static final int POINTS = Integer.getInteger("crash.points", 4);
+  /** It reads through the views and runs a job, which marks the killed one as failed. */
+  private static final String NEXT_COMMAND = "report hjelpenummer --format json";
 
   private EmbeddedSite site;
   private Trap trap;
-  private int attempt = 1;
+  private SavedSite sample;
 
   @BeforeAll
-  void open(@TempDir Path root) throws IOException {
-    site = new EmbeddedSite(root);
+  void open(@TempDir Path root) throws Exception {
+    site = EmbeddedSite.withSample(root);
     trap = new Trap(site::jdbc);
-    site.defineJob("alt");
+    sample = SavedSite.of(site, "sample");
+  }
+
+  @BeforeEach
+  void startFromTheSample() throws IOException {
+    sample.goBack();
   }
 
   @AfterAll
@@ -47,53 +57,64 @@ class CrashIT {
     site.close();
   }
 
-  @ParameterizedTest
-  @EnumSource
-  void importIsWholeOrAbsent(Victim victim) throws Exception {
-    crashRepeatedly(
-        victim,
-        () -> new String[] {"import", site.revision(attempt, site.path("delivery")).toString()});
-    assertThat(site.revisions()).containsExactly(String.valueOf(attempt));
+  static Stream<Work> works() {
+    String chosen = System.getProperty("crash.work");
+    return chosen == null
+        ? Stream.of(Work.values())
+        : Stream.of(chosen.split(",")).map(Work::valueOf);
   }
 
   @ParameterizedTest
-  @EnumSource
-  void exportIsWholeOrAbsent(Victim victim) throws Exception {
-    crashRepeatedly(
-        victim,
-        () ->
-            ("export npr --unit HF --from 2026-01-01 --to 2026-11-30 --out "
-                    + site.path("out/" + attempt))
-                .split(" "));
-    assertThat(site.path("out/" + attempt + "/manifest.json")).exists();
-  }
+  @MethodSource("works")
+  void killedWorkIsWholeOrAbsent(Work work) throws Exception {
+    work.prepare(site);
+    trap.install();
+    SavedSite prepared = SavedSite.of(site, "prepared");
+    Contents before = Contents.of(site.jdbc());
+    work.run(site);
+    long points = work == Work.BACKUP ? tables().size() : trap.writes();
+    Contents after = Contents.of(site.jdbc());
+    work.assertDone(site);
 
-  @ParameterizedTest
-  @EnumSource
-  void jobLeavesNothingHalfDone(Victim victim) throws Exception {
-    crashRepeatedly(
-        victim,
-        () -> {
-          site.revision(attempt, site.data().resolve("inbox"));
-          return "run alt --from 2026-01-01 --to 2026-11-30".split(" ");
-        });
-    assertThat(site.revisions()).containsExactly(String.valueOf(attempt));
-    assertThat(site.texts("select id from ops.kjoring where avsluttet is null")).isEmpty();
+    List<Kill> kills = Kill.spread(work, points);
+    int undone = 0;
+    boolean asBefore = false;
+    for (Kill kill : kills) {
+      // Kills that changed nothing pile up on the same store, as on a bad night.
+      if (!asBefore) {
+        prepared.goBack();
+      }
+      try {
+        kill(work, kill);
+        asBefore = recover(work, before, after);
+      } catch (AssertionError failed) {
+        throw new AssertionError(work + " after " + kill + " of " + points, failed);
+      }
+      undone += asBefore ? 1 : 0;
+    }
+    if (asBefore) {
+      work.run(site);
+      assertThat(Contents.of(site.jdbc()).assertBetween(before, after, work.laterCommits)).isTrue();
+      work.assertDone(site);
+      site.assertWhole();
+    }
+    System.out.printf(
+        "Killed %s: the program %d times and the server %d times, among %d points; %d left the store as it was%n",
+        work, Kill.count(kills, Victim.PROGRAM), Kill.count(kills, Victim.SERVER), points, undone);
   }
 
   @Test
   void reportSeesTheStoreAsItWasWhileImportsQueue() throws Exception {
-    Path first = site.revision(++attempt, site.path("first"));
-    Path second = site.revision(++attempt, site.path("second"));
+    Path first = site.revision(2, site.path("first"));
+    Path second = site.revision(3, site.path("second"));
     Files.writeString(
         first.resolve("vedtak.csv"),
         "id;pasient_id;enhet_id;vedtakstype;iverksatt_tid\nNY;K7;A1;T41;2026-02-02T10:00");
     String[] report = "report tvangsmidler-per-pasient --format json".split(" ");
-    trap.disarm();
     try (Installation holder = Installation.open(Site.at(site.data(), Map.of()));
         Transaction blocker = holder.store().begin()) {
       // An import writes this table last, when all its rows are in.
-      blocker.execute("lock table ops.uplassert in share mode");
+      blocker.execute("lock table derived.pasient_enhet in share mode");
       var imports = new ArrayList<CompletableFuture<Outcome>>();
       for (Path delivery : List.of(first, second)) {
         imports.add(inBackground("import", delivery.toString()));
@@ -111,63 +132,69 @@ class CrashIT {
       assertThat(imports.get(1).get().exits(0).err()).contains("Waiting for another import");
     }
     assertThat(site.run(report).column("pasient_id")).contains("K7");
-    assertThat(site.revisions()).containsExactly(String.valueOf(attempt));
+    assertThat(site.revisions()).containsExactly("3");
   }
 
-  /**
-   * Runs the command whole to count its writes, kills it at some of them, and runs it whole again.
-   */
-  private void crashRepeatedly(Victim victim, Callable<String[]> command) throws Exception {
-    long writes = Math.min(runWhole(command), runWhole(command));
-    long points = Math.min(POINTS, writes);
-    for (long point = 1; point <= points; point++) {
-      // The two victims die at different points.
-      long write =
-          writes * point / points
-              - (victim == Victim.SERVER && points < writes ? writes / points / 2 : 0);
-      List<String> before = site.revisions();
-      attempt++;
-      trap.armAt(write);
-      kill(victim, command.call());
-
-      // Any command will do to recover.
-      site.run("rejected").exits(0);
-      assertThat(site.revisions())
-          .as("after write %d", write)
-          .isIn(before, List.of(String.valueOf(attempt)));
-      site.assertWhole();
-    }
-    runWhole(command);
+  /** Checks what the kill left, and finishes work that was begun. Tells whether nothing was. */
+  private boolean recover(Work work, Contents before, Contents after) throws IOException {
+    site.command(NEXT_COMMAND).exits(0);
     site.assertWhole();
     assertThat(site.texts("select status from ops.batch_job_execution"))
-        .containsOnly("COMPLETED", "FAILED");
+        .isSubsetOf("COMPLETED", "FAILED");
+    Contents left = Contents.of(site.jdbc());
+    if (left.changedSince(before).isEmpty()) {
+      work.assertUndone(site);
+      return true;
+    }
+    left.assertBetween(before, after, work.laterCommits);
+    work.repeat(site);
+    Contents.of(site.jdbc()).assertSameRecords(after);
+    work.assertDone(site);
+    site.assertWhole();
+    return false;
   }
 
-  private long runWhole(Callable<String[]> command) throws Exception {
-    attempt++;
+  private void kill(Work work, Kill kill) throws Exception {
+    if (work == Work.BACKUP) {
+      try (SingleConnectionDataSource holder = site.connect("postgres")) {
+        String table = tables().get((int) kill.point() - 1);
+        JdbcClient.create(holder).sql("begin; lock table store." + table).update();
+        kill(work, kill.victim(), trap::awaitBlocked);
+      }
+    } else {
+      trap.armAt(kill.point());
+      kill(work, kill.victim(), trap::awaitCatch);
+    }
     trap.disarm();
-    site.run(command.call()).exits(0);
-    return trap.writes();
   }
 
-  private void kill(Victim victim, String[] arguments) throws Exception {
+  private void kill(Work work, Victim victim, Catch caught) throws Exception {
+    String[] arguments = site.arguments(work.command);
     if (victim == Victim.PROGRAM) {
       Program program = Program.startJar(Program.JAR, site.environment(), arguments);
-      trap.awaitCatch(program::isAlive);
-      program.kill();
+      caught.await(program::isAlive);
+      program.kill().exits(128 + 9);
     } else {
       CompletableFuture<Outcome> running = inBackground(arguments);
-      trap.awaitCatch(() -> !running.isDone());
+      caught.await(() -> !running.isDone());
       // A sequence may lose its count in a crash, and the trap must not close twice.
       site.jdbc().sql("select setval('trap.target', 1000000000)").query().singleRow();
       site.killServer();
       Outcome outcome = running.get();
-      if (outcome.status() != 0) {
+      if (outcome.status() != work.status()) {
         outcome.refuses(3, "database");
       }
     }
     trap.awaitQuiet();
-    trap.disarm();
+  }
+
+  private interface Catch {
+    void await(BooleanSupplier running) throws InterruptedException;
+  }
+
+  /** A backup only reads, so it is stopped at these. */
+  private List<String> tables() {
+    return site.texts("select tablename from pg_tables where schemaname = 'store' order by 1");
   }
 
   private CompletableFuture<Outcome> inBackground(String... arguments) {

@@ -4,21 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import no.helserapport.store.EmbeddedServer;
 import no.helserapport.store.Login;
+import no.helserapport.support.PrivateFiles;
 import no.helserapport.support.Resources;
 import no.helserapport.support.Sha256;
 import no.helserapport.testing.Outcome;
+import no.helserapport.testing.Program;
 import no.helserapport.testing.TestSite;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** A data directory with its own embedded server, which a test may kill. It holds the sample. */
 final class EmbeddedSite implements AutoCloseable {
@@ -36,12 +41,34 @@ final class EmbeddedSite implements AutoCloseable {
 
   private final Path root;
   private final EmbeddedServer server;
+  private SingleConnectionDataSource kept;
+  private int outputs;
 
-  EmbeddedSite(Path root) throws IOException {
+  private EmbeddedSite(Path root) throws IOException {
     this.root = root;
     this.server = EmbeddedServer.in(data().resolve("postgres"));
-    server.start();
-    run("import", TestSite.SAMPLE.resolve("extract").toString()).exits(0);
+  }
+
+  /** Copies a site that is made once for each build, since that is much quicker than making it. */
+  static EmbeddedSite withSample(Path root) throws IOException, InterruptedException {
+    Path home = PrivateFiles.createDirectories(Program.JAR.resolveSibling("test-embedded"));
+    Path original = home.resolve("site");
+    Path made = original.resolve("made-" + Files.getLastModifiedTime(Program.JAR).toMillis());
+    try (FileChannel turn = PrivateFiles.open(home.resolve("lock"))) {
+      turn.lock();
+      if (!Files.exists(made)) {
+        PrivateFiles.deleteTree(original);
+        try (EmbeddedSite site = new EmbeddedSite(original)) {
+          // What a killed process has written is safe with the kernel, synced or not.
+          site.jdbc().sql("alter system set fsync = off").update();
+          site.jdbc().sql("select pg_reload_conf()").query().singleValue();
+          site.run("import", TestSite.SAMPLE.resolve("extract").toString()).exits(0);
+        }
+        Files.createFile(made);
+      }
+    }
+    Program.start(original, Map.of(), "cp", "-a", "data", root.toString()).outcome().exits(0);
+    return new EmbeddedSite(root);
   }
 
   Path path(String name) {
@@ -60,14 +87,55 @@ final class EmbeddedSite implements AutoCloseable {
     return TestSite.run(environment(), arguments);
   }
 
+  /** Runs a command line as {@link #arguments} reads it. */
+  Outcome command(String line) {
+    return run(arguments(line));
+  }
+
+  /** Fills in the site's {root}, a new folder for {out}, and the sample's period for {year}. */
+  String[] arguments(String line) {
+    outputs += line.contains("{out}") ? 1 : 0;
+    return Stream.of(line.replace("{year}", "--from 2026-01-01 --to 2026-11-30").split(" "))
+        .map(word -> word.replace("{root}", root.toString()))
+        .map(word -> word.replace("{out}", lastOutput().toString()))
+        .toArray(String[]::new);
+  }
+
+  Path lastOutput() {
+    return path("out/" + outputs);
+  }
+
+  void write(String name, String text) throws IOException {
+    Files.createDirectories(path(name).getParent());
+    Files.writeString(path(name), text);
+  }
+
   JdbcClient jdbc() {
+    return JdbcClient.create(dataSource());
+  }
+
+  /** One connection that is kept, since tests poll. */
+  DataSource dataSource() {
+    if (kept == null) {
+      kept = connect("postgres");
+    }
+    return kept;
+  }
+
+  SingleConnectionDataSource connect(String database) {
     try {
       Login login = server.start();
-      return JdbcClient.create(
-          new org.springframework.jdbc.datasource.DriverManagerDataSource(
-              login.url(), login.user(), login.password()));
+      return new SingleConnectionDataSource(
+          login.url().replaceFirst("postgres$", database), login.user(), login.password(), true);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  void disconnect() {
+    if (kept != null) {
+      kept.destroy();
+      kept = null;
     }
   }
 
@@ -88,6 +156,7 @@ final class EmbeddedSite implements AutoCloseable {
   void killServer() throws IOException {
     // The trap's sequences must outlive the crash.
     jdbc().sql("checkpoint").update();
+    disconnect();
     long pid =
         Long.parseLong(Files.readAllLines(data().resolve("postgres/data/postmaster.pid")).get(0));
     ProcessHandle postmaster = ProcessHandle.of(pid).orElseThrow();
@@ -96,7 +165,7 @@ final class EmbeddedSite implements AutoCloseable {
     children.forEach(ProcessHandle::destroyForcibly);
     // The signal takes a moment, in which the server would still be taken for a live one.
     while (Files.exists(Path.of("/proc", String.valueOf(pid), "cwd"))) {
-      Thread.onSpinWait();
+      LockSupport.parkNanos(1_000_000);
     }
   }
 
@@ -123,10 +192,16 @@ final class EmbeddedSite implements AutoCloseable {
   void assertWhole() throws IOException {
     assertThat(leftovers()).isEmpty();
     assertThat(texts("select nspname from pg_namespace")).doesNotContain("staging");
-    List<String> serials =
-        texts("select lopenr from ops.leveranse_fil where lopenr is not null order by 1");
-    assertThat(serials)
-        .isEqualTo(IntStream.rangeClosed(1, serials.size()).mapToObj(String::valueOf).toList());
+    // KPR_IDE shares its number with KPR_IPL.
+    String outOfTurn =
+        """
+        select navn from (
+          select navn, lopenr, row_number() over (partition by register, orgnr order by lopenr) as turn
+          from ops.leveranse_fil f join ops.leveranse l on l.id = f.leveranse_id
+          where lopenr is not null and meldingstype <> 'KPR_IDE') t
+        where lopenr <> turn
+        """;
+    assertThat(texts(outOfTurn)).isEmpty();
     assertThat(
             texts(
                 "select id from ops.utdata u where storrelse is distinct from (select sum(length(innhold)) from ops.utdata_innhold where utdata_id = u.id)"))
@@ -163,6 +238,7 @@ final class EmbeddedSite implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
+    disconnect();
     server.close();
   }
 }

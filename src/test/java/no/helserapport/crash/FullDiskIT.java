@@ -37,7 +37,7 @@ class FullDiskIT {
   @Test
   void fullDatabaseDiskLeavesTheStoreAsItWas(@TempDir Path elsewhere) throws Exception {
     mount("400m");
-    try (EmbeddedSite site = new EmbeddedSite(root)) {
+    try (EmbeddedSite site = EmbeddedSite.withSample(root)) {
       Path delivery = site.revision(2, elsewhere);
       Files.write(
           delivery.resolve("tilstand.csv"),

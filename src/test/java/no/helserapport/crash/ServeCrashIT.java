@@ -36,7 +36,7 @@ class ServeCrashIT {
 
   @Test
   void eachDueJobIsFinishedOnceWithoutAnyoneAsking(@TempDir Path root) throws Exception {
-    try (EmbeddedSite opened = new EmbeddedSite(root)) {
+    try (EmbeddedSite opened = EmbeddedSite.withSample(root)) {
       site = opened;
       site.defineJob("alt");
       trap = new Trap(site::jdbc);

@@ -8,7 +8,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * Stops a command in the middle of its n-th write to the database, so that a test can kill it at
- * the same point every time. Sequences do the counting, since they ignore transactions.
+ * the same point every time. A change to the schema is a write too. Sequences do the counting,
+ * since they ignore transactions.
  */
 final class Trap {
   private static final String INSTALL =
@@ -17,33 +18,56 @@ final class Trap {
       create sequence trap.writes;
       create sequence trap.target;
       create sequence trap.only_table minvalue 0;
-      create function trap.count() returns trigger language plpgsql as $$
+      create function trap.count(written oid) returns void language plpgsql as $$
       begin
-        if (select last_value from trap.only_table) not in (0, tg_relid::bigint) then
-          return null;
+        if (select last_value from trap.only_table) not in (0, written::bigint) then
+          return;
         end if;
         if nextval('trap.writes') = (select last_value from trap.target) then
           perform pg_sleep(120);
         end if;
+      end $$;
+      create function trap.on_write() returns trigger language plpgsql as $$
+      begin
+        perform trap.count(tg_relid);
         return null;
       end $$;
-      do $$
+      create function trap.watch(tables oid[]) returns void language plpgsql as $$
       declare t regclass;
       begin
-        for t in select oid from pg_class
-                 where relkind = 'r' and relnamespace in ('store'::regnamespace, 'ops'::regnamespace)
-                   and relname not in ('unntak', 'uplassert') and relname !~ '^batch_.*(context|params)$'
+        for t in select c.oid from pg_class c join pg_namespace n on n.oid = relnamespace
+                 where c.oid = any(tables) and relkind = 'r' and nspname in ('store', 'ops', 'derived')
+                   and relname !~ '^batch_.*(context|params)$'
         loop
-          execute format('create trigger trap after insert or update or delete on %s execute function trap.count()', t);
+          execute format('create trigger trap after insert or update or delete on %s execute function trap.on_write()', t);
         end loop;
-      end $$
+      end $$;
+      do $$ begin perform trap.watch(array(select oid from pg_class)); end $$;
+      create function trap.on_change() returns event_trigger language plpgsql security definer as $$
+      begin
+        if tg_tag in ('CREATE TABLE', 'CREATE TABLE AS') then
+          perform trap.watch(array(select objid from pg_event_trigger_ddl_commands()));
+        end if;
+        if tg_tag <> 'CREATE TRIGGER' then
+          perform trap.count(0);
+        end if;
+      end $$;
+      create event trigger trap on ddl_command_end execute function trap.on_change()
       """;
 
   private final Supplier<JdbcClient> database;
 
+  /** Sets it in the database, unless it is there. */
   Trap(Supplier<JdbcClient> database) {
     this.database = database;
-    database.get().sql(INSTALL).update();
+    install();
+  }
+
+  void install() {
+    JdbcClient jdbc = database.get();
+    if (jdbc.sql("select to_regnamespace('trap') is null").query(Boolean.class).single()) {
+      jdbc.sql(INSTALL).update();
+    }
     disarm();
   }
 
@@ -73,7 +97,16 @@ final class Trap {
 
   /** Waits until a command is caught, and fails if it ends first. */
   void awaitCatch(BooleanSupplier running) throws InterruptedException {
-    for (int i = 0; caught() == 0; i++) {
+    awaitSession("wait_event = 'PgSleep'", running);
+  }
+
+  /** The same for a command that only reads, and is caught by a lock on a table. */
+  void awaitBlocked(BooleanSupplier running) throws InterruptedException {
+    awaitSession("wait_event = 'relation'", running);
+  }
+
+  private void awaitSession(String condition, BooleanSupplier running) throws InterruptedException {
+    for (int i = 0; sessions(condition) == 0; i++) {
       assertThat(i).as("waits for the write").isLessThan(2400);
       assertThat(running.getAsBoolean()).as("the command is still running").isTrue();
       Thread.sleep(50);
@@ -86,10 +119,6 @@ final class Trap {
       assertThat(i).as("waits for sessions to end").isLessThan(1200);
       Thread.sleep(50);
     }
-  }
-
-  private long caught() {
-    return sessions("wait_event = 'PgSleep'");
   }
 
   long sessions(String condition) {

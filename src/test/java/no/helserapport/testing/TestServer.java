@@ -44,6 +44,8 @@ public final class TestServer {
         throw new UncheckedIOException(e);
       }
       admin("alter system set fsync = off");
+      admin("alter system set full_page_writes = off");
+      admin("alter system set autovacuum = off");
       admin("alter system set max_connections = 200");
       jdbc("postgres").sql("select pg_reload_conf()").query().singleValue();
     }
