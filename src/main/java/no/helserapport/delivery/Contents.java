@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 import no.helserapport.support.PrivateFiles;
 
 /**
@@ -27,7 +26,15 @@ final class Contents implements Closeable {
   private final String prefix;
   private final String sender;
   private final boolean identities;
-  private final Map<Group, Long> counts = new HashMap<>();
+
+  /** By table, then by unit. */
+  private final Map<String, Map<String, long[]>> counts = new HashMap<>();
+
+  // One patient's arrays, with a comma after each element.
+  private final StringBuilder tables = new StringBuilder();
+  private final StringBuilder ids = new StringBuilder();
+  private final StringBuilder units = new StringBuilder();
+  private final StringBuilder fingerprints = new StringBuilder();
 
   Contents(Path file, int delivery, Mapping mapping, String sender) throws IOException {
     this.out = new BufferedWriter(Channels.newWriter(PrivateFiles.open(file), UTF_8), 1 << 16);
@@ -43,37 +50,31 @@ final class Contents implements Closeable {
     // A short foreign number could occur in an id by chance.
     String forbidden =
         identities || personNumber == null || personNumber.length() < 11 ? null : personNumber;
-    StringJoiner tables = array();
-    StringJoiner ids = array();
-    StringJoiner units = array();
-    StringJoiner fingerprints = array();
     for (Map.Entry<String, List<SourceRow>> part : byPart.entrySet()) {
+      Map<String, long[]> byUnit = counts.computeIfAbsent(part.getKey(), first -> new HashMap<>());
       for (SourceRow row : part.getValue()) {
         String unit = Objects.requireNonNullElse(row.unit(), sender);
-        fingerprints.add(Long.toString(row.inspect(patient.id(), number, forbidden)));
-        tables.add(part.getKey());
-        ids.add(element(row.id()));
-        units.add(element(unit));
-        counts.merge(new Group(unit, part.getKey()), 1L, Long::sum);
+        fingerprints.append(row.inspect(patient.id(), number, forbidden)).append(',');
+        tables.append(part.getKey()).append(',');
+        addQuoted(ids, row.id());
+        addQuoted(units, unit);
+        byUnit.computeIfAbsent(unit, first -> new long[1])[0]++;
       }
     }
-    out.write(
-        prefix
-            + '"'
-            + patient.id().replace("\"", "\"\"")
-            + "\","
-            + tables
-            + ','
-            + ids
-            + ','
-            + units
-            + ','
-            + fingerprints
-            + '\n');
+    out.write(prefix + '"' + patient.id().replace("\"", "\"\"") + '"');
+    for (StringBuilder array : List.of(tables, ids, units, fingerprints)) {
+      out.append(",\"{").append(array, 0, array.length() - 1).append("}\"");
+      array.setLength(0);
+    }
+    out.write('\n');
   }
 
   Map<Group, Long> counts() {
-    return counts;
+    Map<Group, Long> byGroup = new HashMap<>();
+    counts.forEach(
+        (table, byUnit) ->
+            byUnit.forEach((unit, rows) -> byGroup.put(new Group(unit, table), rows[0])));
+    return byGroup;
   }
 
   @Override
@@ -81,12 +82,12 @@ final class Contents implements Closeable {
     out.close();
   }
 
-  private static StringJoiner array() {
-    return new StringJoiner(",", "\"{", "}\"");
-  }
-
   /** Quoted for an array, and its quotation marks doubled for CSV. */
-  private static String element(String text) {
-    return "\"\"" + text.replace("\\", "\\\\").replace("\"", "\\\"\"") + "\"\"";
+  private static void addQuoted(StringBuilder array, String text) {
+    boolean plain = text.indexOf('\\') < 0 && text.indexOf('"') < 0;
+    array
+        .append("\"\"")
+        .append(plain ? text : text.replace("\\", "\\\\").replace("\"", "\\\"\""))
+        .append("\"\",");
   }
 }

@@ -32,6 +32,8 @@ final class RowReader {
   private final CellReader[] readers;
   private final int[] positions;
   private final boolean[] namesPatient;
+  private final boolean[] needed;
+  private final @Nullable Object[] whenEmpty;
   private final List<Field> lacking;
   private final @Nullable Object[] values;
   private final int status;
@@ -65,13 +67,19 @@ final class RowReader {
     positions = fields.stream().mapToInt(header::position).toArray();
     lacking = header.lacking();
     values = new Object[fields.size()];
-    namesPatient = new boolean[fields.size()];
-    for (int i = 0; i < namesPatient.length; i++) {
-      namesPatient[i] = PATIENT.equals(i == 0 ? table.name() : fields.get(i).reference());
-    }
     List<String> names = fields.stream().map(Field::name).toList();
     status = table.revisioned() ? names.indexOf("status") : Header.ABSENT;
     revision = table.revisioned() ? names.indexOf("revisjon") : Header.ABSENT;
+    namesPatient = new boolean[fields.size()];
+    needed = new boolean[fields.size()];
+    whenEmpty = new Object[fields.size()];
+    for (int i = 0; i < fields.size(); i++) {
+      Field field = fields.get(i);
+      boolean flag = field.type() == ValueType.FLAG;
+      namesPatient[i] = PATIENT.equals(i == 0 ? table.name() : field.reference());
+      needed[i] = field.required() && !flag;
+      whenEmpty[i] = flag ? (Object) false : i == revision ? (Object) 1 : null;
+    }
     personNumber = namesPatient[0] ? names.indexOf("personnummer") : Header.ABSENT;
     birthDate = names.indexOf("fodselsdato");
   }
@@ -108,8 +116,14 @@ final class RowReader {
     cause = null;
     refusedId = null;
     for (int i = 0; i < readers.length; i++) {
-      readers[i].doubts().atLine(line);
-      readCell(i, cell(cells, i));
+      String cell = cell(cells, i);
+      // Most cells of an extract are empty.
+      if (cell.isEmpty()) {
+        leaveEmpty(i);
+      } else {
+        readers[i].doubts().atLine(line);
+        readCell(i, cell);
+      }
     }
     if (personNumber != Header.ABSENT) {
       refuseOwnNumber();
@@ -176,11 +190,7 @@ final class RowReader {
               ? BirthDates.read(readers[index], cell, ownNumber())
               : readers[index].read(cell);
       if (value == null) {
-        values[index] =
-            field.type() == ValueType.FLAG ? (Object) false : index == revision ? (Object) 1 : null;
-        if (field.required() && field.type() != ValueType.FLAG) {
-          fail(index, Cause.MISSING);
-        }
+        leaveEmpty(index);
       } else if (namesPatient[index] && PersonNumber.isEvident((String) value)) {
         fail(index, Cause.PERSON_NUMBER_AS_ID);
       } else {
@@ -188,6 +198,13 @@ final class RowReader {
       }
     } catch (Unreadable unreadable) {
       fail(index, unreadable.why());
+    }
+  }
+
+  private void leaveEmpty(int index) {
+    values[index] = whenEmpty[index];
+    if (needed[index]) {
+      fail(index, Cause.MISSING);
     }
   }
 
