@@ -33,7 +33,6 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final Installation open() {
-    Preload.start();
     Installation installation = Installation.open(site());
     try {
       GrantCodes.note(installation);

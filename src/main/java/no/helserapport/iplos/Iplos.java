@@ -48,12 +48,10 @@ public final class Iplos implements Registry {
         atMostOne(
             "KPR_IPL",
             versions.getOrDefault(true, List.of()),
-            settings.text("iplos.message-version", "3.7"));
+            settings.text("iplos.message-version"));
     String ide =
         atMostOne(
-            "KPR_IDE",
-            versions.getOrDefault(false, List.of()),
-            settings.text("iplos.ide-version", "53.1.2"));
+            "KPR_IDE", versions.getOrDefault(false, List.of()), settings.text("iplos.ide-version"));
     this.edition = Edition.of(ipl);
     this.messages =
         List.of(
@@ -78,7 +76,7 @@ public final class Iplos implements Registry {
   @Override
   public Map<String, String> constants() {
     LocalDate ageDay =
-        switch (settings.text("iplos.age-day", "year-end")) {
+        switch (settings.text("iplos.age-day")) {
           case "period-end" -> period.to();
           case "period-start" -> period.from();
           case "year-end" -> period.to().with(TemporalAdjusters.lastDayOfYear());

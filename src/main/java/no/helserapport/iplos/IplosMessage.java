@@ -23,8 +23,6 @@ record IplosMessage(
   /** In list 9171, a grant is 2 and a refusal 1. */
   static final String GRANTED = "2";
 
-  private static final String OPEN_END = "9999-12-31";
-
   static String granted(Settings settings) {
     String code = settings.text("iplos.granted-code", GRANTED);
     if (!code.matches("[12]")) {
@@ -111,7 +109,7 @@ record IplosMessage(
 
   private String openEnd() {
     try {
-      return date(LocalDate.parse(settings.text("iplos.open-end", OPEN_END)));
+      return date(LocalDate.parse(settings.text("iplos.open-end")));
     } catch (DateTimeParseException e) {
       throw Failure.usage("The setting iplos.open-end must be a date such as 9999-12-31");
     }

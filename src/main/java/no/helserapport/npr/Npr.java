@@ -30,9 +30,7 @@ public final class Npr implements Registry {
     this.settings = settings;
     this.cumulative = request.period().from().equals(request.period().to().withDayOfYear(1));
     this.version =
-        request.versions().stream()
-            .findFirst()
-            .orElse(settings.text("npr.message-version", "58.0.1"));
+        request.versions().stream().findFirst().orElse(settings.text("npr.message-version"));
   }
 
   /** KPR's identity message, which has the format of NPR's. */

@@ -75,9 +75,9 @@ record NprMessage(
     melding.fraDatoPeriode = header.period().from().toString();
     melding.tilDatoPeriode = header.period().to().toString();
     melding.uttakDato = header.madeOn().toString();
-    melding.leverandor = shortened(settings.text("epj.vendor", "ukjent"));
-    melding.navnEPJ = shortened(settings.text("epj.name", "ukjent"));
-    melding.versjonEPJ = shortened(settings.text("epj.version", "ukjent"));
+    melding.leverandor = shortened(settings.text("epj.vendor"));
+    melding.navnEPJ = shortened(settings.text("epj.name"));
+    melding.versjonEPJ = shortened(settings.text("epj.version"));
     melding.versjonUt = "Helserapport " + Resources.version();
     melding.lopenr = String.valueOf(header.serial());
     melding.kontaktperson = contacts(header.sender(), mapping.type());

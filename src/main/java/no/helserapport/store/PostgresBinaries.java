@@ -22,6 +22,9 @@ final class PostgresBinaries {
 
   private static final Duration TIME_LIMIT = Duration.ofMinutes(11);
 
+  private static final String KEEP_MEMORY =
+      "glibc.malloc.top_pad=16777216:glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=67108864";
+
   private final Path home;
 
   private PostgresBinaries(Path home) {
@@ -55,6 +58,8 @@ final class PostgresBinaries {
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
     builder.environment().keySet().removeIf(name -> name.matches("(PG|LC_|LANG|HELSERAPPORT).*"));
+    // Otherwise the C library hands memory back after each query, and the next must fault it in.
+    builder.environment().putIfAbsent("GLIBC_TUNABLES", KEEP_MEMORY);
     Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     process.getOutputStream().close();
     try {
