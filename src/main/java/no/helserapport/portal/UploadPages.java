@@ -2,6 +2,7 @@ package no.helserapport.portal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +16,7 @@ import no.helserapport.intake.HeldImports;
 import no.helserapport.intake.ImportRequest;
 import no.helserapport.intake.ImportResult;
 import no.helserapport.product.Imports;
+import no.helserapport.reader.Names;
 import no.helserapport.support.Failure;
 import no.helserapport.support.PrivateFiles;
 import no.helserapport.support.Remark;
@@ -166,17 +168,32 @@ class UploadPages {
     }
   }
 
+  /**
+   * Without a locale, Java can name a file only in ASCII. The import takes søknad and soknad alike.
+   */
+  private static Path place(Path folder, String name) {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException e) {
+      return folder.resolve(
+          Pattern.compile("\\P{ASCII}")
+              .matcher(name)
+              .replaceAll(letter -> Names.key(letter.group()).replaceAll("\\P{ASCII}", "_")));
+    }
+  }
+
   private static List<Path> save(List<MultipartFile> files, Path folder) throws IOException {
     List<Path> paths = new ArrayList<>();
     for (MultipartFile file : files) {
       String name = String.valueOf(file.getOriginalFilename());
-      if (!FILE_NAME.matcher(name).matches() || paths.contains(folder.resolve(name))) {
+      if (!FILE_NAME.matcher(name).matches() || paths.contains(place(folder, name))) {
         throw new Mistake(
             "Velg filer som slutter på .csv, .xlsx, .xml, .zip, .gz eller .json. De må ha ulike navn uten spesialtegn.");
       }
-      paths.add(folder.resolve(name));
+      Path path = place(folder, name);
+      paths.add(path);
       PrivateFiles.write(
-          folder.resolve(name),
+          path,
           out -> {
             try (InputStream in = file.getInputStream()) {
               in.transferTo(out);

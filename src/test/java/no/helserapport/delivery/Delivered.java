@@ -129,7 +129,12 @@ public record Delivered(Outcome outcome, Path folder) {
                     "", "<schema xmlns='http://www.w3.org/2001/XMLSchema'>", "</schema>")));
     ProcessBuilder command =
         new ProcessBuilder(
-            "xmllint", "--nonet", "--noout", "--schema", all.toString(), file(type).toString());
+            TestSite.installed("xmllint").toString(),
+            "--nonet",
+            "--noout",
+            "--schema",
+            all.toString(),
+            file(type).toString());
     command
         .environment()
         .put("XML_CATALOG_FILES", TestSite.official().resolve("catalog.xml").toString());

@@ -81,7 +81,12 @@ class GeneratorTest {
   void theMessagesAreValidAgainstTheOfficialSchemas() throws Exception {
     Path official = TestSite.official();
     Stream<String> xmllint =
-        Stream.of("xmllint", "--nonet", "--noout", "--schema", "all-messages.xsd");
+        Stream.of(
+            TestSite.installed("xmllint").toString(),
+            "--nonet",
+            "--noout",
+            "--schema",
+            "all-messages.xsd");
     String[] command =
         Stream.concat(xmllint, messages.stream().map(Path::toString)).toArray(String[]::new);
 

@@ -83,6 +83,42 @@ class RegistryImportTest {
   }
 
   @Test
+  void aDeletedPatientLeavesNothingAndNoMessageBringsThemBack() {
+    String patient = "npr-310000019-77";
+    String ide = Vendor.ide(HOSPITAL, PERIOD, 43, "77");
+    String traces = Vendor.PERSON_NUMBER + "|\\m(O1|HP2)\\M";
+    try (TestSite site = TestSite.empty()) {
+      take(site, ORD, ide).exits(0);
+      assertThat(tablesThatHold(site, traces))
+          .contains("store.pasient", "store.episode", "ops.meldingsrad", "ops.meldingskrav");
+
+      site.deliver("pasient", "id;status\n" + patient + ";84\n").exits(0);
+      // The registry's number must never go to another patient, so it is kept with the id.
+      assertThat(tablesThatHold(site, patient))
+          .containsOnly("ops.slettet", "ops.sendt_pasientnummer");
+      assertThat(tablesThatHold(site, traces)).containsExactly("ops.slettet");
+
+      String later = ORD.replace("uttakDato=\"2026-03-02\"", "uttakDato=\"2026-03-09\"");
+      take(site, ORD, later, ide).exits(0);
+      assertThat(tablesThatHold(site, traces)).containsExactly("ops.slettet");
+      assertThat(rows(site, "id", "pasient")).containsExactly("npr-310000019-A-501");
+      assertThat(rows(site, "id", "episode")).containsExactly("K1", "K2");
+    }
+  }
+
+  private static List<String> tablesThatHold(TestSite site, String pattern) {
+    return site
+        .texts(
+            "select schemaname || '.' || tablename from pg_tables where schemaname in ('store', 'ops', 'derived')")
+        .stream()
+        .filter(
+            table ->
+                !site.texts("select 1 from %s t where t::text ~ '%s'".formatted(table, pattern))
+                    .isEmpty())
+        .toList();
+  }
+
+  @Test
   void laterFileReplacesItsPeriodOnlyAndKeepsWhatTheSiteHasAdded() {
     String february =
         Vendor.without(Vendor.without(ORD, "K1"), "K2")

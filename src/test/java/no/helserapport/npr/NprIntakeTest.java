@@ -145,6 +145,22 @@ class NprIntakeTest {
   }
 
   @Test
+  void aDefaultUnderItsEarlierNameHoldsUntilTheNewOneIsSet() throws Exception {
+    String choices = "//Henvisning[@henvID = 'H1']/@frittBehandlingsvalg";
+    String earlier = "npr.default.frittSykehusvalg=2\n";
+    try (TestSite site = Clinic.open()) {
+      site.write("data/helserapport.properties", earlier);
+      Delivered old = Delivered.by(site, "npr --unit A --dry-run").succeeds();
+      assertThat(old.values("NPR_ORD", choices)).containsExactly("2");
+      assertThat(old.outcome().err()).doesNotContain("unknown setting");
+
+      site.write("data/helserapport.properties", earlier + "npr.default.frittBehandlingsvalg=1\n");
+      assertThat(Delivered.by(site, "npr --unit A --dry-run").succeeds().values("NPR_ORD", choices))
+          .containsExactly("1");
+    }
+  }
+
+  @Test
   void whatTheIntakeWouldDeleteIsAnErrorAndADefaultMustBeACode() throws Exception {
     String longId = "x".repeat(101);
     try (TestSite site = Clinic.open()) {

@@ -12,6 +12,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -116,19 +117,19 @@ final class Client {
   }
 
   Page upload(String name, String content) {
+    return upload(Map.of(name, content));
+  }
+
+  Page upload(Map<String, String> files) {
+    String part = "--grense\r\nContent-Disposition: form-data; %s\r\n\r\n%s\r\n";
     String body =
-        """
-        --grense\r
-        Content-Disposition: form-data; name="_csrf"\r
-        \r
-        %s\r
-        --grense\r
-        Content-Disposition: form-data; name="filer"; filename="%s"\r
-        \r
-        %s\r
-        --grense--\r
-        """
-            .formatted(token, name, content);
+        files.entrySet().stream()
+            .map(
+                file ->
+                    part.formatted(
+                        "name=\"filer\"; filename=\"" + file.getKey() + "\"", file.getValue()))
+            .collect(
+                Collectors.joining("", part.formatted("name=\"_csrf\"", token), "--grense--\r\n"));
     return send(
         request("/opplasting")
             .header("Content-Type", "multipart/form-data; boundary=grense")

@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import no.helserapport.testing.TestSite;
 
 /** Reads a PDF back with Poppler's tools, which share no code with what wrote it. */
 public final class Poppler {
@@ -42,6 +43,7 @@ public final class Poppler {
   }
 
   static String run(String... command) throws Exception {
+    TestSite.installed(command[0]);
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(output).isZero();

@@ -34,6 +34,7 @@ class RuleCasesTest {
       title: Funn
       definition: Funn og regler som ikke kunne kjøres.
       rules: %s
+      defaults: {to: %s}
       columns:
         regel: {label: Regel}
         alvor: {label: Alvor}
@@ -116,10 +117,8 @@ class RuleCasesTest {
   }
 
   private static List<Finding> findings(TestSite site, String rules) {
-    site.write("data/reports/alle-funn.sql", FINDINGS.formatted(rules));
-    return site.json("report alle-funn --to " + Period.LATEST).rows().stream()
-        .map(Finding::of)
-        .toList();
+    site.write("data/reports/alle-funn.sql", FINDINGS.formatted(rules, Period.LATEST));
+    return site.json("report alle-funn").rows().stream().map(Finding::of).toList();
   }
 
   private static void share(List<Finding> findings, List<Case> cases) {

@@ -274,6 +274,22 @@ class RunTest {
   }
 
   /** Each e-mail as text, once it is seen to hold nothing of any patient. */
+  @Test
+  void theOperatorsAreToldOfAHeldImport() throws Exception {
+    site.write(
+        "data/jobs/hel.yaml",
+        "title: Helt uttrekk\ncron: \"30 1 * * *\"\nperiod: everything\nsteps:\n  - {import: hel, replace: true}\n");
+    site.write("data/hel/diagnose.csv", "id;pasient_id;kodeverk;kode;fra_dato\n");
+
+    site.run("run", "hel").exits(1);
+
+    assertThat(mails())
+        .singleElement()
+        .asString()
+        .contains("drift@hf.example", "Helt uttrekk", "Jobb: hel", "venter på godkjenning");
+    assertThat(site.run("import", "--held").out()).contains("diagnose");
+  }
+
   private List<String> mails() throws Exception {
     List<String> secrets =
         site.texts(

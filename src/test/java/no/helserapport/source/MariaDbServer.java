@@ -13,7 +13,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
+import no.helserapport.testing.TestSite;
 
 /** The installed MariaDB, started on loopback with its data in a folder of its own. */
 final class MariaDbServer implements AutoCloseable {
@@ -30,9 +30,8 @@ final class MariaDbServer implements AutoCloseable {
         Stream.of("/usr/sbin/mariadbd", "/usr/bin/mariadbd", "/usr/local/bin/mariadbd")
             .filter(path -> Files.isExecutable(Path.of(path)))
             .findFirst();
-    Assumptions.assumeTrue(
-        program.isPresent() || "true".equals(System.getenv("CI")), "MariaDB is not installed");
-    assertThat(program).as("MariaDB's server, which CI must have").isPresent();
+    TestSite.assume(program.isPresent(), "MariaDB is not installed");
+    String installer = TestSite.installed("mariadb-install-db").toString();
     List<String> options =
         List.of(
             "--no-defaults",
@@ -41,7 +40,7 @@ final class MariaDbServer implements AutoCloseable {
             "--innodb-log-file-size=4M",
             "--innodb-flush-method=nosync");
     Path log = home.resolve("log");
-    assertThat(start("mariadb-install-db", options, log, "--skip-test-db").waitFor())
+    assertThat(start(installer, options, log, "--skip-test-db").waitFor())
         .as(Files.readString(log))
         .isZero();
     try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
