@@ -19,6 +19,7 @@ import no.helserapport.store.EmbeddedServer;
 import no.helserapport.store.Login;
 import no.helserapport.testing.Outcome;
 import no.helserapport.testing.Program;
+import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -52,13 +53,6 @@ class PackagedJarIT {
         .contains(demo.toString(), "tvangsmidler-protokoll.pdf", "npr/", "Try next");
     assertThat(first.err()).doesNotContain("INFO", "WARN", "Exception");
 
-    String protocol =
-        Program.start(
-                demo, Map.of(), "pdftotext", "-enc", "UTF-8", "tvangsmidler-protokoll.pdf", "-")
-            .outcome()
-            .exits(0)
-            .out();
-    assertThat(protocol).contains("Side 1 av", "01.01.2026–30.11.2026", "T11");
     try (var workbook =
         org.apache.poi.ss.usermodel.WorkbookFactory.create(
             demo.resolve("ledelse-psykisk-helsevern.xlsx").toFile(), null, true)) {
@@ -69,6 +63,20 @@ class PackagedJarIT {
         .content()
         .contains("NPR_ORD", "NPR_IDE", "NPR_SBS", "NPR_VTK");
     assertThat(demo.resolve("iplos/manifest.json")).content().contains("KPR_IPL", "KPR_IDE");
+
+    String protocol =
+        Program.start(
+                demo,
+                Map.of(),
+                TestSite.installed("pdftotext").toString(),
+                "-enc",
+                "UTF-8",
+                "tvangsmidler-protokoll.pdf",
+                "-")
+            .outcome()
+            .exits(0)
+            .out();
+    assertThat(protocol).contains("Side 1 av", "01.01.2026–30.11.2026", "T11");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import no.helserapport.extract.Extract;
 import no.helserapport.support.Resources;
 import no.helserapport.testing.Outcome;
@@ -126,8 +127,11 @@ class CodeImportTest {
                 .toList());
   }
 
+  /** Which of the two rules on local codes find fault with the row. */
   private static List<String> rulesOn(TestSite site, String row) {
-    return rulesOn(site.json("check --patient K7"), row);
+    return Stream.of("ukjent-kode", "lokal-kode-uten-offisiell")
+        .flatMap(rule -> rulesOn(site.json("check --patient K7 --rule " + rule), row).stream())
+        .toList();
   }
 
   private static List<String> rulesOn(Outcome check, String id) {

@@ -30,7 +30,7 @@ record Contents(Map<String, Digest> tables) {
             a.attidentity <> '' or a.atttypid in ('timestamptz'::regtype, 'bytea'::regtype)
             or a.attname ~ '^(sha256|storrelse|pakket|anledning|(melding|kjoring|utdata|utgave|forrige)_id)$') as varying) v
         where n.nspname in ('store', 'ops', 'derived') and c.relkind = 'r' and pg_relation_size(c.oid) > 0
-          and c.relname !~ '^(batch_.*|kjoring.*|hendelse|vist_pasient|flyway_schema_history)$'
+          and c.relname !~ '^(batch_.*|jobbordre|kjoring_del|hendelse|vist_pasient|flyway_schema_history)$'
         group by 1) t
       """;
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Fills a small file system of the test's own. It is skipped where none can be mounted. */
 class FullDiskIT {
   @TempDir Path root;
+  private boolean mounted;
 
   @Test
   void fullOutputDiskLeavesNoFileAndUsesNoSerialNumber() throws Exception {
@@ -60,7 +61,9 @@ class FullDiskIT {
 
   @AfterEach
   void unmount() throws Exception {
-    Program.start(root.getParent(), Map.of(), "umount", "--lazy", root.toString()).outcome();
+    if (mounted) {
+      Program.start(root.getParent(), Map.of(), "umount", "--lazy", root.toString()).outcome();
+    }
   }
 
   private void mount(String size) throws Exception {
@@ -68,7 +71,7 @@ class FullDiskIT {
         Program.start(
                 root.getParent(),
                 Map.of(),
-                "mount",
+                TestSite.installed("mount").toString(),
                 "-t",
                 "tmpfs",
                 "-o",
@@ -76,6 +79,7 @@ class FullDiskIT {
                 "tmpfs",
                 root.toString())
             .outcome();
-    TestSite.assume(mount.status() == 0, "a file system cannot be mounted here: " + mount.err());
+    mounted = mount.status() == 0;
+    TestSite.assume(mounted, "a file system cannot be mounted here: " + mount.err());
   }
 }

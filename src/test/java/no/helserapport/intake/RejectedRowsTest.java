@@ -150,11 +150,8 @@ class RejectedRowsTest {
   }
 
   private static List<String> findings(String source) {
-    return store.site.json("check").rows().stream()
-        .filter(
-            row ->
-                row.get("regel").asString().equals("avvist-rad")
-                    && row.get("alvor").asString().equals("feil"))
+    return store.site.json("check --rule avvist-rad").rows().stream()
+        .filter(row -> row.get("alvor").asString().equals("feil"))
         .map(Object::toString)
         .filter(text -> text.contains("fra " + source + " ("))
         .toList();

@@ -86,9 +86,17 @@ public final class TestSite implements AutoCloseable {
   public static void assume(boolean met, String otherwise) {
     if (!met) {
       Assertions.assertNull(System.getenv("CI"), otherwise);
-      System.out.println("Skipped: " + otherwise);
+      System.out.println("Skipped: " + callingTest() + ", since " + otherwise);
       Assumptions.abort(otherwise);
     }
+  }
+
+  private static String callingTest() {
+    return Arrays.stream(new Throwable().getStackTrace())
+        .filter(frame -> frame.getClassName().matches("no\\.helserapport\\..*(Test|IT)"))
+        .reduce((inner, outer) -> outer)
+        .map(frame -> frame.getClassName().replaceFirst(".*\\.", "") + "." + frame.getMethodName())
+        .orElse("a test");
   }
 
   /** Gives a setting, by its variable's name, to every later command. */
