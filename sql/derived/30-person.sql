@@ -3,6 +3,7 @@
 --   fodt_tidligst, fodt_senest   the date of birth, or the two ends of a year that is known alone
 -- By patient: id
 -- With: unique index (id)
+-- With: index (dodsdato) where dodsdato is not null
 select id, fodselsdato, dodsdato, sperret,
   personnummer is not null and coalesce(id_type, nummertype(personnummer), '') in ('1', '2') as identifisert,
   coalesce(fodselsdato, make_date(ar, 1, 1)) as fodt_tidligst,

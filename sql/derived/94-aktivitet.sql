@@ -50,6 +50,6 @@ from (
   select 'hjelpemiddel', pasient_id, kilde, null, least(behov_dato, utlevert_dato), greatest(utlevert_dato, innlevert_dato)
   from hjelpemiddel
 ) t (tabell, pasient_id, kilde, enhet_id, start, slutt)
-cross join lateral (select start - extract(day from start)::integer + 1) m (maned)
+cross join lateral (select date_trunc('month', start::timestamp)::date) m (maned)
 where start is not null
 group by t.tabell, 2, 3, 4, 5

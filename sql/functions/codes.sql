@@ -7,6 +7,6 @@ create function icd10_skrivemate(kode text) returns text language sql immutable 
 return rtrim(upper(left(kode, 1))
   || overlay(lower(substr(replace(kode, '.', ''), 2)) placing '.' from 3 for 0), '.');
 
--- The same for every way of writing one diagnosis code.
+-- A key that is the same for every way of writing one diagnosis code.
 create function kodenokkel(kode text) returns text language sql immutable parallel safe
 return upper(replace(kode, '.', ''));

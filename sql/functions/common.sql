@@ -43,7 +43,7 @@ return case
   when nummer is not null then '1'
 end;
 
--- For quoting a value that someone may have typed a person number in.
+-- A value with what may be a person number masked, so that a message can quote it.
 create function uten_personnummer(verdi text) returns text language sql immutable parallel safe
 return regexp_replace(verdi, '[0-9]{6} ?[0-9]{5}', '(11 sifre)', 'g');
 
@@ -52,6 +52,7 @@ return regexp_replace(verdi, '[0-9]{6} ?[0-9]{5}', '(11 sifre)', 'g');
 create function innenfor(dager jsonb, enhet text, fra date, til date) returns boolean
 language sql stable parallel safe
 return coalesce((dager ->> enhet)::datemultirange && daterange(least(fra, til), greatest(fra, til), '[]'), true);
+-- As `innenfor`, but on all of these days.
 create function helt_innenfor(dager jsonb, enhet text, fra date, til date) returns boolean
 language sql stable parallel safe
 return coalesce((dager ->> enhet)::datemultirange @> daterange(least(fra, til), greatest(fra, til), '[]'), true);

@@ -29,9 +29,11 @@ return case
   when vedtakstype = 'V48' then fra + 28
 end;
 
+-- The last instant of a day.
 create function dagens_slutt(dag date) returns timestamptz language sql stable parallel safe
 return (dag + 1)::timestamptz - interval '1 microsecond';
 
+-- The first day of an instant's month.
 create function maaned_av(tid timestamptz) returns date language sql stable parallel safe
 return date_trunc('month', tid)::date;
 
@@ -70,5 +72,6 @@ end;
 create function vis_timer(timer numeric) returns text language sql stable parallel safe
 return div(ceil(round(timer * 60, 4)), 60)::text || ' t ' || mod(ceil(round(timer * 60, 4)), 60)::text || ' min';
 
+-- Two instants as «fra … til …», or the first alone when the second is no later.
 create function vis_tidsrom(fra timestamptz, til timestamptz) returns text language sql stable parallel safe
 return case when til > fra then 'fra ' || vis(fra) || ' til ' || vis(til) else vis(fra) end;

@@ -1,5 +1,6 @@
 -- A night is named by the day that its midnight closes. Ranges of nights leave out their end.
 
+-- The number of days in a set of days.
 create function antall_dager(dager datemultirange) returns integer language sql immutable strict parallel safe
 return (select coalesce(sum(upper(del) - lower(del)), 0) from unnest(dager) del);
 

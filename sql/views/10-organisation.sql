@@ -1,15 +1,17 @@
--- These two cover all time: a unit has one row, and one for each unit above it, on any day.
+-- Each unit with what it inherited, in stretches that cover all time: one row on any day.
 create view enhet_periode as
 select * from derived.enhet_periode;
 
+-- Each unit (`enhet_id`) with itself and each unit above it (`over_id`), in stretches that cover all time.
 create view enhet_tre_periode as
 select * from derived.enhet_tre_periode;
 
--- These two are the present.
+-- Each unit (`enhet_id`) with itself and each unit above it (`over_id`), as they are now.
 create view enhet_tre as
 select enhet_id, over_id, avstand from derived.enhet_tre_periode
 where til_dato = 'infinity';
 
+-- Each unit as it is now, with what it inherits from those above.
 create view enhet as
 select id, navn, overordnet_id, resh_id, sektor, orgnr, her_id, kommunenummer, virksomhet_id, niva,
   rekkefolge, siste, nedlagt_dato, npr_enhetsnummer, naeringskode, avdelingskode, isf_refusjon
@@ -28,6 +30,7 @@ return (
   ) e
   where not dager @> daterange('-infinity', 'infinity', '[]'));
 
+-- The units that episodes and referrals name, whether or not they are known.
 create view spesialistenhet as
 select * from (select distinct enhet_id from derived.spesialistenhet offset 0) s where ser_enhet(enhet_id);
 

@@ -26,11 +26,11 @@ select i.*,
 from identitet i
 where not exists (select from derived.sammenslaing s where s.id = i.id);
 
--- The same people, without names or numbers, and quicker to read.
+-- The same people as in `pasient`, without names or numbers, and quicker to read.
 create view person as
-select * from derived.person
-where (not sperret or ser_sperret()) and (ser_alle_pasienter() or id = any(brukers_pasienter()))
-  and (ser_alle_enheter() or id in (select pasient_id from pasient_enhet));
+select * from derived.person p
+where (not sperret or ser_sperret()) and ser_pasient(id)
+  and (ser_alle_enheter() or exists (select from pasient_enhet egen where egen.pasient_id = p.id));
 
 -- Group memberships. A new one ends the patient's previous one of the same type.
 create view gruppemedlem as

@@ -14,6 +14,7 @@ select distinct on (kodeverk, kode) kodeverk, kode, tekst, gyldig_fra, gyldig_ti
 from ops.kode
 order by kodeverk, kode, innebygd, gyldig_fra desc nulls last, id desc;
 
+-- The site's local codes, each with the official code that it counts as.
 create view kodekart as
 select kodeverk, lokal_kode, kode, tekst from ops.kodekart;
 
@@ -24,6 +25,7 @@ return case liste
   else array[verdi]
 end;
 
+-- A code's latest text in a list.
 create function kodetekst(liste text, verdi text) returns text language sql stable parallel safe
 return (
   select tekst from kode
@@ -40,6 +42,7 @@ return (
     and coalesce(gyldig_fra, dag) <= dag
   order by gyldig_fra desc nulls last limit 1);
 
+-- Whether a code was valid on a day in any of these lists.
 -- The version that had started last decides, so an undated list cannot revive an ended code.
 create function kode_gjaldt(lister text[], verdi text, dag date) returns boolean
 language sql stable parallel safe

@@ -12,9 +12,11 @@ cross join (
 ) alt (synlig)
 order by a.tabell, a.kilde, a.rad_id, case when a.rad_id is null then a.id end, a.frafalt is not null, a.id;
 
+-- The imports, by number, with their time and source.
 create view innlesing as
 select id, tid, kilde from ops.innlesing;
 
+-- The columns that each source has ever delivered.
 create view levert_kolonne as
 select kilde, tabell, kolonne from ops.levert_kolonne;
 

@@ -2,9 +2,7 @@
 create view funnhistorikk as
 select f.regel, f.alvor, f.tabell, f.pasient_id, f.enhet_id, f.enhet_dato, f.forst_sett, f.rettet_tid
 from ops.funn f
-where (ser_alle_enheter()
-    or (ser_enhet(f.enhet_id) and innenfor((select brukers_dager()), f.enhet_id, f.enhet_dato, f.enhet_dato)))
-  and (ser_alle_pasienter() or f.pasient_id = any(brukers_pasienter()))
+where ser_rad(f.pasient_id, f.enhet_id, f.enhet_dato, f.enhet_dato, false)
   and (ser_sperret() or not exists (
     select from derived.unntak u where u.tabell = f.tabell and u.id = split_part(f.rad_id, chr(31), 1) and u.sperret));
 
@@ -12,12 +10,12 @@ where (ser_alle_enheter()
 create view siste_funn as
 select f.regel, 'feil'::text as alvor, f.tabell, f.rad_id, f.pasient_id
 from ops.kjent_feil f
-where (ser_alle_enheter() or f.pasient_id in (select pasient_id from pasient_enhet))
-  and (ser_alle_enheter() or ser_enhet(f.enhet_id) or f.tabell = 'pasient')
-  and (ser_alle_pasienter() or f.pasient_id = any(brukers_pasienter()))
+where (ser_alle_enheter() or exists (select from pasient_enhet egen where egen.pasient_id = f.pasient_id))
+  and (ser_enhet(f.enhet_id) or f.tabell = 'pasient') and ser_pasient(f.pasient_id)
   and (ser_sperret() or not exists (
     select from derived.unntak u where u.tabell = f.tabell and u.id = f.rad_id and u.sperret));
 
+-- When the whole store was last checked, and whether an import has come since.
 create view siste_kontroll as
 select tid, innlesing_id < (select coalesce(max(id), 0) from ops.innlesing) as utdatert
 from ops.feilkontroll;

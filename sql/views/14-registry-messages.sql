@@ -25,6 +25,7 @@ select 'Meldingene har ingen vedtak om tvang, så tvangsbruken er ikke kontrolle
 where exists (select from ops.registermelding where meldingstype = 'NPR_ORD')
   and not exists (select from ops.levert_kolonne where tabell = 'vedtak');
 
+-- The types of registry message that have been imported.
 create view meldingstype_lest as
 select distinct meldingstype from ops.registermelding;
 

@@ -1,11 +1,9 @@
+-- Each ward stay, with the admission that it is part of.
 -- A transfer is a transfer whoever asks, so stays are joined before the user's access is applied.
 create view opphold as
 select *
 from derived.opphold
-where (not sperret or ser_sperret())
-  and (ser_alle_enheter() or enhet_id in (select unnest(brukers_enheter()))
-    and innenfor((select brukers_dager()), enhet_id, enhet_dato, enhet_til_dato))
-  and (ser_alle_pasienter() or pasient_id = any(brukers_pasienter()));
+where ser_rad(pasient_id, enhet_id, enhet_dato, enhet_til_dato, sperret);
 
 -- An admission, as its first ward stay.
 create view innleggelse as
@@ -19,13 +17,11 @@ select *,
 from opphold
 where siste and ut_tid is not null;
 
+-- Each ward stay, cut where its unit's place in the organisation changes.
 create view oppholdsdel as
 select *
 from derived.oppholdsdel
-where (not sperret or ser_sperret())
-  and (ser_alle_enheter() or enhet_id in (select unnest(brukers_enheter()))
-    and innenfor((select brukers_dager()), enhet_id, fra_dato, fra_dato))
-  and (ser_alle_pasienter() or pasient_id = any(brukers_pasienter()));
+where ser_rad(pasient_id, enhet_id, fra_dato, fra_dato, sperret);
 
 -- The ward stays from `forste_dag` to `siste_dag` as they stood at `na`, in pieces that each lie in
 -- one month, or one day, and in one place in the organisation.
@@ -79,4 +75,4 @@ from (
   from senger
 ) s
 join enhet_periode e on e.id = s.enhet_id and greatest(s.fra_dato, e.fra_dato) <= least(s.til_dato, e.til_dato, e.nedlagt_dato)
-where s.antall >= 0 and ser_enhet(s.enhet_id) and innenfor((select brukers_dager()), s.enhet_id, e.fra_dato, e.til_dato);
+where s.antall >= 0 and ser_sted(s.enhet_id, e.fra_dato, e.til_dato);

@@ -100,10 +100,11 @@ from unnest('{T4n,V0n,V1n,V4n,V5n,V6n,V7n,V8n,W0n,W5n,W6n,W7n,W8n,X0n,X1n,X2n,X3
 -- X8n is assault, and so goes with the end of its ten; the others go with the start.
 join blokk on left(kategori, 2) || case kategori when 'X8n' then '9' else '0' end between fra and til;
 
--- The same as one constant, made when a query is planned: a look-up in it is quicker than a join.
+-- `icd10_kategori` as one constant, made when a query is planned: a look-up in it is quicker than a join.
 create function icd10_inndeling() returns jsonb language sql immutable parallel safe
 return (select jsonb_object_agg(kategori, array[kapittel, blokk]) from icd10_kategori);
 
+-- The name of an ICD-10 chapter or block.
 create function icd10_tekst(gruppe text) returns text language sql stable parallel safe
 return coalesce(
   (select tekst from icd10_blokknavn where blokk = gruppe collate "C"),

@@ -1,10 +1,3 @@
--- Whether the user may see what is worked out from a patient's row in a unit between two days.
-create function ser_vernet(pasient text, enhet text, sperret boolean, fra date, til date) returns boolean
-language sql stable parallel safe
-return (sperret is not true or ser_sperret())
-  and (ser_alle_pasienter() or pasient = any(brukers_pasienter()))
-  and (ser_alle_enheter() or ser_enhet(enhet) and innenfor(brukers_dager(), enhet, fra, coalesce(til, 'infinity')));
-
 -- Legal bases without their historical copies. `sidestilt` ones may overlap others (I6.199-202).
 create view grunnlag as
 select g.*, vernform(g.hjemmel) as vernform,
@@ -34,28 +27,31 @@ left join lateral (
   limit 1
 ) g on g.grunnlag_id is not null and (not g.sperret or ser_sperret());
 
+-- The decisions that count, each with its legal basis as in `alle_vedtak_med_grunnlag`.
 create view vedtak_med_grunnlag as
 select * from alle_vedtak_med_grunnlag where not utkast and not fjernet;
 
--- The next three are pieced together across all units in sql/derived, before the user's access
--- selects their parts.
+-- Each legal basis as a part of an unbroken compulsory care. It is pieced together across all units in
+-- sql/derived, as `vern` and `hjemmelsperiode` are, before the user's access selects its parts.
 create view verndel as
 select *, fra_tid::date as enhet_dato, coalesce(til_tid::date, 'infinity') as enhet_til_dato
 from derived.verndel
-where ser_vernet(pasient_id, enhet_id, sperret, fra_tid::date, til_tid::date);
+where ser_rad(pasient_id, enhet_id, fra_tid::date, coalesce(til_tid::date, 'infinity'), sperret);
 
+-- Each unbroken compulsory care, with when it was established and when it runs out.
 -- `til_dato` is today while the care lasts.
 create view vern as
 select grunnlag_id, pasient_id, enhet_id, vernform, vern_nr, fra_tid, til_tid, etablert_dato,
   least(til_tid, naa())::date as til_dato, forlenget_til_dato, utlop_dato, avslatt, avslatt_dato,
   fra_tid::date as enhet_dato, coalesce(til_tid::date, 'infinity') as enhet_til_dato
 from derived.vern
-where ser_vernet(pasient_id, enhet_id, sperret, fra_tid::date, til_tid::date);
+where ser_rad(pasient_id, enhet_id, fra_tid::date, coalesce(til_tid::date, 'infinity'), sperret);
 
+-- What authorises coercion of each patient, in stretches of time.
 create view hjemmelsperiode as
 select *, fra_tid::date as enhet_dato, til_tid::date as enhet_til_dato
 from derived.hjemmelsperiode
-where ser_vernet(pasient_id, enhet_id, sperret, fra_tid::date, til_tid::date);
+where ser_rad(pasient_id, enhet_id, fra_tid::date, coalesce(til_tid::date, 'infinity'), sperret);
 
 -- The authority over a patient from one instant to another, both included.
 create function hjemmel_mellom(person text, fra timestamptz, til timestamptz) returns setof hjemmelsperiode

@@ -43,6 +43,7 @@ as $$
   window hittil as (partition by pasient_id, slag, rekke order by start_tid, id)
 $$;
 
+-- `tvangsrekker` with breaks of 30 minutes for restraint and 24 hours for skjerming.
 create view tvangsrekke as
 select * from tvangsrekker('30 minutes', '24 hours');
 
@@ -85,6 +86,7 @@ join (
 ) n using (id)
 where left(v.vedtakstype, 1) in ('S', 'T', 'B');
 
+-- Each numbered log entry, with the number before it on the same decision and how many share its own.
 create view loggnummer as
 select g.id, g.vedtak_id, g.lopenummer, coalesce(n.forrige, 0) as forrige,
   count(*) over (partition by g.vedtak_id, g.lopenummer) as antall_like

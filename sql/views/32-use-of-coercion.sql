@@ -58,6 +58,7 @@ cross join lateral (values
 ) b (gjennomforing_id, fra_tid, til_tid)
 where b.fra_tid <= naa() and (b.gjennomforing_id is not null or coalesce(b.til_tid >= b.fra_tid, true));
 
+-- The rows of `alle_tiltaksbruk` that are no drafts.
 create view tiltaksbruk as
 select * from alle_tiltaksbruk where not utkast;
 

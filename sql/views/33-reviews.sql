@@ -67,7 +67,7 @@ with utlop as (
     limit 1
   ) d
   where coalesce(f.lopende_dato, f.frist) <= coalesce(v.til_tid::date, 'infinity')
-    and ser_vernet(v.pasient_id, d.enhet_id, d.sperret, f.frist, f.frist)
+    and ser_rad(v.pasient_id, d.enhet_id, f.frist, coalesce(f.frist, 'infinity'), d.sperret)
   union all
   select h.grunnlag_id, h.vedtak_id, h.pasient_id, h.enhet_id, h.sperret, 'seksmaneder', h.fra_dato,
     f.frist, f.frist - 91, h.til_dato, false, null
@@ -136,11 +136,12 @@ select grunnlag_id, vedtak_id, pasient_id, enhet_id, sperret, type, fra_dato, fr
   avsluttet_dato, frist as enhet_dato
 from utfall, lateral (select least(avsluttet_dato, naa()::date) > frist as overskredet) o;
 
+-- The rows of `vernfrist` that fall due by a day.
 -- With a user's filters the planner expects a row or two, and would join every pair.
 create function frister(til date) returns setof vernfrist language sql stable set enable_nestloop = off set jit = off
 as $$ select * from vernfrist where frist <= til $$;
 
--- The same without the outcome, as sites' own reports may read it.
+-- As `frister`, without the outcome, as sites' own reports may read it.
 create function vernfrister(til date)
 returns table (
   grunnlag_id text, vedtak_id text, pasient_id text, enhet_id text, sperret boolean, type text,

@@ -3,6 +3,7 @@ create function vis_kode(lister text[], verdi text) returns text language sql st
 return verdi || coalesce(' ' || (
   select min(tekst) from kode where kodeverk = any(lister) and kode = verdi collate "C"), '');
 
+-- Several codes with their texts, with semicolons between.
 create function vis_koder(lister text[], verdier text[]) returns text language sql stable parallel safe
 return (select string_agg(vis_kode(lister, v), '; ' order by n) from unnest(verdier) with ordinality u (v, n));
 
@@ -16,6 +17,7 @@ return coalesce(
 create function kodeord(lister text[], verdier text[]) returns text language sql stable parallel safe
 return (select string_agg(kodeord(lister, v), '; ' order by n) from unnest(verdier) with ordinality u (v, n));
 
+-- A number with its noun in the singular or the plural.
 create function antall_i_ord(antall bigint, entall text, flertall text) returns text language sql stable parallel safe
 return antall || ' ' || case antall when 1 then entall else flertall end;
 
@@ -68,11 +70,12 @@ return coalesce(
   (select concat_ws(', ', navn, stilling) from tjenesteyter where id = yter_id collate "C"),
   'Ukjent (' || yter_id || ')');
 
+-- A unit's name, or its id when the unit is unknown.
 create function vis_enhet(enhet_id text) returns text language sql stable parallel safe
 return coalesce(
   (select navn from alle_enhet where id = enhet_id collate "C"), 'Ukjent enhet (' || enhet_id || ')');
 
--- By the name that it had that day.
+-- A unit by the name that it had on a day.
 create function vis_enhet(enhet_id text, dag date) returns text language sql stable parallel safe
 return coalesce(
   (select navn from enhet_periode where id = enhet_id collate "C" and dag between fra_dato and til_dato),

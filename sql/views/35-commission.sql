@@ -1,13 +1,14 @@
--- The commission's marks, without their notes. A mark is found by a digest of what it is on, so
--- that the view names no record.
+-- The digest by which a mark of the commission's finds what it is on, so that `kommisjonsmerke` names no record.
 create function saksnokkel(tabell text, rad_id text, emne text) returns text
 language sql immutable parallel safe
 return md5(tabell || chr(31) || rad_id || chr(31) || coalesce(emne, ''));
 
+-- The commission's marks, without their notes.
 create view kommisjonsmerke as
 select sak, avtrykk, dato, tid from ops.kommisjonsmerke where ser_sperret();
 
--- Changes when a decision, its log or its prescriptions do: all that § 47 has the commission control.
+-- A digest that changes when a decision, its log or its prescriptions do: all that § 47 has the commission
+-- control.
 create view vedtaksavtrykk as
 select v.id as vedtak_id, md5(concat_ws(' ', coalesce(v.siste_innlesing, 0), d.siste, d.antall)) as avtrykk
 from alle_vedtak v
@@ -90,7 +91,7 @@ select 'begjaering', id, pasient_id, enhet_id, enhet_dato, enhet_til_dato, sperr
   forste_innlesing, siste_innlesing, null, mottatt_dato, null, null, null, vis(mottatt_dato)
 from alle_begjaering;
 
--- Such a record in words.
+-- A row of `tvangsrad` in words.
 create function om_rad(tabell text, kode text, fra timestamptz, til timestamptz, tekst text) returns text
 language sql stable parallel safe
 return concat_ws(', ',
@@ -125,6 +126,7 @@ return case
   else verdi #>> '{}'
 end;
 
+-- A record's status in words.
 create function om_status(status text) returns text language sql immutable parallel safe
 return case
   when status is null or status in ('51', '91') then 'godkjent'

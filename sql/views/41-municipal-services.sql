@@ -1,3 +1,4 @@
+-- The age group of SSB's municipal statistics that an age lies in.
 create function aldersgruppe(alder integer) returns text language sql immutable parallel safe
 return (array['0-17', '18-49', '50-66', '67-79', '80-89', '90+'])[width_bucket(alder, '{0,18,50,67,80,90}'::integer[])];
 
@@ -14,19 +15,23 @@ return case
   else 'ukjent'
 end;
 
+-- Whether a service type is a home service.
 -- The groups of services that SSB's KOSTRA figures are built on.
 create function er_hjemmetjeneste(tjenestetype text) returns boolean
 language sql immutable parallel safe
 return tjenestetype in ('1', '2', '3', '7', '11', '15');
 
+-- Whether a service type is a stay in an institution for a limited time.
 create function er_tidsbegrenset_opphold(tjenestetype text) returns boolean
 language sql immutable parallel safe
 return tjenestetype in ('8', '18', '19', '20');
 
+-- Whether a service type is a long-term stay in an institution.
 create function er_langtidsopphold(tjenestetype text) returns boolean
 language sql immutable parallel safe
 return tjenestetype = '21';
 
+-- Whether a service type is measured in hours a week.
 create function males_i_timer(tjenestetype text) returns boolean
 language sql immutable parallel safe
 return tjenestetype in ('1', '2', '3', '4', '7', '9', '11', '15', '17', '22');
@@ -50,7 +55,7 @@ language sql stable parallel safe as $$
   where fra <= til and start_dato <= til and (siste_egne_dag is null or siste_egne_dag >= greatest(fra, start_dato))
 $$;
 
--- Those of them that lay in the chosen units (`:units`, `:unit_days`) on such a day.
+-- Those of `lopende_tjenester` that lay in the chosen units (`:units`, `:unit_days`) on such a day.
 create function valgte_tjenester(fra date, til date, enheter text[], dager jsonb) returns setof tjenesteforlop
 language sql stable parallel safe as $$
   select * from lopende_tjenester(fra, til)

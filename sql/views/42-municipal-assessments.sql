@@ -1,9 +1,10 @@
+-- Each function score, with the days on which it holds.
 create view funksjonsperiode as
-select * from derived.funksjonsperiode
-where (not sperret or ser_sperret())
-  and (ser_alle() or pasient_id in (select id from person));
+select * from derived.funksjonsperiode f
+where (not sperret or ser_sperret()) and ser_pasient(pasient_id)
+  and (ser_alle_enheter() or exists (select from pasient_enhet egen where egen.pasient_id = f.pasient_id));
 
--- Person facts hold until the next registration.
+-- Each registration of person facts, with the days on which it holds: until the next one.
 create view personopplysningsperiode as
 select o.*,
   least(o.til_dato, lead(o.fra_dato) over (partition by o.pasient_id order by o.fra_dato, o.id) - 1)

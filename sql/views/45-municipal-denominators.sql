@@ -1,3 +1,4 @@
+-- The nights of each municipal stay around the clock.
 create view institusjonsopphold as
 select id, netter from derived.institusjonsopphold where ser_alle() and ser_sperret() or id in (select id from tjeneste);
 
@@ -23,5 +24,5 @@ language sql stable parallel safe as $$
   select id, enhet_id,
     case when aldersgruppe(fra_alder) = aldersgruppe(coalesce(til_alder, 200)) then aldersgruppe(fra_alder) end, antall
   from (select *, max(dato) over (partition by enhet_id) as siste from befolkning where dato <= dag + 1) b
-  where dato = siste and antall >= 0 and ser_enhet(enhet_id) and innenfor((select brukers_dager()), enhet_id, dag, dag)
+  where dato = siste and antall >= 0 and ser_sted(enhet_id, dag, dag)
 $$;

@@ -1,7 +1,7 @@
 -- The deliveries of the user's units. A user who is held to certain patients sees none.
 create view leveranse as
 select * from ops.leveranse
-where ser_enhet(enhet_id) and innenfor((select brukers_dager()), enhet_id, fra, til) and ser_alle_pasienter();
+where ser_sted(enhet_id, fra, til) and ser_alle_pasienter();
 
 -- One row a message, with its latest receipt. No receipt in 96 hours counts as a negative one, but
 -- a late one still counts (HIS 80415). A delivery that needed approval is timed from when it left.
@@ -54,12 +54,12 @@ select *,
   end as tilstand
 from melding;
 
+-- How many records each delivery had, for each unit and table.
 create view leveransetelling as
 select t.*, l.register, l.fra, l.til, l.uttak_tid
 from ops.leveranse_telling t
 join ops.leveranse l on l.id = t.leveranse_id
-where ser_enhet(t.enhet_id) and innenfor((select brukers_dager()), t.enhet_id, l.fra, l.til)
-  and ser_alle_pasienter();
+where ser_sted(t.enhet_id, l.fra, l.til) and ser_alle_pasienter();
 
 -- How many records each unit had in the latest delivery that covered it. One that is held for
 -- its low volume is no measure for the next.
@@ -78,8 +78,7 @@ select k.id, k.melding_id, coalesce(f.meldingstype, k.meldingstype) as meldingst
 from ops.kvittering k
 left join ops.leveranse_fil f using (melding_id)
 left join ops.leveranse l on l.id = f.leveranse_id
-where ser_enhet(l.enhet_id) and innenfor((select brukers_dager()), l.enhet_id, l.fra, l.til)
-  and ser_alle_pasienter();
+where ser_sted(l.enhet_id, l.fra, l.til) and ser_alle_pasienter();
 
 -- Each message that has left the store, once for each patient in it (HIS 80507 ch. 6.4, PL4.75).
 -- A deleted patient's disclosures remain, for those with full rights.
@@ -103,7 +102,7 @@ where (h.sendt or not l.krever_godkjenning) and ser_personer()
   and (p.id is not null
        or ser_sperret() and ser_alle())
   and (ser_alle_enheter() or i.enheter && brukers_enheter() and exists (
-    select from unnest(i.enheter) e where ser_enhet(e) and innenfor((select brukers_dager()), e, l.fra, l.til)));
+    select from unnest(i.enheter) e where ser_sted(e, l.fra, l.til)));
 
 -- IPLOS deliveries that gave a grant the code of a refusal, and whether a right one has left since.
 create view omvendt_iplos as

@@ -1,11 +1,8 @@
--- Whether a unit was the user's on a day, and whether it was that or lay above one that was.
-create function egen_enhet(enhet text, dag date) returns boolean language sql stable parallel safe
-return ser_enhet(enhet) and (ser_alle_enheter() or innenfor(brukers_dager(), enhet, dag, dag));
-
+-- Whether a unit was the user's on a day, or lay above one that was.
 create function over_egen_enhet(enhet text, dag date) returns boolean language sql stable parallel safe
 return exists (
   select from enhet_tre_periode
-  where over_id = enhet and dag between fra_dato and til_dato and egen_enhet(enhet_id, dag));
+  where over_id = enhet and dag between fra_dato and til_dato and ser_sted(enhet_id, dag, dag));
 
 -- One row a message. A party is ours when its HER-id, organisation number or RESH-id is a unit's;
 -- a message with no such party counts as received. A user sees those of their own units, and, for
@@ -38,9 +35,7 @@ with adresse as (
 ), plassert as not materialized (
   select m.*, t.pasient_id, coalesce(t.sperret, false) as sperret,
     fra.enhet_id as avsender_enhet_id, til.enhet_id as mottaker_enhet_id,
-    ser_alle_enheter()
-      or t.pasient_id in (select id from store.pasient where id in (select pasient_id from pasient_enhet))
-      as egen_pasient
+    ser_alle_enheter() or exists (select from pasient_enhet egen where egen.pasient_id = t.pasient_id) as egen_pasient
   from ops.melding m
   left join treff t using (personnummer)
   left join part fra on fra.ider = m.avsender_ider and fra.dag = m.tid::date
@@ -64,16 +59,15 @@ select m.id, m.meldingstype, m.familie, m.tid, m.tid::date as dato, m.forste_tid
 from plassert m
 cross join lateral (
   select
-    coalesce(m.avsender_enhet_id is not null and (egen_enhet(m.avsender_enhet_id, m.tid::date)
+    coalesce(m.avsender_enhet_id is not null and (ser_sted(m.avsender_enhet_id, m.tid::date, m.tid::date)
       or m.egen_pasient and over_egen_enhet(m.avsender_enhet_id, m.tid::date)), false) as sendt,
     coalesce(case
       when m.mottaker_enhet_id is null then m.avsender_enhet_id is null and m.egen_pasient
-      else egen_enhet(m.mottaker_enhet_id, m.tid::date)
+      else ser_sted(m.mottaker_enhet_id, m.tid::date, m.tid::date)
         or m.egen_pasient and over_egen_enhet(m.mottaker_enhet_id, m.tid::date)
     end, false) as mottatt
 ) r
-where (r.sendt or r.mottatt) and (ser_sperret() or not m.sperret)
-  and (ser_alle_pasienter() or m.pasient_id = any(brukers_pasienter()));
+where (r.sendt or r.mottatt) and (ser_sperret() or not m.sperret) and ser_pasient(m.pasient_id);
 
 -- Every message, registry delivery and receipt, once for each direction in which it is ours. A
 -- receipt goes the other way than the message it answers, and counts as received if that is unknown.

@@ -55,7 +55,7 @@ left join lateral (
   limit 1
 ) s on true;
 
--- The same by the extract: from an admission's latest utskrivningsklar_dato to its end. As above, a
+-- A period as ready for discharge by the extract: from an admission's latest utskrivningsklar_dato to its end. A
 -- new admission with no end before it leaves the end unknown.
 create view registrert_utskrivningsklar as
 select o.id as episode_id, o.pasient_id, o.enhet_id, o.sperret, e.navn as sykehus,
@@ -86,7 +86,8 @@ cross join lateral (
     o.innleggelse_ut_tid is null and coalesce(o.neste_inn_tid <= naa(), false)
 ) s (slutt_dato, glemt);
 
--- Both, each period once: where they cover the same days, the messages stand.
+-- Each period as ready for discharge once, by the messages or the extract: where they cover the same days, the
+-- messages stand.
 create view utskrivningsklar_periode as
 with meldt as materialized (
   select * from meldt_utskrivningsklar
@@ -110,7 +111,8 @@ select *,
   end as dager
 from alle;
 
--- Those that began in a period and concern the chosen units (`:units`, `:unit_days`).
+-- The rows of `utskrivningsklar_periode` that began in a period and concern the chosen units (`:units`,
+-- `:unit_days`).
 create function utskrivningsklare(fra date, til date, enheter text[], enhetsdager jsonb)
 returns setof utskrivningsklar_periode language sql stable as $$
   select * from utskrivningsklar_periode

@@ -22,6 +22,7 @@ where o.art = 'hendelse' and o.kode in ('1', '2', '3', 'kontakt') and o.pasient_
   and (o.kode <> '3' or o.id in (select melding_id from meldt_utskrivningsklar where utfall <> 'avmeldt'))
 order by o.id, o.kode, o.fra_dato, abs(d.dag - o.fra_dato), e.id;
 
+-- A date of death in a message, against the patient's.
 create view meldt_dod_mot_uttrekk as
 select o.id, o.meldingstype, o.dato, o.pasient_id, o.enhet_id, 'dødsdato' as opplysning,
   vis(o.fra_dato) as i_meldingen, nullif(vis(p.dodsdato), '(tom)') as i_uttrekket, 'pasient ' || p.id as rad
@@ -29,6 +30,7 @@ from meldingsopplysning o
 join pasient p on p.id = o.pasient_id
 where o.art = 'hendelse' and o.kode = '13';
 
+-- An epikrise's date and main condition, against its episode's.
 -- An epikrise is taken as sent when its first version was made.
 create view meldt_epikrise_mot_uttrekk as
 with par as (
@@ -53,6 +55,7 @@ join ops.meldingsopplysning d on d.melding_id = p.id and d.art = 'diagnose' and 
 join tilstand t on t.episode_id = p.episode_id and t.rekkefolge = 1
 order by p.id, d.kode <> replace(t.kode, '.', ''), d.kode, t.id);
 
+-- A referral message's dates and right, against the extract's.
 -- A referral is set against the patient's that agrees best, of those received from a week before its
 -- earliest date until 30 days after it was sent. One that we sent is compared only if we assessed it.
 create view meldt_henvisning_mot_uttrekk as
@@ -91,6 +94,7 @@ cross join lateral (values
 ) f (opplysning, meldt, lagret)
 where henvisning_id is not null and f.meldt <> '(tom)';
 
+-- What messages say of municipal care.
 -- Scores, services and IPLOS diagnoses concern an organisation that gives municipal services.
 create view meldt_om_omsorg as
 with kommunal as (
@@ -104,6 +108,7 @@ where o.pasient_id is not null and (o.art in ('funksjon', 'tjeneste') or o.art =
   and (o.avsender_enhet_id in (select id from kommunal) or o.mottaker_enhet_id in (select id from kommunal)
        or o.fra_oss and o.til_oss and o.enhet_id is null and exists (select from kommunal));
 
+-- The scores and services in messages, against the extract's.
 create view meldt_omsorg_mot_uttrekk as
 (select distinct on (o.id, o.kode, o.fra_dato) o.id, o.meldingstype, o.dato, o.pasient_id, o.enhet_id,
   'funksjonsvariabel ' || o.kode as opplysning, o.verdi as i_meldingen, f.verdi::text as i_uttrekket,
@@ -148,6 +153,7 @@ select m.id, m.meldingstype, m.dato, m.pasient_id, m.enhet_id, 'diagnose (' || m
 from meldt m
 left join lagret l using (pasient_id, kodeverk, kode);
 
+-- Each fact in a message, beside what the extract has for it.
 create view melding_mot_uttrekk as
 select * from meldt_opphold_mot_uttrekk
 union all select * from meldt_dod_mot_uttrekk

@@ -18,6 +18,7 @@ join alle_pasient p on p.id = v.pasient_id
 where ser_personer()
 group by h.id, h.tid, h.bruker, h.rolle, h.handling, h.emne, p.pasient_id;
 
+-- A portal role's name in bokmål.
 create function rollenavn(rolle text) returns text language sql immutable parallel safe
 return case rolle
   when 'registry' then 'Registeransvarlig'

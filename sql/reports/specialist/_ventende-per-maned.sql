@@ -6,5 +6,5 @@ columns:
   ventende: {label: Ventende, count: "true"}
 */
 select v.id || ' ' || v.dato as id, v.pasient_id, v.enhet_id, v.sperret, v.dato, v.enhet_dato
-from biter(:from, :until, false) m, ventetider(m.til - 1, m.til - 1) v
+from ventetider(:from, :until, true) v
 where not v.avviklet

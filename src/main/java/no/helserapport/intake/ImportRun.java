@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.reader.TableReader;
+import no.helserapport.store.BulkLoad;
 import no.helserapport.store.Store;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Sql;
@@ -130,8 +131,8 @@ final class ImportRun {
             "Storing " + staged.name() + ": " + (staged.added + staged.changed) + " rows");
       }
       TableMerge merge = new TableMerge(staged, transaction);
-      if (bulk) {
-        BulkLoad.around(staged, transaction, () -> merge.upsert(numbered));
+      if (bulk && staged.added >= BulkLoad.WORTHWHILE_ROWS) {
+        BulkLoad.around(staged.sql("{stored}"), transaction, () -> merge.upsert(numbered));
       } else {
         merge.upsert(numbered);
       }

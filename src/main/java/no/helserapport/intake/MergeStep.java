@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import no.helserapport.store.BulkLoad;
 import no.helserapport.store.Staging;
 import no.helserapport.store.Store;
 import no.helserapport.store.Transaction;

@@ -115,9 +115,7 @@ final class TableMerge {
     String estimate = "select reltuples::bigint from pg_class where oid = '{stored}'::regclass";
     if (written > 0
         && written * 50 > transaction.jdbc().sql(staged.sql(estimate)).query(Long.class).single()) {
-      // A full sample took a quarter of a first import's time; autovacuum takes one later.
-      run(
-          "set local default_statistics_target = 20; analyze {stored}; set local default_statistics_target to default");
+      transaction.analyzeLightly(staged.sql("{stored}"));
     }
   }
 

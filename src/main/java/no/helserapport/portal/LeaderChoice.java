@@ -41,6 +41,35 @@ record LeaderChoice(
           Map.entry("TSB", "Rus"),
           Map.entry(MUNICIPAL, "Pleie og omsorg"));
 
+  /** A unit with nothing but municipal care has that sector chosen. */
+  static LeaderChoice of(
+      Visitor visitor,
+      @Nullable String unit,
+      @Nullable String sector,
+      String period,
+      @Nullable String indicator) {
+    boolean onlyMunicipal = sectorsBeneath(visitor, unit).equals(List.of(MUNICIPAL));
+    return new LeaderChoice(unit, onlyMunicipal ? MUNICIPAL : sector, period, indicator);
+  }
+
+  /** What a leader gets on logging in. */
+  static LeaderChoice first(Visitor visitor) {
+    return of(visitor, visitor.unit(), null, DEFAULT_PERIOD, null);
+  }
+
+  static List<String> sectorsBeneath(Visitor visitor, @Nullable String top) {
+    return visitor.reportUnits().stream()
+        .filter(unit -> visitor.organisation().covers(top, unit.id()))
+        .map(Organisation.Unit::sector)
+        .filter(Objects::nonNull)
+        .distinct()
+        .toList();
+  }
+
+  String report() {
+    return MUNICIPAL.equals(sector) ? LeaderPages.MUNICIPAL : LeaderPages.SPECIALIST;
+  }
+
   /** The report's options. */
   Map<String, String> options() {
     List<YearMonth> months = months();

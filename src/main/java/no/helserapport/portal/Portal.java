@@ -125,9 +125,10 @@ public final class Portal implements AutoCloseable {
     return url;
   }
 
-  /** From here on the jobs also run at their own times. */
+  /** From here on the jobs also run at their own times, and the leaders' pages are made ahead. */
   public void startScheduler() {
     schedules.startScheduler();
+    context.getBean(LeaderOverviews.class).startMakingAhead();
   }
 
   /**

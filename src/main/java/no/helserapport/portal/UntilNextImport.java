@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import no.helserapport.store.Store;
 import no.helserapport.support.Oslo;
 
-/** Keeps answers that only an import or a new day can change. */
+/** Keeps answers that only an import, the check after it, or a new day can change. */
 final class UntilNextImport<V> {
   private static final int MOST = 500;
 
@@ -21,11 +21,12 @@ final class UntilNextImport<V> {
 
   /** The question must hold all that the answer depends on, the asker's access too. */
   V get(Object question, Supplier<V> work, Runnable whenKept) {
-    long imports =
+    String imports =
         store
             .jdbc()
-            .sql("select coalesce(max(id), 0) from ops.innlesing")
-            .query(Long.class)
+            .sql(
+                "select concat(max(id), ' ', (select max(innlesing_id) from ops.feilkontroll)) from ops.innlesing")
+            .query(String.class)
             .single();
     List<Object> key = List.of(imports, LocalDate.now(Oslo.ZONE), question);
     V known;

@@ -37,19 +37,19 @@ final class Coverage {
       """
       with valgt as (select id, virksomhet_id from derived.enhet_periode where %s),
       virksomhet as (select id from derived.enhet_periode where virksomhet_id in (select virksomhet_id from valgt)),
-      her as (select * from derived.datamengde where %s or enhet_id in (select id from virksomhet)),
       fremmed as (
-        select kilde from derived.datamengde where enhet_id is not null and exists (select from valgt)
-        except select kilde from her)
+        select kilde from derived.datamengde where not %s and enhet_id is not null and exists (select from valgt)
+        group by kilde having not bool_or(enhet_id in (select id from virksomhet)))
       """;
 
   private static final String MONTHS =
       """
       select tabell, kilde, maned, sum(antall), coalesce(sum(antall) filter (where %2$s or enhet_id in (select id from valgt)), 0),
         min(forste), least(max(siste), %1$s), min(forste_slutt)
-      from (select * from her union
-            select * from derived.datamengde where enhet_id is null and kilde not in (select * from fremmed)) m
-      where forste <= %1$s group by 1, 2, 3 order by 1, 2, 3
+      from derived.datamengde
+      where forste <= %1$s
+        and (%2$s or enhet_id in (select id from virksomhet) or enhet_id is null and kilde not in (select * from fremmed))
+      group by 1, 2, 3 order by 1, 2, 3
       """;
 
   private static final String DECLARATIONS =
@@ -67,8 +67,9 @@ final class Coverage {
   private final Map<Need.Item, Set<String>> sources = new HashMap<>();
   private final List<Volume> volumes = new ArrayList<>();
   private final List<Declaration> declarations;
-  private final Set<String> tablesWithRows;
-  private final boolean unitsAreSilent;
+  private final Set<String> othersOnly;
+  private final Reach overall;
+  private final Optional<LocalDate> firstEpisode;
   private final Map<Need.Item, Boolean> missing = new HashMap<>();
   private final Map<String, Map<String, Reach>> reaches = new HashMap<>();
 
@@ -103,16 +104,27 @@ final class Coverage {
         sourcesOf(new Need.Item(declared.table(), null)).add(declared.source());
       }
     }
-    this.tablesWithRows =
-        Set.copyOf(
-            snapshot.rows(
-                "select distinct tabell from derived.datamengde", row -> row.getString(1)));
-    this.unitsAreSilent =
+    boolean unitsAreSilent =
         !everything
             && declarations.stream().noneMatch(Declaration::applies)
             && !snapshot.anyRow(
                 scope
                     + "select from derived.pasient_enhet where enhet_id in (select id from valgt)");
+    this.othersOnly =
+        unitsAreSilent
+            ? Set.copyOf(
+                snapshot.rows(
+                    "select distinct tabell from derived.datamengde", row -> row.getString(1)))
+            : Set.of();
+    this.overall =
+        volumes.stream()
+            .map(volume -> declared(volume.table(), volume.source()).orElseGet(volume::own))
+            .reduce(Reach.NONE, Reach::and);
+    this.firstEpisode =
+        volumes.stream()
+            .filter(volume -> volume.table().equals("episode"))
+            .map(volume -> declared("episode", volume.source()).orElseGet(volume::own).first())
+            .min(Comparator.naturalOrder());
   }
 
   /** The names in {@code dekning} that are no table's, and so declare nothing. */
@@ -133,7 +145,7 @@ final class Coverage {
 
   /** Whether a table is delivered, but the selected units have never had a row in any table. */
   boolean lacksForUnits(String table) {
-    return unitsAreSilent && tablesWithRows.contains(table);
+    return othersOnly.contains(table);
   }
 
   /** Whether the rows of a table happen on certain days. */
@@ -172,9 +184,7 @@ final class Coverage {
 
   /** From the first day of any table to the last. */
   Reach overall() {
-    return volumes.stream()
-        .map(volume -> declared(volume.table(), volume.source()).orElseGet(volume::own))
-        .reduce(Reach.NONE, Reach::and);
+    return overall;
   }
 
   List<YearMonth> silentMonths(String table) {
@@ -222,17 +232,11 @@ final class Coverage {
 
   /** A table reaches as far as the rest, unless its silence is too long to be chance. */
   private Reach inferred(String table, String source) {
-    Reach all = overall();
-    if (all.isEmpty()) {
-      return all;
+    if (overall.isEmpty()) {
+      return overall;
     }
     // Referrals and legal bases are often older than the extract, but episodes are not.
-    LocalDate start =
-        volumes.stream()
-            .filter(volume -> volume.table().equals("episode"))
-            .map(volume -> declared("episode", volume.source()).orElseGet(volume::own).first())
-            .min(Comparator.naturalOrder())
-            .orElse(all.first());
+    LocalDate start = firstEpisode.orElse(overall.first());
     Optional<Volume> volume =
         volumes.stream()
             .filter(each -> each.table().equals(table) && each.source().equals(source))
@@ -240,7 +244,7 @@ final class Coverage {
     if (volume.isEmpty()) {
       // Another source's rows say more than this one's empty file.
       boolean others = volumes.stream().anyMatch(each -> each.table().equals(table));
-      return others ? Reach.NONE : new Reach(List.of(new Period(start, all.last())), 0);
+      return others ? Reach.NONE : new Reach(List.of(new Period(start, overall.last())), 0);
     }
     Reach own = volume.get().own();
     boolean large = volume.get().isLarge();
@@ -248,9 +252,9 @@ final class Coverage {
     if (start.isBefore(own.first()) && !(large && own.isSure(Reach.days(start, own.first())))) {
       spans.add(new Period(start, own.first()));
     }
-    if (all.last().isAfter(own.last())
-        && !(large && own.isSure(Reach.days(own.last(), all.last())))) {
-      spans.add(new Period(own.last(), all.last()));
+    if (overall.last().isAfter(own.last())
+        && !(large && own.isSure(Reach.days(own.last(), overall.last())))) {
+      spans.add(new Period(own.last(), overall.last()));
     }
     return Reach.of(spans, own.perDay());
   }

@@ -2,6 +2,7 @@ package no.helserapport.report;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,12 +13,15 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import no.helserapport.batch.Installation;
 import no.helserapport.batch.JobRunner;
+import no.helserapport.site.Settings;
 import no.helserapport.store.Snapshot;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepContribution;
 
 /** Computes a document's tables of figures, two at a time where it has several. */
 final class FigureTables implements AutoCloseable {
+  private static final String KEPT = "pg_temp.tabellens_rader";
+
   private record Order(Definition definition, Selection selection) {}
 
   private final Installation installation;
@@ -25,6 +29,7 @@ final class FigureTables implements AutoCloseable {
   private final Snapshot snapshot;
   private final Map<String, Boolean> shown;
   private final List<Order> orders = new ArrayList<>();
+  private final Map<List<Object>, Supplier<Figures>> totals = new HashMap<>();
   private final Map<Integer, Figures> computed = new ConcurrentSkipListMap<>();
   private final List<Snapshot> twins = new ArrayList<>();
   private final Queue<Snapshot> idle = new ConcurrentLinkedQueue<>();
@@ -47,6 +52,22 @@ final class FigureTables implements AutoCloseable {
     int number = orders.size();
     orders.add(new Order(definition, selection));
     return () -> Objects.requireNonNull(computed.get(number));
+  }
+
+  /**
+   * A report's totals, with any columns added. Parts that ask for the same share one table.
+   *
+   * @param compared whether it is the earlier side of a comparison
+   */
+  Supplier<Figures> totals(
+      Definition source, List<ColumnSpec> added, Selection selection, boolean compared) {
+    List<Object> key = List.of(source.id(), selection.period(), selection.options(), compared);
+    Supplier<Figures> table = added.isEmpty() ? totals.get(key) : null;
+    if (table == null) {
+      table = order(source.ungrouped(added), selection);
+      totals.putIfAbsent(key, table);
+    }
+    return table;
   }
 
   /** Findings lie in temporary tables, which a second connection cannot read. */
@@ -98,19 +119,37 @@ final class FigureTables implements AutoCloseable {
 
   private void compute(int number, Snapshot reader) {
     Order order = orders.get(number);
+    Settings settings = installation.settings();
+    reader.showBlocked(order.selection().takesBlocked(order.definition()));
+    Records records =
+        reader.guarded(
+            report.file(),
+            settings,
+            () -> new Records(order.definition(), order.selection(), reader));
+    boolean kept = RareLabels.readsRecordsAgain(records) && hasPlainColumns(records);
+    if (kept) {
+      reader.keep(KEPT, records.sql(), report.file(), settings);
+    }
+    Records source = kept ? records.keptIn(KEPT) : records;
     computed.put(
-        number,
-        reader.guarded(report.file(), installation.settings(), () -> figures(order, reader)));
+        number, reader.guarded(report.file(), settings, () -> figures(source, records, order)));
+    if (kept) {
+      reader.transaction().execute("drop table " + KEPT);
+    }
   }
 
-  private Figures figures(Order order, Snapshot reader) {
-    boolean aboutPatients = order.selection().isAboutPatients(order.definition());
-    reader.showBlocked(order.selection().takesBlocked(order.definition()));
-    Records records = new Records(order.definition(), order.selection(), reader);
-    if (aboutPatients && records.types().containsKey("pasient_id")) {
-      noteShown(records);
+  /** A table needs a name of its own for each column, which a site's query need not give. */
+  private static boolean hasPlainColumns(Records records) {
+    return !records.definition().file().siteOwn();
+  }
+
+  private Figures figures(Records source, Records records, Order order) {
+    if (order.selection().isAboutPatients(order.definition())
+        && records.types().containsKey("pasient_id")) {
+      noteShown(source);
     }
-    return new Figures(records, snapshot, Protection.threshold(installation.settings()));
+    return new Figures(
+        source, records.readIn(snapshot), Protection.threshold(installation.settings()));
   }
 
   private void noteShown(Records records) {

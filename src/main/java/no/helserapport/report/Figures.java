@@ -19,7 +19,6 @@ import java.util.stream.IntStream;
 import no.helserapport.document.Column;
 import no.helserapport.document.Hidden;
 import no.helserapport.document.Section;
-import no.helserapport.store.Snapshot;
 import no.helserapport.support.Period;
 import no.helserapport.support.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -62,21 +61,21 @@ final class Figures {
   private final boolean forbidsRows;
   private boolean undelivered;
 
-  /** Computes them in the records' snapshot; all that is read later is read in {@code home}. */
-  Figures(Records source, Snapshot home, int threshold) {
-    this.records = source.readIn(home);
+  /** Computes them from {@code source}; all that is read later is read from {@code home}. */
+  Figures(Records source, Records home, int threshold) {
+    this.records = home;
     RareLabels labels = new RareLabels(source, threshold);
     this.groups = labels.groups();
     this.mergesLabels = labels.merged();
     this.forbidsRows = labels.forbidsRows();
     this.figures = Figure.allOf(source, labels);
     figures.forEach(figure -> figure.measure().parts().forEach(this::requireNumber));
-    this.sql = new FiguresSql(records, groups, figures);
     this.headcounts =
         records.selection().protection().hidesFigures() && Protection.countsPeople(records)
-            ? Headcounts.of(source, groups, figures)
+            ? Headcounts.toCount(figures)
             : Headcounts.NONE;
-    String query = sql.query();
+    this.sql = new FiguresSql(records, groups, figures, headcounts);
+    String query = new FiguresSql(source, groups, figures, headcounts).query();
     Map<String, String> types =
         groups.isEmpty() ? Map.of() : Cells.describe(source.snapshot(), query);
     IntStream.range(0, groups.size()).forEach(i -> keyTypes.add(Cells.type(types.get("k" + i))));
@@ -260,7 +259,10 @@ final class Figures {
     for (Figure figure : figures) {
       values.add(Cells.read(row, position++, figure.column().type()));
     }
-    return new Line(
-        level, row.getInt(2), keys, texts, List.copyOf(path.subList(0, level.keys())), values);
+    List<String> ownPath = List.copyOf(path.subList(0, level.keys()));
+    if (headcounts.areCounted()) {
+      headcounts.add(ownPath, row.getArray(position));
+    }
+    return new Line(level, row.getInt(2), keys, texts, ownPath, values);
   }
 }

@@ -1,13 +1,11 @@
 package no.helserapport.report;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import no.helserapport.document.Row;
-import no.helserapport.support.Sql;
 import no.helserapport.support.Yaml;
 
 /**
@@ -26,11 +24,22 @@ final class FiguresSql {
   private final Records records;
   private final List<GroupSpec> groups;
   private final List<Figure> figures;
+  private final Headcounts people;
 
-  FiguresSql(Records records, List<GroupSpec> groups, List<Figure> figures) {
+  /**
+   * Whether each person's records are merged first, which spares a sort for each count of people.
+   */
+  private final boolean byPerson;
+
+  FiguresSql(Records records, List<GroupSpec> groups, List<Figure> figures, Headcounts people) {
     this.records = records;
     this.groups = groups;
     this.figures = figures;
+    this.people = people;
+    List<Measure> measures = figures.stream().map(Figure::measure).toList();
+    this.byPerson =
+        (people.areCounted() || measures.stream().anyMatch(Measure::countsPatients))
+            && measures.stream().allMatch(Measure::canBeMergedByPerson);
   }
 
   List<Level> levels() {
@@ -53,7 +62,8 @@ final class FiguresSql {
   }
 
   /**
-   * Gives the level's number, the unit's depth, each group's key, text and path, and the figures.
+   * Gives the level's number, the unit's depth, each group's key, text and path, the figures, and
+   * any headcounts.
    */
   String query() {
     List<Level> levels = levels();
@@ -61,11 +71,12 @@ final class FiguresSql {
         IntStream.range(0, levels.size())
             .mapToObj(i -> breakdown(i, levels.get(i)))
             .collect(Collectors.joining(" union all "));
+    FigureLabels labels = new FigureLabels(records, groups, figures);
     List<String> selected = new ArrayList<>(List.of("f.niva", depth()));
     StringBuilder names = new StringBuilder();
     for (int i = 0; i < groups.size(); i++) {
       selected.add("f.k" + i);
-      selected.add(text(i));
+      selected.add(labels.text(i));
       selected.add(path("f.k" + i));
       if (groups.get(i).names() != null) {
         names.append(
@@ -76,6 +87,9 @@ final class FiguresSql {
       }
     }
     IntStream.range(0, figures.size()).forEach(i -> selected.add("f.m" + i));
+    if (people.areCounted()) {
+      selected.add("f.personer");
+    }
     if (unitGroup() >= 0) {
       // A unit has the name and the place that it had for the last of its records.
       breakdowns =
@@ -84,7 +98,11 @@ final class FiguresSql {
     }
     return "with r as (%s) select %s from (%s) f %s order by %s"
         .formatted(
-            terms(), String.join(", ", selected), breakdowns, names, String.join(", ", order()));
+            mergedRecords(),
+            String.join(", ", selected),
+            breakdowns,
+            names,
+            String.join(", ", labels.order()));
   }
 
   /** A key as text, by which a record is traced to its row. */
@@ -92,27 +110,38 @@ final class FiguresSql {
     return "quote_nullable(" + key + ")";
   }
 
-  /**
-   * What the figures need of the records, merged as far as can be, so that each level reads little.
-   */
-  private String terms() {
+  /** What the lines need of each record, besides their keys. */
+  private List<Measure.Term> terms() {
     List<Measure.Term> terms = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
-      terms.add(
-          new Measure.Term("g" + i, "(" + records.bind(groups.get(i).grouping()) + ")", null));
       String order = groups.get(i).order();
       if (order != null) {
         terms.add(new Measure.Term("o" + i, records.bind(order), "min"));
       }
     }
+    IntStream.range(0, figures.size())
+        .forEach(i -> terms.addAll(figures.get(i).measure().terms("t" + i, byPerson)));
+    terms.addAll(people.terms());
+    return terms;
+  }
+
+  /** The records, merged as far as can be, so that each level reads little. */
+  private String mergedRecords() {
+    List<Measure.Term> terms = new ArrayList<>();
+    for (int i = 0; i < groups.size(); i++) {
+      terms.add(
+          new Measure.Term("g" + i, "(" + records.bind(groups.get(i).grouping()) + ")", null));
+    }
     if (unitGroup() >= 0) {
       terms.add(new Measure.Term("dag", records.stretch(), null));
     }
-    IntStream.range(0, figures.size())
-        .forEach(i -> terms.addAll(figures.get(i).measure().terms("t" + i)));
+    if (byPerson || people.areCounted()) {
+      terms.add(new Measure.Term(Headcounts.PERSON, Protection.person(records), null));
+    }
+    terms.addAll(terms());
     // A median needs every value as often as it occurs.
     boolean merged =
-        !groups.isEmpty()
+        (!groups.isEmpty() || byPerson)
             && figures.stream().noneMatch(figure -> figure.measure().kind() == Measure.Kind.MEDIAN);
     List<String> columns = new ArrayList<>();
     List<String> keys = new ArrayList<>();
@@ -131,23 +160,17 @@ final class FiguresSql {
   }
 
   private String breakdown(int number, Level level) {
+    List<String> keys = keys(level);
+    String rows = "r " + unitsAbove(level);
+    if (byPerson && (level.keys() < groups.size() || unitGroup() >= 0)) {
+      rows = "(" + rowForEachPerson(keys, rows) + ") r";
+      keys = IntStream.range(0, keys.size()).mapToObj(i -> "g" + i).toList();
+    }
     List<String> columns =
-        new ArrayList<>(List.of(number + " as niva", level.keys() + " as nokler"));
-    List<String> keys = new ArrayList<>();
-    String join = "";
+        new ArrayList<>(List.of(number + " as niva", keys.size() + " as nokler"));
     for (int i = 0; i < groups.size(); i++) {
-      boolean kept = i < level.keys();
-      String key = "g" + i;
-      if (kept && groups.get(i).isUnit() && level.upTheTree()) {
-        join =
-            "left join (%s) t on t.enhet_id = %s and t.dag = r.dag"
-                .formatted(records.selection().tree().paths(), key);
-        key = "coalesce(t.over_id, " + key + ")";
-      }
-      if (kept) {
-        keys.add(key);
-      }
-      columns.add((kept ? groups.get(i).valueOf(key) : "null") + " as k" + i);
+      boolean kept = i < keys.size();
+      columns.add((kept ? groups.get(i).valueOf(keys.get(i)) : "null") + " as k" + i);
       if (groups.get(i).order() != null) {
         columns.add((kept ? "min(o" + i + ")" : "null") + " as o" + i);
       }
@@ -156,10 +179,48 @@ final class FiguresSql {
       columns.add("max(r.dag) as dag");
     }
     IntStream.range(0, figures.size())
-        .forEach(i -> columns.add(figures.get(i).measure().sql("t" + i) + " as m" + i));
-    return "select %s from r %s group by %s"
+        .forEach(i -> columns.add(figures.get(i).measure().sql("t" + i, byPerson) + " as m" + i));
+    if (people.areCounted()) {
+      columns.add(people.counts(byPerson) + " as personer");
+    }
+    return "select %s from %s group by %s"
         .formatted(
-            String.join(", ", columns), join, keys.isEmpty() ? "()" : String.join(", ", keys));
+            String.join(", ", columns), rows, keys.isEmpty() ? "()" : String.join(", ", keys));
+  }
+
+  private String rowForEachPerson(List<String> keys, String rows) {
+    List<String> columns = new ArrayList<>();
+    IntStream.range(0, keys.size()).forEach(i -> columns.add(keys.get(i) + " as g" + i));
+    if (unitGroup() >= 0) {
+      columns.add("max(r.dag) as dag");
+    }
+    terms().forEach(term -> columns.add("%s(%s) as %2$s".formatted(term.fold(), term.name())));
+    return "select %s from %s group by %s"
+        .formatted(
+            String.join(", ", columns),
+            rows,
+            Stream.concat(keys.stream(), Stream.of(Headcounts.PERSON))
+                .collect(Collectors.joining(", ")));
+  }
+
+  private List<String> keys(Level level) {
+    return IntStream.range(0, level.keys())
+        .mapToObj(i -> countsAbove(level, i) ? "coalesce(t.over_id, g" + i + ")" : "g" + i)
+        .toList();
+  }
+
+  private String unitsAbove(Level level) {
+    return IntStream.range(0, level.keys())
+        .filter(i -> countsAbove(level, i))
+        .mapToObj(
+            i ->
+                "left join (%s) t on t.enhet_id = g%d and t.dag = r.dag"
+                    .formatted(records.selection().tree().paths(), i))
+        .reduce("", (earlier, last) -> last);
+  }
+
+  private boolean countsAbove(Level level, int group) {
+    return level.upTheTree() && groups.get(group).isUnit();
   }
 
   /** The position of the group by unit, or -1. */
@@ -170,89 +231,5 @@ final class FiguresSql {
   private String depth() {
     int unit = unitGroup();
     return unit >= 0 && records.selection().allLevels() ? "n" + unit + ".niva" : "0";
-  }
-
-  private String text(int i) {
-    return groups.get(i).hasOthers() && groups.get(i).hasText()
-        ? "case when %s then %s else %s end"
-            .formatted(isOthers(i), Sql.literal(RareLabels.OTHERS), ownText(i))
-        : ownText(i);
-  }
-
-  private static String isOthers(int i) {
-    return "f.k" + i + " is not distinct from " + Sql.literal(RareLabels.OTHERS);
-  }
-
-  private String ownText(int i) {
-    GroupSpec group = groups.get(i);
-    if (group.names() != null) {
-      return "coalesce(n%d.navn, 'Ukjent (' || f.k%1$d || ')' collate \"default\", 'Ikke oppgitt') collate norsk"
-          .formatted(i);
-    }
-    if (group.text() != null) {
-      String keys =
-          IntStream.range(0, groups.size())
-              .mapToObj(k -> "f.k" + k + " as " + Sql.identifier(groups.get(k).key()))
-              .collect(Collectors.joining(", "));
-      return "(select (%s)::text from (select %s) g)"
-          .formatted(records.bindAlone(group.text()), keys);
-    }
-    return group.hasText() ? Legend.textOf("f.k" + i, group.codeLists()) : "null";
-  }
-
-  private List<String> order() {
-    Map<String, String> sortable = new HashMap<>();
-    for (int i = 0; i < groups.size(); i++) {
-      sortable.put(
-          groups.get(i).key(), groups.get(i).hasText() ? Legend.order("f.k" + i) : "f.k" + i);
-      if (groups.get(i).hasText()) {
-        sortable.put(groups.get(i).textKey(), "(" + text(i) + ") collate norsk");
-      }
-    }
-    IntStream.range(0, figures.size())
-        .forEach(i -> sortable.put(figures.get(i).column().key(), sortValue(i)));
-    List<String> order = new ArrayList<>(List.of("f.nokler = 0"));
-    for (SortOrder.Key key : SortOrder.of(records, sortable.keySet())) {
-      String value = sortable.getOrDefault(key.column(), "null::text");
-      // The order of the rows would tell of the hidden figures.
-      if (!records.selection().protection().hidesFigures() || !value.contains("f.m")) {
-        order.add(key.sql(value, false));
-      }
-    }
-    IntStream.range(0, groups.size()).forEach(i -> order.addAll(naturalOrder(i)));
-    return order;
-  }
-
-  private String sortValue(int position) {
-    List<String> keys = figures.stream().map(figure -> figure.column().key()).toList();
-    List<Integer> parts =
-        figures.get(position).measure().parts().stream().map(keys::indexOf).toList();
-    return switch (parts.size()) {
-      case 2 -> "f.m%d::numeric / nullif(f.m%d, 0)".formatted(parts.get(0), parts.get(1));
-      case 1 -> "f.m" + parts.get(0);
-      default -> "f.m" + position;
-    };
-  }
-
-  /** A sum follows the rows that it sums. */
-  private List<String> naturalOrder(int i) {
-    GroupSpec group = groups.get(i);
-    List<String> order = new ArrayList<>(List.of("f.nokler <= " + i));
-    if (group.hasOthers()) {
-      order.add(isOthers(i));
-    }
-    if (group.isUnit() && i == 0 && groups.size() > 1 && !records.selection().allLevels()) {
-      order.add("case when f.nokler = 1 then n0.siste else n0.rekkefolge end, -n0.niva");
-    } else if (group.isUnit()) {
-      order.add("n" + i + ".rekkefolge");
-    } else if (group.order() != null) {
-      order.add("f.o" + i);
-    } else if (group.names() != null) {
-      order.add("n" + i + ".navn collate norsk");
-    } else if (group.hasText() || group.hasOthers()) {
-      order.add(Legend.order("f.k" + i));
-    }
-    order.add("f.k" + i);
-    return order;
   }
 }

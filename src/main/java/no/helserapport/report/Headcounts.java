@@ -1,73 +1,86 @@
 package no.helserapport.report;
 
-import java.sql.ResultSet;
+import java.sql.Array;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import no.helserapport.document.Hidden;
 
 /** How many people each line of a table rests on: for each figure, and for all of them together. */
 final class Headcounts {
-  static final Headcounts NONE = new Headcounts(Map.of());
+  static final Headcounts NONE = new Headcounts(List.of());
+  static final String PERSON = "person";
 
-  /** By a line's path; the last count is that of the whole line. */
-  private final Map<List<String>, long[]> byLine;
+  /** For each figure, whether a record adds to it. */
+  private final List<String> conditions;
 
-  private Headcounts(Map<List<String>, long[]> byLine) {
-    this.byLine = byLine;
+  /** Many figures rest on the same records, which are then counted once. */
+  private final List<String> distinct;
+
+  /** By a line's path: a count for each distinct condition, and last that of the whole line. */
+  private final Map<List<String>, Long[]> byLine = new HashMap<>();
+
+  private Headcounts(List<String> conditions) {
+    this.conditions = conditions;
+    this.distinct = conditions.stream().distinct().toList();
   }
 
-  static Headcounts of(Records records, List<GroupSpec> groups, List<Figure> figures) {
-    List<String> conditions = new ArrayList<>();
-    for (Figure figure : figures) {
-      boolean counted = figure.spec().personal() && figure.measure().kind() != Measure.Kind.SHARE;
-      conditions.add(counted ? figure.measure().adds() : "false");
-    }
-    conditions.add(String.join(" or ", conditions));
-    List<Figure> counts = new ArrayList<>();
-    for (int i = 0; i < conditions.size(); i++) {
-      Figure model = figures.get(Math.min(i, figures.size() - 1));
-      Measure people =
-          new Measure(
-              Measure.Kind.DISTINCT,
-              Protection.person(records),
-              conditions.get(i),
-              List.of(),
-              null,
-              Measure.PERCENT);
-      counts.add(new Figure(model.column(), people, model.spec(), null, true));
-    }
-    FiguresSql sql = new FiguresSql(records, groups, counts);
-    Map<List<String>, long[]> byLine = new HashMap<>();
-    records
-        .snapshot()
-        .rows(
-            sql.query(),
-            row -> read(row, sql.levels().get(row.getInt(1)), groups.size(), counts.size()))
-        .forEach(line -> byLine.put(line.getKey(), line.getValue()));
-    return new Headcounts(byLine);
+  /** They are counted in the figures' own query, which hands each line to {@link #add}. */
+  static Headcounts toCount(List<Figure> figures) {
+    return new Headcounts(
+        figures.stream()
+            .map(
+                figure ->
+                    figure.spec().personal() && figure.measure().kind() != Measure.Kind.SHARE
+                        ? figure.measure().adds()
+                        : "false")
+            .toList());
   }
 
-  private static Map.Entry<List<String>, long[]> read(
-      ResultSet row, FiguresSql.Level level, int groups, int counts) throws SQLException {
-    List<String> path = new ArrayList<>();
-    for (int i = 0; i < level.keys(); i++) {
-      path.add(row.getString(5 + 3 * i));
+  boolean areCounted() {
+    return !conditions.isEmpty();
+  }
+
+  /** What is needed of each record. */
+  List<Measure.Term> terms() {
+    List<Measure.Term> terms = new ArrayList<>();
+    for (int i = 0; i < distinct.size(); i++) {
+      terms.add(new Measure.Term("p" + i, distinct.get(i), "bool_or"));
     }
-    long[] people = new long[counts];
-    for (int i = 0; i < counts; i++) {
-      people[i] = row.getLong(3 + 3 * groups + i);
-    }
-    return Map.entry(path, people);
+    return terms;
+  }
+
+  /** SQL for the counts, which is quicker where each person has one row. */
+  String counts(boolean rowForEachPerson) {
+    String count = rowForEachPerson ? "count(*)" : "count(distinct " + PERSON + ")";
+    return "array[%s, %s filter (where %s)]"
+        .formatted(each(count + " filter (where p%d)", ", "), count, each("p%d", " or "));
+  }
+
+  void add(List<String> path, Array counts) throws SQLException {
+    byLine.put(path, (Long[]) counts.getArray());
   }
 
   /** Empty for a line without records, and in a table that is not about people. */
   OptionalLong of(Figures.Line line, int position) {
-    long[] people = byLine.get(line.path());
-    return people == null ? OptionalLong.empty() : OptionalLong.of(people[position]);
+    Long[] people = byLine.get(line.path());
+    if (people == null) {
+      return OptionalLong.empty();
+    }
+    boolean wholeLine = position == conditions.size();
+    return OptionalLong.of(
+        people[wholeLine ? distinct.size() : distinct.indexOf(conditions.get(position))]);
+  }
+
+  private String each(String pattern, String between) {
+    return IntStream.range(0, distinct.size())
+        .mapToObj(pattern::formatted)
+        .collect(Collectors.joining(between));
   }
 
   /** In a line of few people, a 0 would tell what none of them has. */

@@ -63,8 +63,8 @@ final class KeyFigures {
       sources.add(
           new Source(
               numbers,
-              tables.order(report.ungrouped(added), own.during(periods.get(0))),
-              tables.order(report.ungrouped(List.of()), own.during(periods.get(1)))));
+              tables.totals(report, added, own.during(periods.get(0)), false),
+              tables.totals(report, List.of(), own.during(periods.get(1)), true)));
     }
   }
 

@@ -134,13 +134,25 @@ record Measure(
     return "case when %s then %s end".formatted(where, kind == Kind.COUNT ? "1" : of);
   }
 
+  boolean countsPatients() {
+    return kind == Kind.DISTINCT && of.strip().equals("pasient_id");
+  }
+
+  /** Whether it comes out the same when each person's records are merged first. */
+  boolean canBeMergedByPerson() {
+    return kind != Kind.MEDIAN && (kind != Kind.DISTINCT || countsPatients());
+  }
+
   /** What the figure needs of each record, as columns whose names start with {@code name}. */
-  List<Term> terms(String name) {
+  List<Term> terms(String name, boolean byPerson) {
     List<Term> terms = new ArrayList<>();
     switch (kind) {
       case COUNT, SUM, MEAN -> terms.add(new Term(name, value(), "sum"));
       case MIN, MAX -> terms.add(new Term(name, value(), key(kind)));
-      case DISTINCT, MEDIAN -> terms.add(new Term(name, value(), null));
+      case DISTINCT ->
+          terms.add(
+              byPerson ? new Term(name, whenPresent("1"), "min") : new Term(name, value(), null));
+      case MEDIAN -> terms.add(new Term(name, value(), null));
       case SHARE -> {}
     }
 
@@ -156,11 +168,11 @@ record Measure(
   }
 
   /** The aggregate over its terms; a share is worked out afterwards, from its parts. */
-  String sql(String name) {
+  String sql(String name, boolean byPerson) {
     String aggregate =
         switch (kind) {
           case COUNT, SUM -> "coalesce(sum(%s), 0)".formatted(name);
-          case DISTINCT -> "count(distinct %s)".formatted(name);
+          case DISTINCT -> (byPerson ? "count(%s)" : "count(distinct %s)").formatted(name);
           case MEAN -> "sum(%s)::numeric / sum(%1$sn)".formatted(name);
           case MEDIAN -> "percentile_cont(0.5) within group (order by %s)".formatted(name);
           case MIN, MAX -> key(kind) + "(" + name + ")";

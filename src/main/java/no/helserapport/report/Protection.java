@@ -35,7 +35,7 @@ enum Protection {
 
   /** The fewest people that a figure or a label may rest on. */
   static int threshold(Settings settings) {
-    int threshold = settings.integer("suppress.threshold", 5);
+    int threshold = settings.integer("suppress.threshold");
     if (threshold < 2) {
       throw Failure.usage("The setting suppress.threshold must be at least 2");
     }

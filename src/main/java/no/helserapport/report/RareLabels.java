@@ -22,13 +22,21 @@ final class RareLabels {
   RareLabels(Records records, int threshold) {
     this.records = records;
     this.threshold = threshold;
+    this.guards = guards(records);
+  }
+
+  /** Whether the labels must be examined before the figures can be computed. */
+  static boolean readsRecordsAgain(Records records) {
+    return guards(records) && records.groups().stream().anyMatch(GroupSpec::describesPatients);
+  }
+
+  private static boolean guards(Records records) {
     Selection selection = records.selection();
     boolean hidesBlocked =
         !selection.listsBlocked() && !selection.isAboutPatients(records.definition());
-    this.guards =
-        selection.protection() == Protection.NONE
-            ? hidesBlocked && records.types().containsKey("pasient_id")
-            : Protection.countsPeople(records);
+    return selection.protection() == Protection.NONE
+        ? hidesBlocked && records.types().containsKey("pasient_id")
+        : Protection.countsPeople(records);
   }
 
   /** Whether any label has been summed into {@link #OTHERS}. */
@@ -38,8 +46,7 @@ final class RareLabels {
 
   /** Whether the selection is so small that no row of attributes may be shown. */
   boolean forbidsRows() {
-    return guards
-        && records.groups().stream().anyMatch(GroupSpec::describesPatients)
+    return readsRecordsAgain(records)
         && records
             .snapshot()
             .anyRow(

@@ -147,15 +147,16 @@ final class RecordQuery {
       return "true";
     }
     boolean hasUnit = types.containsKey("enhet_id");
-    String onItsDay =
-        hasUnit && selection.tree().hasHistory()
-            ? " and innenfor(%s, r.enhet_id, r." + UnitTree.DAY + ", r." + UnitTree.DAY + ")"
-            : "";
+    boolean byDay = hasUnit && selection.tree().hasHistory();
+    String day = "r.enhet_id, r.%1$s, r.%1$s".formatted(UnitTree.DAY);
     // The views show a stay that spans a move to both sides; each counts only its own days.
     String own =
-        definition.hasFigures() && snapshot.access().units() != null
-            ? onItsDay.formatted("(select brukers_dager())")
+        byDay && definition.hasFigures() && snapshot.access().units() != null
+            ? " and (r.enhet_id <> all(brukers_skiftende_enheter()) or innenfor(brukers_dager(), %s))"
+                .formatted(day)
             : "";
+    String onItsDay =
+        byDay ? " and (:unit_days -> r.enhet_id is null or innenfor(:unit_days, " + day + "))" : "";
     Set<String> used = definition.parametersUsed();
     if (selection.units() == null || used.contains("units") || used.contains("unit")) {
       return "true" + own;
@@ -168,7 +169,7 @@ final class RecordQuery {
     return limit(
             "unit",
             hasUnit || types.containsKey("pasient_id"),
-            hasUnit ? "r.enhet_id = any(:units)" + onItsDay.formatted(":unit_days") : ofPatient)
+            hasUnit ? "r.enhet_id = any(:units)" + onItsDay : ofPatient)
         + own;
   }
 

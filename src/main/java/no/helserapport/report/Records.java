@@ -30,13 +30,13 @@ final class Records {
     this.warnings = dating.warnings();
   }
 
-  private Records(Records original, Snapshot snapshot) {
+  private Records(Records original, Snapshot snapshot, String sql) {
     this.definition = original.definition;
     this.selection = original.selection;
     this.snapshot = snapshot;
     this.constants = original.constants;
     this.types = original.types;
-    this.sql = original.sql;
+    this.sql = sql;
     this.warnings = original.warnings;
   }
 
@@ -57,7 +57,12 @@ final class Records {
 
   /** The same records, read in a twin of their snapshot. */
   Records readIn(Snapshot twin) {
-    return new Records(this, twin);
+    return new Records(this, twin, sql);
+  }
+
+  /** The same records, read from a table that holds them. */
+  Records keptIn(String table) {
+    return new Records(this, snapshot, "select * from " + table);
   }
 
   Definition definition() {

@@ -107,7 +107,16 @@ public final class Reports {
     return read(request, SCREEN, reader);
   }
 
-  private <T> Result<T> read(ReportRequest asked, String medium, Function<Document, T> reader) {
+  /** Makes figures that no one has asked for yet. Whoever shows them must log that. */
+  public <T> T readAhead(ReportRequest request, Function<Document, T> reader) {
+    if (request.access().seesPatients()) {
+      throw new IllegalArgumentException("A document that may name patients is always logged");
+    }
+    return read(request, null, reader).value();
+  }
+
+  private <T> Result<T> read(
+      ReportRequest asked, @Nullable String medium, Function<Document, T> reader) {
     Definition report = catalog.find(asked.id());
     Selection.checkUsage(asked, report);
     ReportRequest request = Series.asItsReader(asked, report);
@@ -146,8 +155,10 @@ public final class Reports {
                                 document.heading(),
                                 assembly.shown(),
                                 checked)));
-                log(request, medium, assembly.shown());
-                assembly.remember(installation.store());
+                if (medium != null) {
+                  log(request, medium, assembly.shown());
+                  assembly.remember(installation.store());
+                }
               }));
       try {
         jobs.run(

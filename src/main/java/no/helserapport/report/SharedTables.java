@@ -34,22 +34,11 @@ record SharedTables(
             report.file(),
             settings,
             () -> new Records(list, selection.forPart(entry), snapshot).sql());
-    // A guarded transaction can fill a temporary table, but not create one.
-    snapshot
-        .transaction()
-        .jdbc()
-        .sql("create temp table %s on commit drop as %s with no data".formatted(table, query))
-        .update();
-    snapshot.share(table);
-    snapshot.guarded(
-        report.file(),
-        settings,
-        () -> snapshot.jdbc().sql("insert into " + table + " " + query).update());
+    snapshot.keep(table, query, report.file(), settings);
     // The engine adds this column to each query, also to one that reads the table.
     snapshot
         .transaction()
-        .execute(
-            "alter table %s drop column if exists %s; analyze %1$s".formatted(table, UnitTree.DAY));
+        .execute("alter table %s drop column if exists %s".formatted(table, UnitTree.DAY));
   }
 
   private void describeFields() {

@@ -139,20 +139,18 @@ final class Summary {
           Collections.min(
               List.of(Collections.max(List.of(first, whole)), period.to().withDayOfMonth(1)));
     }
-    Definition total = indicator.report().ungrouped(List.of());
     planned.add(
         new Planned(
             indicator,
-            table(total, own),
-            table(total, own.during(period.lastYear())),
-            table(indicator.byMonth(), own.during(new Period(first, period.to())))));
+            tables.totals(indicator.report(), List.of(), own, false),
+            tables.totals(indicator.report(), List.of(), own.during(period.lastYear()), true),
+            months(indicator.byMonth(), own.during(new Period(first, period.to())))));
   }
 
   /** Indicators from one report share its queries. */
-  private Supplier<Figures> table(Definition definition, Selection selection) {
+  private Supplier<Figures> months(Definition definition, Selection selection) {
     return ordered.computeIfAbsent(
-        List.of(
-            definition.id(), definition.groups().size(), selection.period(), selection.options()),
+        List.of(definition.id(), selection.period(), selection.options()),
         unknown -> tables.order(definition, selection));
   }
 

@@ -29,8 +29,7 @@ final class FindingHistory {
       """
       (select regel, tabell, rad_id, alvor, pasient_id, enhet_id, enhet_dato, forst_sett, naa() from ops.funn o
        where rettet_tid is null and forst_sett <= naa() and regel = any(%s) and %s and %s
-         and (ser_alle() or (ser_alle_pasienter() and ser_enhet(enhet_id)
-              and innenfor(brukers_dager(), enhet_id, enhet_dato, enhet_dato)))
+         and ser_alle_pasienter() and ser_sted(enhet_id, enhet_dato, enhet_dato)
          and not exists (
            select from raa_funn r where (r.regel, r.tabell, %s) = (o.regel, o.tabell, o.rad_id)))
       """;

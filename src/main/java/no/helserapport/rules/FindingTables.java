@@ -81,10 +81,12 @@ final class FindingTables {
 
   private final Snapshot snapshot;
   private final Transaction transaction;
+  private final KeptScopes scopes;
 
   FindingTables(Snapshot snapshot) {
     this.snapshot = snapshot;
     this.transaction = snapshot.transaction();
+    this.scopes = new KeptScopes(snapshot);
     transaction.execute(CREATE + ";" + CREATE_UNPLACED);
     snapshot.share("funn, regelstatus");
   }
@@ -168,7 +170,7 @@ final class FindingTables {
         table.has("enhet_id") || dated
             ? "t.enhet_id"
             : table.name().equals("enhet") ? "t.id" : "null";
-    String row = scope.condition(table);
+    String row = scopes.condition(scope, table);
     String breach = scope.meets("r.brudd_fra", "r.brudd_til");
     String kept = row;
     String inPeriod = "true";
@@ -182,7 +184,7 @@ final class FindingTables {
                       unit,
                       "coalesce(r.brudd_fra, t.enhet_dato)",
                       "coalesce(r.brudd_til, t.enhet_til_dato)")
-              : scope.atAnyTime().condition(table);
+              : scopes.condition(scope.atAnyTime(), table);
       kept = "((%s) or (%s and %s))".formatted(row, anyTime ? "true" : breach, elsewhen);
       inPeriod = "coalesce(%s, %s, false)".formatted(breach, row);
     }
@@ -220,8 +222,7 @@ final class FindingTables {
         from raa_funn r
         left join alle_pasient t on t.id = r.pasient_id
         where %2$s and %3$s and %4$s and %5$s
-          and (r.enhet_id is null
-               or (ser_enhet(r.enhet_id) and innenfor((select brukers_dager()), r.enhet_id, %6$s, %7$s)))
+          and (r.enhet_id is null or ser_sted(r.enhet_id, %6$s, %7$s))
           and (r.pasient_id is null or t.id is not null
                or (ser_sperret() and ser_alle()))
         """

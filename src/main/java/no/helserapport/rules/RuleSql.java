@@ -62,14 +62,17 @@ final class RuleSql {
   }
 
   /** A query that has rows when the rule had something to examine. */
-  String examined(Scope scope) {
+  String examined(Scope scope, KeptScopes scopes) {
     if (rule.examines() != null) {
       return QueryText.bind(rule.examines(), constants);
     }
     String inScope =
         Extract.find(rule.table())
             .filter(table -> rule.scoped() && !scope.equals(Scope.EVERYTHING))
-            .map(table -> " and r.rad_id in (" + scope.ids(table) + ")")
+            .map(
+                table ->
+                    " and r.rad_id in (select t.id from alle_%s t where %s)"
+                        .formatted(table.name(), scopes.condition(scope, table)))
             .orElse("");
     // Planned for its first row alone, it would get nested loops that are quadratic if none comes.
     return "with dom as materialized (select " + judgedRows() + inScope + ") select from dom";

@@ -16,12 +16,14 @@ import no.helserapport.support.Sql;
 final class RuleWorker implements AutoCloseable {
   private final Snapshot snapshot;
   private final Scope scope;
+  private final KeptScopes scopes;
   private final Settings settings;
   private final Map<String, Boolean> answers = new HashMap<>();
 
   RuleWorker(Snapshot snapshot, Scope scope, Settings settings) {
     this.snapshot = snapshot;
     this.scope = scope;
+    this.scopes = new KeptScopes(snapshot);
     this.settings = settings;
   }
 
@@ -50,25 +52,25 @@ final class RuleWorker implements AutoCloseable {
                         "numeric")));
     RuleSql sql = new RuleSql(rule, constants);
     refuseMisspeltTable(rule);
+    if (!snapshot.guarded(rule.file(), settings, () -> mayHaveData(rule, sql))) {
+      return false;
+    }
+    String examined = findingsOnly || rule.examines() != null ? null : sql.examined(scope, scopes);
     return snapshot.guarded(
         rule.file(),
         settings,
         () -> {
-          if (!mayHaveData(rule, sql)) {
-            return false;
-          }
           int found = snapshot.jdbc().sql("insert into raa_funn " + sql.findings()).update();
-          return findingsOnly
-              || rule.examines() != null
+          return examined == null
               || (found > 0 && scope.equals(Scope.EVERYTHING))
-              || snapshot.anyRow(sql.examined(scope));
+              || snapshot.anyRow(examined);
         });
   }
 
   /** Planning a rule can take longer than running it, so one on an empty table is spared both. */
   private boolean mayHaveData(Rule rule, RuleSql sql) {
     if (rule.examines() != null) {
-      return hasRows(sql.examined(scope));
+      return hasRows(sql.examined(scope, scopes));
     }
     String view = Extract.find(rule.table()).isPresent() ? "alle_" + rule.table() : rule.table();
     return !isView(view) || hasRows("select from " + Sql.identifier(view));

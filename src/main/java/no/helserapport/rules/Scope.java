@@ -3,6 +3,7 @@ package no.helserapport.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
@@ -29,6 +30,10 @@ public record Scope(Period period, @Nullable List<String> units, @Nullable Strin
 
   /** The condition on a row {@code t} of the table's view. */
   public String condition(ExtractTable table) {
+    return condition(table, this::patients);
+  }
+
+  String condition(ExtractTable table, Supplier<String> patients) {
     List<String> conditions = new ArrayList<>(List.of("true"));
     if (!table.revisioned()) {
       if (units != null && (table.has("enhet_id") || table.name().equals("enhet"))) {
@@ -41,7 +46,7 @@ public record Scope(Period period, @Nullable List<String> units, @Nullable Strin
     if (table.hasUnit()) {
       conditions.add(inUnits("t.enhet_id", day("t"), day("t")));
     } else if (units != null || !period.equals(Period.ALWAYS)) {
-      conditions.add("t.pasient_id in (" + patients() + ")");
+      conditions.add("t.pasient_id in (" + patients.get() + ")");
     }
     return String.join(" and ", conditions);
   }
@@ -114,11 +119,12 @@ public record Scope(Period period, @Nullable List<String> units, @Nullable Strin
             meets("greatest(t.fra_dato, o.fra_dato)", "least(t.til_dato, o.til_dato)"));
   }
 
-  private String patients() {
+  /** A query for the patients who have a row in scope. */
+  String patients() {
     return Extract.tables().stream()
         .filter(table -> table.has("pasient_id") && table.has("enhet_id"))
         .map(table -> "select t.pasient_id from " + table.name() + " t where " + condition(table))
-        .collect(Collectors.joining(" union all "));
+        .collect(Collectors.joining(" union all ", "select distinct pasient_id from (", ") p"));
   }
 
   private String bind(String sql) {

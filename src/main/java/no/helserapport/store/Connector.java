@@ -22,7 +22,7 @@ final class Connector extends AbstractDataSource {
   private static final String SESSION =
       """
       set time zone 'Europe/Oslo'; set search_path = ops; set jit = off; set work_mem = '64MB';
-      set random_page_cost = 2; set plan_cache_mode = force_custom_plan;
+      set random_page_cost = 2;
       set idle_in_transaction_session_timeout = 0;
       select set_config('transaction_timeout', '0', false) where current_setting('transaction_timeout', true) <> '0'
       """;
@@ -122,6 +122,8 @@ final class Connector extends AbstractDataSource {
     }
     properties.setProperty("ApplicationName", "helserapport");
     properties.setProperty("logServerErrorDetail", "false");
+    // Each statement is then planned for its own values, while functions may keep their plans.
+    properties.setProperty("prepareThreshold", "0");
     properties.setProperty("tcpKeepAlive", "true");
     properties.setProperty("loginTimeout", String.valueOf(seconds));
     Connection connection = new org.postgresql.Driver().connect(login.url(), properties);

@@ -62,7 +62,7 @@ public final class EarlierValues {
         where hemmelig_navn or hemmelig_adresse group by 1
       ) hemmelig on hemmelig.id = e.pasient_id
       where (ser.raden or ser.tidligere) and (not e.sperret or ser_sperret())
-        and ((select ser_alle_pasienter()) or e.pasient_id in (select unnest(brukers_pasienter())));
+        and ser_pasient(e.pasient_id);
       """;
 
   /** Personal text is left out of a removed row, and of a version that was another patient's. */
@@ -107,8 +107,7 @@ public final class EarlierValues {
   }
 
   private static String sees(String place) {
-    return "(ser_enhet(%1$senhet_id) and innenfor((select brukers_dager()), %1$senhet_id, %1$senhet_dato, %1$senhet_til_dato)) is true"
-        .formatted(place);
+    return "ser_sted(%1$senhet_id, %1$senhet_dato, %1$senhet_til_dato) is true".formatted(place);
   }
 
   private static String changes(ExtractTable table) {

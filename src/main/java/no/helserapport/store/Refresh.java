@@ -1,6 +1,7 @@
 package no.helserapport.store;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import no.helserapport.support.Sql;
@@ -21,17 +22,17 @@ final class Refresh {
       analyze berort_gruppe
       """;
 
-  /** A full sample would take a large part of a first import's time. */
-  private static final String ANALYZE_IF_GROWN =
+  private static final String HAS_GROWN =
       """
-      do $$ begin
-        if (select pg_relation_size(oid) / current_setting('block_size')::integer > relpages * 1.1
-              or relpages < 10 from pg_class where oid = '%1$s'::regclass) then
-          set local default_statistics_target = 20;
-          analyze %1$s;
-          set local default_statistics_target to default;
-        end if;
-      end $$
+      select from pg_class where oid = '%s'::regclass
+        and (relpages < 10 or pg_relation_size(oid) / current_setting('block_size')::integer > relpages * 1.1)
+      """;
+
+  private static final String FIRST_LARGE_FILL =
+      """
+      select where (select sum(pg_relation_size(oid)) from pg_class where relnamespace = 'derived'::regnamespace
+          and relname in ('person', 'aktivitet', 'pasient_enhet')) = 0
+        and (select max(reltuples) from pg_class where relnamespace = 'store'::regnamespace) >= %d
       """;
 
   private static final String WORTH_VACUUMING =
@@ -81,26 +82,44 @@ final class Refresh {
 
   private void allTables() {
     transaction.execute("create temp table berort_gruppe (gruppe integer)");
+    boolean bulk = transaction.anyRow(FIRST_LARGE_FILL.formatted(BulkLoad.WORTHWHILE_ROWS));
     for (DerivedTable table : DerivedTables.all()) {
-      boolean refreshed = false;
-      for (DerivedTable.Part part : table.parts()) {
-        Changes.Extent extent = changes.extentFor(part);
-        if (extent != Changes.Extent.NOTHING
-            && (part.table() == null || filledTables.contains(part.table()))) {
-          transaction.execute(
-              extent == Changes.Extent.ALL ? whole(table, part) : touched(table, part));
-          refreshed = true;
-        }
+      List<String> statements = statementsFor(table);
+      if (statements.isEmpty()) {
+        continue;
       }
-      if (refreshed) {
-        transaction.execute(ANALYZE_IF_GROWN.formatted(table.qualifiedName()));
+      String name = table.qualifiedName();
+      Runnable refresh = () -> statements.forEach(transaction::execute);
+      if (bulk
+          && !table.beneathViews()
+          && transaction.anyRow("select where pg_relation_size('%s') = 0".formatted(name))) {
+        BulkLoad.around(name, transaction, refresh);
+      } else {
+        refresh.run();
       }
-      if (refreshed && table.name().equals(MERGES)) {
+      if (bulk || transaction.anyRow(HAS_GROWN.formatted(name))) {
+        transaction.analyzeLightly(name);
+      }
+      if (table.name().equals(MERGES)) {
         changes.addSamePersons();
       }
     }
     transaction.execute("drop table pg_temp.berort_gruppe");
     changes.close();
+  }
+
+  private List<String> statementsFor(DerivedTable table) {
+    List<String> statements = new ArrayList<>();
+    for (DerivedTable.Part part : table.parts()) {
+      if (part.table() == null || filledTables.contains(part.table())) {
+        switch (changes.extentFor(part)) {
+          case ALL -> statements.add(whole(table, part));
+          case TOUCHED_PATIENTS -> statements.add(touched(table, part));
+          case NOTHING -> {}
+        }
+      }
+    }
+    return statements;
   }
 
   private String whole(DerivedTable table, DerivedTable.Part part) {

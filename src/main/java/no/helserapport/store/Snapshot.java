@@ -27,14 +27,15 @@ public final class Snapshot implements AutoCloseable {
   private static final Pattern SCAN =
       Pattern.compile(" on (store|" + DerivedTables.SCHEMA + ")\\.\"?(\\w+)");
 
-  /**
-   * The user's units for {@code ser_enhet}: a line each, quoted so that none holds a line break.
-   */
-  private static final String UNIT_LINES =
+  /** The user's units, parted into those that have always been theirs and the others. */
+  private static final String UNIT_DAYS =
       """
-      select set_config('helserapport.unit_lines',
-        coalesce(string_agg(chr(10) || to_json(id)::text, ''), '') || chr(10), true)
-      from unnest(nullif(current_setting('helserapport.units'), '')::text[]) id
+      select set_config('helserapport.unit_days', dager::text, true),
+        set_config('helserapport.moved_units', array(select jsonb_object_keys(dager))::text, true),
+        set_config('helserapport.steady_units', array(
+          select id from unnest(nullif(current_setting('helserapport.units'), '')::text[]) id
+          where dager -> id is null)::text, true)
+      from enhetsdager(%s::text[]) dager
       """;
 
   private final Transaction transaction;
@@ -56,15 +57,16 @@ public final class Snapshot implements AutoCloseable {
     setList("helserapport.units", tops == null ? null : unitsBeneath(tops));
     setList(
         "helserapport.patients", access.patients() == null ? null : currentIds(access.patients()));
-    transaction.execute(UNIT_LINES);
-    transaction.execute(
-        "select set_config('helserapport.unit_days', %s, true)"
-            .formatted(tops == null ? "'{}'" : "enhetsdager(" + Sql.array(tops) + ")::text"));
+    transaction.execute(UNIT_DAYS.formatted(tops == null ? "null" : Sql.array(tops)));
     set("helserapport.all_units", String.valueOf(tops == null));
     set("helserapport.all_patients", String.valueOf(access.patients() == null));
     set("helserapport.personal", String.valueOf(access.seesPatients()));
     set("helserapport.edited_out", String.valueOf(access.seesEditedOut()));
     showBlocked(access.seesBlocked());
+    if (views == ViewSchema.LIMITED) {
+      // A plan that this connection has kept has the access of an earlier user built in.
+      transaction.execute("discard plans");
+    }
     set("search_path", views.schemaName());
   }
 
@@ -172,6 +174,17 @@ public final class Snapshot implements AutoCloseable {
     }
   }
 
+  /** Selects a file's query into a temporary table, which guarded SQL can then read. */
+  public void keep(String table, String query, SqlFile file, Settings settings) {
+    // A guarded transaction can fill a temporary table, but not create one.
+    jdbc()
+        .sql("create temp table %s on commit drop as %s with no data".formatted(table, query))
+        .update();
+    share(table);
+    guarded(file, settings, () -> jdbc().sql("insert into " + table + " " + query).update());
+    transaction.analyzeLightly(table);
+  }
+
   /** A site's own SQL runs only behind the roles, and for a limited time. */
   private void prepareFor(SqlFile file, Settings settings) {
     if (!file.siteOwn()) {
@@ -184,7 +197,7 @@ public final class Snapshot implements AutoCloseable {
                   + roles.advice())
           .naming(file.path());
     }
-    set("statement_timeout", settings.integer("reports.time-limit-seconds", 60) + "s");
+    set("statement_timeout", settings.integer("reports.time-limit-seconds") + "s");
   }
 
   /**

@@ -57,7 +57,7 @@ public final class Store implements AutoCloseable {
   private static void configure(HikariConfig pool, Connector connector, Settings settings) {
     pool.setDataSource(connector);
     pool.setMinimumIdle(0);
-    pool.setMaximumPoolSize(settings.integer("db.connections", 40));
+    pool.setMaximumPoolSize(settings.integer("db.connections"));
   }
 
   /** Answers within a few seconds, where the pool would wait half a minute for a connection. */

@@ -10,6 +10,7 @@ import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.Field;
 import no.helserapport.extract.ValueType;
 import no.helserapport.support.Sql;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes two views for each declared table. {@code alle_vedtak} has drafts too, and says which they
@@ -68,13 +69,11 @@ final class TableViews {
   }
 
   private String patientUnitsView() {
-    if (schema == ViewSchema.LIMITED) {
-      return "create view pasient_enhet as select * from derived.pasient_enhet where %s and %s;\n"
-          .formatted(
-              inUsersUnits(new Placement("enhet_id", "enhet_dato", "enhet_til_dato")),
-              among("pasient_id", "pasienter"));
-    }
-    return "create view pasient_enhet as " + patientUnits() + ";\n";
+    String units =
+        schema == ViewSchema.FULL
+            ? patientUnits()
+            : "select * from derived.pasient_enhet where ser_rad(pasient_id, enhet_id, enhet_dato, enhet_til_dato, false)";
+    return "create view pasient_enhet as " + units + ";\n";
   }
 
   /** The units where a patient has any row, which is what makes the patient theirs. */
@@ -123,8 +122,7 @@ final class TableViews {
         "not exists (select from derived.unntak x where x.tabell = '%s' and x.id = t.id and (%s))"
             .formatted(table.name(), leftOut(withDrafts)));
     if (schema == ViewSchema.LIMITED) {
-      conditions.add(among(patient, "pasienter"));
-      conditions.add(place == null ? belongsToUser(patient) : inUsersUnits(place));
+      conditions.add(isUsers(patient, place));
     }
     // Naming `kolonner` in its join lets "urimelige_datoer is null" be planned as an anti-join.
     return """
@@ -150,29 +148,13 @@ final class TableViews {
     return "x.fjernet or " + unapproved + " or (x.sperret and not ser_sperret())";
   }
 
-  /** A stay that goes on when its ward moves is seen from both sides. */
-  private static String inUsersUnits(Placement place) {
-    return """
-        ((select ser_alle_enheter()) or (%s in (select unnest(brukers_enheter()))
-          and ((select brukers_dager()) ->> %1$s is null
-            or innenfor((select brukers_dager()), %1$s, %s, %s))))
-        """
-        .formatted(place.unit(), place.firstDay(), place.lastDay());
-  }
-
-  /** As subqueries, the functions are called once and not for each row. */
-  private static String among(String value, String allowed) {
-    return "((select ser_alle_%2$s()) or %1$s in (select unnest(brukers_%2$s())))"
-        .formatted(value, allowed);
-  }
-
-  /** Going by way of the patient table keeps the planner's estimate small enough to hash. */
-  private static String belongsToUser(String patient) {
-    return """
-        ((select ser_alle_enheter()) or %s in (
-          select id from store.pasient where id in (select pasient_id from pasient_enhet)))
-        """
-        .formatted(patient);
+  /** A row without a unit follows its patient. Blocking is judged with the row's other states. */
+  private static String isUsers(String patient, @Nullable Placement place) {
+    return place == null
+        ? "ser_pasient(%s) and (ser_alle_enheter() or exists (select from pasient_enhet egen where egen.pasient_id = %1$s))"
+            .formatted(patient)
+        : "ser_rad(%s, %s, %s, %s, false)"
+            .formatted(patient, place.unit(), place.firstDay(), place.lastDay());
   }
 
   private List<String> columns(ExtractTable table, String patient) {

@@ -64,6 +64,13 @@ public final class Transaction implements AutoCloseable {
     return jdbc().sql("select exists (" + query + "\n)").query(Boolean.class).single();
   }
 
+  /** Takes a small sample of a table: a full one took a quarter of a first import's time. */
+  public void analyzeLightly(String table) {
+    execute(
+        "set local default_statistics_target = 20; analyze %s; set local default_statistics_target to default"
+            .formatted(table));
+  }
+
   public CopyManager copy() throws SQLException {
     return connection.unwrap(PGConnection.class).getCopyAPI();
   }

@@ -14,39 +14,50 @@ enum ViewSchema {
     return name().toLowerCase(Locale.ROOT) + "_access";
   }
 
-  /**
-   * The functions by which views ask what the user may see. The two lists are parsed at each call,
-   * so a condition on many rows reads them in a subquery.
-   */
+  /** The functions by which {@code sql/functions/visibility.sql} asks what the user may see. */
   String accessFunctions() {
-    String listsUnit =
-        "strpos(current_setting('helserapport.unit_lines'), chr(10) || to_json(id)::text || chr(10)) > 0";
-    return function("brukers_enheter()", "text[]", "null::text[]", list("units"))
+    return fixed("brukers_enheter()", "text[]", "null::text[]", list("units"))
+        + fixed("brukers_faste_enheter()", "text[]", "null::text[]", list("steady_units"))
+        + fixed("brukers_skiftende_enheter()", "text[]", "null::text[]", list("moved_units"))
+        + fixed("brukers_dager()", "jsonb", "'{}'::jsonb", setting("unit_days") + "::jsonb")
+        + fixed("brukers_pasienter()", "text[]", "null::text[]", list("patients"))
+        + fixed("ser_alle_enheter()", "boolean", "true", flag("all_units"))
+        + fixed("ser_alle_pasienter()", "boolean", "true", flag("all_patients"))
+        + fixed("ser_alle()", "boolean", "true", "ser_alle_enheter() and ser_alle_pasienter()")
+        + fixed("ser_personer()", "boolean", "true", flag("personal"))
+        + fixed("ser_redigert_bort()", "boolean", "false", flag("edited_out"))
+        + function("stable", "ser_sperret()", "boolean", "true", flag("blocked"))
         + function(
-            "brukers_dager()",
-            "jsonb",
-            "'{}'::jsonb",
-            "current_setting('helserapport.unit_days')::jsonb")
-        + function("brukers_pasienter()", "text[]", "null::text[]", list("patients"))
-        + function("ser_alle_enheter()", "boolean", "true", flag("all_units"))
-        + function("ser_alle_pasienter()", "boolean", "true", flag("all_patients"))
-        + function("ser_alle()", "boolean", "true", "ser_alle_enheter() and ser_alle_pasienter()")
-        + function("ser_enhet(id text)", "boolean", "true", "ser_alle_enheter() or " + listsUnit)
-        + function("ser_personer()", "boolean", "true", flag("personal"))
-        + function("ser_sperret()", "boolean", "true", flag("blocked"))
-        + function("ser_redigert_bort()", "boolean", "false", flag("edited_out"));
+            "stable",
+            "ser_enhet(id text)",
+            "boolean",
+            "true",
+            "ser_alle_enheter() or id = any(brukers_enheter())");
   }
 
-  private String function(String signature, String type, String full, String limited) {
-    return "create function %s returns %s language sql stable parallel safe return %s;\n"
-        .formatted(signature, type, this == FULL ? full : limited);
+  /**
+   * Fixed for a snapshot, and declared immutable so that the planner sees its value: it then drops
+   * what does not apply, and estimates the rest. No plan may outlive the {@link Snapshot}.
+   */
+  private String fixed(String signature, String type, String full, String limited) {
+    return function("immutable", signature, type, full, limited);
   }
 
-  private static String list(String setting) {
-    return "nullif(current_setting('helserapport." + setting + "'), '')::text[]";
+  private String function(
+      String volatility, String signature, String type, String full, String limited) {
+    return "create function %s returns %s language sql %s parallel safe return %s;\n"
+        .formatted(signature, type, volatility, this == FULL ? full : limited);
   }
 
-  private static String flag(String setting) {
-    return "current_setting('helserapport." + setting + "')::boolean";
+  private static String list(String name) {
+    return "nullif(" + setting(name) + ", '')::text[]";
+  }
+
+  private static String flag(String name) {
+    return setting(name) + "::boolean";
+  }
+
+  private static String setting(String name) {
+    return "current_setting('helserapport." + name + "')";
   }
 }

@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import no.helserapport.account.Role;
+import no.helserapport.account.Users;
 import no.helserapport.document.Hidden;
 import no.helserapport.document.Trend;
 import org.junit.jupiter.api.Test;
@@ -39,6 +40,23 @@ class LeaderPagesTest {
     leader.get("/nokkeltall?enhet=TSB").is(403);
     leader.get("/nokkeltall?periode=2026-13_2026-14").is(404);
     leader.get("/nokkeltall?tall=ukjent").is(404);
+  }
+
+  @Test
+  void theFirstPageIsMadeAheadAndLoggedOnlyWhenItIsSeen() {
+    String user = portal.user(Role.LEADER, "TSB");
+    String runs = "select 'run' from ops.batch_job_execution_params where parameter_value = ?";
+    // The first round may also check the store, which outdates what it made.
+    for (int round = 0; round < 2; round++) {
+      portal.bean(LeaderOverviews.class).makeAhead(portal.bean(Users.class).get(user));
+    }
+    List<String> ahead = portal.texts(runs, user);
+    assertThat(ahead).isNotEmpty();
+    assertThat(portal.log(user)).doesNotContain("rapport lederoversikt");
+
+    portal.login(user).get("/nokkeltall").is(200);
+    assertThat(portal.texts(runs, user)).isEqualTo(ahead);
+    assertThat(portal.log(user)).containsOnlyOnce("rapport lederoversikt");
   }
 
   @Test

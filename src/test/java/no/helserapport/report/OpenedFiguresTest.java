@@ -44,7 +44,8 @@ class OpenedFiguresTest {
                     "round",
                     String.valueOf(!report.listsPatients()));
             Records records = new Records(table, trust.selection(report, options), trust.snapshot);
-            Figures figures = new Figures(trust.kept(records), trust.snapshot, 5);
+            Records kept = trust.kept(records);
+            Figures figures = new Figures(kept, kept, 5);
             above0 += verify(figures);
             if (!report.listsPatients()) {
               verifyRounded(figures);

@@ -232,7 +232,7 @@ class RoundingTest {
   }
 
   private static void gather(Records records, Map<String, Set<Count>> byColumn) {
-    Figures table = new Figures(records, records.snapshot(), 5);
+    Figures table = new Figures(records, records, 5);
     List<List<Object>> exact =
         table.lines().stream().<List<Object>>map(line -> new ArrayList<>(line.values())).toList();
     Rounding.protect(List.of(table), 5);

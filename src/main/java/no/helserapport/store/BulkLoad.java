@@ -1,13 +1,11 @@
-package no.helserapport.intake;
-
-import no.helserapport.store.Transaction;
+package no.helserapport.store;
 
 /**
  * Fills a large table of a store that is still empty, building its indexes afterwards, which takes
  * half the time. It shuts readers out until the import commits, so a store in use never gets it.
  */
-final class BulkLoad {
-  private static final long WORTHWHILE_ROWS = 10_000;
+public final class BulkLoad {
+  public static final long WORTHWHILE_ROWS = 10_000;
 
   /** If anyone is reading the table, or a view needs its key, the rows go in the ordinary way. */
   private static final String SET_ASIDE =
@@ -50,7 +48,7 @@ final class BulkLoad {
 
   private BulkLoad() {}
 
-  static boolean storeIsEmpty(Transaction transaction) {
+  public static boolean storeIsEmpty(Transaction transaction) {
     return transaction
         .jdbc()
         .sql("select not exists (select from full_access.noe_lagret)")
@@ -59,12 +57,8 @@ final class BulkLoad {
   }
 
   /** Runs the insertion into a table of an empty store. */
-  static void around(StagedTable staged, Transaction transaction, Runnable insertion) {
-    if (staged.added < WORTHWHILE_ROWS) {
-      insertion.run();
-      return;
-    }
-    transaction.execute(staged.sql(SET_ASIDE));
+  public static void around(String table, Transaction transaction, Runnable insertion) {
+    transaction.execute(SET_ASIDE.replace("{stored}", table));
     insertion.run();
     transaction.execute(REBUILD);
   }
