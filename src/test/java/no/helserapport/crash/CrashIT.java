@@ -174,6 +174,8 @@ class CrashIT {
       Program program = Program.startJar(Program.JAR, site.environment(), arguments);
       caught.await(program::isAlive);
       program.kill().exits(128 + 9);
+      // The server cannot see that a client is gone before it has read all that the client sent.
+      trap.release();
     } else {
       CompletableFuture<Outcome> running = inBackground(arguments);
       caught.await(() -> !running.isDone());

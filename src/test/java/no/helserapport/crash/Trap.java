@@ -18,13 +18,18 @@ final class Trap {
       create sequence trap.writes;
       create sequence trap.target;
       create sequence trap.only_table minvalue 0;
+      create sequence trap.released minvalue 0;
       create function trap.count(written oid) returns void language plpgsql as $$
       begin
         if (select last_value from trap.only_table) not in (0, written::bigint) then
           return;
         end if;
         if nextval('trap.writes') = (select last_value from trap.target) then
-          perform pg_sleep(120);
+          perform setval('trap.released', 0);
+          for i in 1..2400 loop
+            perform pg_sleep(0.05);
+            exit when (select last_value from trap.released) = 1;
+          end loop;
         end if;
       end $$;
       create function trap.on_write() returns trigger language plpgsql as $$
@@ -88,6 +93,11 @@ final class Trap {
         .params(table, write)
         .query()
         .singleRow();
+  }
+
+  /** Lets the statement that was caught run on. */
+  void release() {
+    database.get().sql("select setval('trap.released', 1)").query().singleRow();
   }
 
   /** The writes since it was last armed or disarmed. */
