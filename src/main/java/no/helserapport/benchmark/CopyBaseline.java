@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
@@ -21,6 +22,8 @@ import no.helserapport.support.PrivateFiles;
 
 /** Plain COPY of an extract's files into tables with the store's columns and indexes. */
 final class CopyBaseline implements AutoCloseable {
+  private static final String FORMAT = "(format csv, delimiter ';', header)";
+
   private final Store store;
 
   CopyBaseline(Store store) {
@@ -37,11 +40,9 @@ final class CopyBaseline implements AutoCloseable {
     long rows = 0;
     try (Transaction transaction = store.begin()) {
       for (ExtractTable table : Extract.tables()) {
-        String columns =
-            table.allFields().stream().map(CopyBaseline::column).collect(Collectors.joining(", "));
         String copy =
-            "copy baseline.%s (%s) from stdin (format csv, delimiter ';', header)"
-                .formatted(table.name(), columns);
+            "copy baseline.%s from stdin %s"
+                .formatted(withColumns(table, CopyBaseline::column), FORMAT);
         try (InputStream in = Files.newInputStream(Extracts.file(extract, table.name()))) {
           rows += transaction.copy().copyIn(copy, in);
         }
@@ -58,11 +59,8 @@ final class CopyBaseline implements AutoCloseable {
     PrivateFiles.createDirectories(folder);
     try (Transaction transaction = store.begin()) {
       for (ExtractTable table : Extract.tables()) {
-        String columns =
-            table.allFields().stream().map(Field::name).collect(Collectors.joining(", "));
         String copy =
-            "copy store.%s (%s) to stdout (format csv, delimiter ';', header)"
-                .formatted(table.name(), columns);
+            "copy store.%s to stdout %s".formatted(withColumns(table, Field::name), FORMAT);
         try (OutputStream out =
             new BufferedOutputStream(Files.newOutputStream(Extracts.file(folder, table.name())))) {
           transaction.copy().copyOut(copy, out);
@@ -76,6 +74,12 @@ final class CopyBaseline implements AutoCloseable {
   @Override
   public void close() {
     store.jdbc().sql("drop schema baseline cascade").update();
+  }
+
+  private static String withColumns(ExtractTable table, Function<Field, String> column) {
+    return table.allFields().stream()
+        .map(column)
+        .collect(Collectors.joining(", ", table.name() + " (", ")"));
   }
 
   /**

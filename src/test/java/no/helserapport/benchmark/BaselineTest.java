@@ -91,6 +91,7 @@ class BaselineTest {
     }
     assertThat(actual.size()).isEqualTo(expected.size());
 
+    TestSite.installed("xmllint");
     baseline.validate(queried, installation.scratch());
     Files.writeString(
         queried, Files.readString(queried).replaceFirst("<(Kontakt|PERSON) ", "<Ukjent "));
