@@ -36,11 +36,11 @@ record LoginDemands(String claim, List<String> levels, Duration maxAge, boolean 
 
   static LoginDemands of(Settings settings) {
     return new LoginDemands(
-        settings.text("portal.oidc.acr-claim", STANDARD_CLAIM),
+        settings.text("portal.oidc.acr-claim"),
         Arrays.stream(settings.text("portal.oidc.acr", "").split("[\\s,]+"))
             .filter(level -> !level.isEmpty())
             .toList(),
-        Duration.ofSeconds(settings.integer(MAX_AGE, 300)),
+        Duration.ofSeconds(settings.integer(MAX_AGE)),
         settings.find(MAX_AGE).isPresent());
   }
 

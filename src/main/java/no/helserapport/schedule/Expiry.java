@@ -45,24 +45,23 @@ record Expiry() implements JobStep {
     JdbcClient jdbc = installation.store().jdbc();
     int outputs =
         jdbc.sql("delete from ops.utdata where laget < ?")
-            .param(limit(settings, "expiry.outputs-days", 400))
+            .param(limit(settings, "expiry.outputs-days"))
             .update();
     // The row itself stays, since it blocks deliveries until it is mended.
     int rejected =
         jdbc.sql("update ops.avvist_rad set innhold = null where innhold is not null and tid < ?")
-            .param(limit(settings, "expiry.rejected-days", 90))
+            .param(limit(settings, "expiry.rejected-days"))
             .update();
     int held =
         jdbc.sql("delete from ops.holdt_innlesing where tid < ?")
-            .param(limit(settings, "expiry.held-days", 30))
+            .param(limit(settings, "expiry.held-days"))
             .update();
-    int runs =
-        new JobFileRuns(installation.store()).expire(limit(settings, "expiry.runs-days", 400));
+    int runs = new JobFileRuns(installation.store()).expire(limit(settings, "expiry.runs-days"));
     Path data = installation.site().directory();
     int folders =
         folders(
             data.resolve(ImportStep.IMPORTED),
-            limit(settings, "expiry.imported-days", 7).toInstant(),
+            limit(settings, "expiry.imported-days").toInstant(),
             new HeldImports(installation)
                 .list().stream().map(waiting -> data.resolve(waiting.path())).toList());
     return Outcome.done(
@@ -79,7 +78,7 @@ record Expiry() implements JobStep {
     if (settings.find(WITHDRAWN_DAYS).isEmpty()) {
       return "";
     }
-    LocalDate before = limit(settings, WITHDRAWN_DAYS, 0).toLocalDate().plusDays(1);
+    LocalDate before = limit(settings, WITHDRAWN_DAYS).toLocalDate().plusDays(1);
     Map<String, Long> purged =
         new Imports(run.installation())
             .job()
@@ -104,8 +103,8 @@ record Expiry() implements JobStep {
     return removed;
   }
 
-  private static OffsetDateTime limit(Settings settings, String key, int fallback) {
-    int days = settings.integer(key, fallback);
+  private static OffsetDateTime limit(Settings settings, String key) {
+    int days = settings.integer(key);
     if (days < 0) {
       throw Failure.usage("The setting " + key + " must not be negative");
     }

@@ -37,7 +37,7 @@ public final class MailServer {
     if (!Set.of("none", "starttls", "tls").contains(security)) {
       throw Failure.usage("The setting mail.security must be none, starttls or tls");
     }
-    from = settings.text("mail.from", "helserapport@localhost");
+    from = settings.text("mail.from");
     refusal = settings.resolve("mail-login-refused");
     sender.setHost(host);
     sender.setPort(settings.integer("mail.port", security.equals("tls") ? 465 : 25));

@@ -36,8 +36,7 @@ final class Timetable implements AutoCloseable {
     this.clock = clock;
     this.messages = messages;
     Duration poll =
-        Duration.ofMillis(
-            Math.max(1, installation.settings().integer("schedule.poll-millis", 10_000)));
+        Duration.ofMillis(Math.max(1, installation.settings().integer("schedule.poll-millis")));
     tasks = jobs.stream().map(this::task).toList();
     scheduler =
         Scheduler.create(installation.store().dataSource(), List.copyOf(tasks))
