@@ -26,7 +26,9 @@ class ReferencePagesTest {
             "rules.md",
             ReferencePages.rules(),
             "settings.md",
-            ReferencePages.settings());
+            ReferencePages.settings(),
+            "views.md",
+            ViewsPage.text());
     for (Map.Entry<String, String> page : pages.entrySet()) {
       Path file = Path.of("docs", page.getKey());
       if (Boolean.getBoolean("docs.write")) {
@@ -64,7 +66,9 @@ class ReferencePagesTest {
   void linksBetweenPagesLeadSomewhere() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
       for (Path page :
-          Stream.concat(Stream.of(Path.of("README.md")), docs.filter(Files::isRegularFile))
+          Stream.concat(
+                  Stream.of(Path.of("README.md"), Path.of("CONTRIBUTING.md")),
+                  docs.filter(Files::isRegularFile))
               .toList()) {
         Pattern.compile("]\\(([^)#:]+)[)#]")
             .matcher(Files.readString(page))
