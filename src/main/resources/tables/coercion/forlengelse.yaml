@@ -10,6 +10,6 @@ columns:
   anmodet_til_dato: {label: Det er bedt om forlengelse til, not_before: anmodet_dato}
   faglig_ansvarlig_id: {label: Faglig ansvarlig, ref: tjenesteyter}
   avgjort_dato: {label: Kontrollkommisjonen avgjorde saken, not_before: anmodet_dato}
-  utfall: {label: Kontrollkommisjonens vedtak, code: 9289}
+  utfall: {label: Kontrollkommisjonens vedtak, code: 9289, outcome: true}
   forlenget_til_dato: {label: Forlenget til}
   merknad: {label: Merknad, privacy: personal}

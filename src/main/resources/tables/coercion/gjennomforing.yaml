@@ -6,7 +6,7 @@ columns:
   start_tid: {label: Start, required: true}
   slutt_tid: {label: Slutt, not_before: start_tid}
   lopenummer: {label: Løpenummer, type: integer}
-  endring: {label: Endring, code: 9272}
+  endring: {label: Endring, code: 9272, outcome: true}
   utfort_av_id: {label: Utført av, ref: tjenesteyter}
   legemiddel: {label: Legemiddel}
   dose: {label: Dose}

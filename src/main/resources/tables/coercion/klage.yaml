@@ -4,7 +4,7 @@ beneath: vedtak_id
 columns:
   vedtak_id: {label: Vedtaket, ref: vedtak, required: true}
   framsatt_tid: {label: Framsatt, required: true}
-  klagestatus: {label: Status, code: 9267, required: true}
+  klagestatus: {label: Status, code: 9267, required: true, outcome: true}
   framsatt_av: {label: Framsatt av, code: 9292}
   klageinstans: {label: Klageinstans, code: 9266}
   avgjort_dato: {label: Avgjort, not_before: framsatt_tid}

@@ -12,7 +12,7 @@ columns:
   til_tid: {label: Opphørte, not_before: fra_tid}
   dognopphold: {label: Med eller uten døgnopphold, code: 9312}
   gyldig_til_dato: {label: "Gyldig til, med forlengelser"}
-  grunnlag_status: {label: Status, code: 9298}
+  grunnlag_status: {label: Status, code: 9298, outcome: true}
   etablert_dato: {label: "Vernet ble etablert, når det var før denne raden, som ved en annen institusjon"}
   forlengelse_nr: {label: Antall forlengelser, type: integer}
   faglig_ansvarlig_id: {label: Faglig ansvarlig, ref: tjenesteyter}

@@ -30,7 +30,7 @@ columns:
   ansvarlig_informert_tid: {label: Faglig ansvarlig ble informert}
   opprettholdt: {label: Hastevedtaket ble opprettholdt, type: flag}
   hastevedtak_tid: {label: Hastevedtaket ble fattet}
-  hastevedtak_oppfolging: {label: Hvordan faglig ansvarlig fulgte opp hastevedtaket, code: 9293}
+  hastevedtak_oppfolging: {label: Hvordan faglig ansvarlig fulgte opp hastevedtaket, code: 9293, outcome: true}
   ansvarliges_standpunkt: {label: Faglig ansvarliges standpunkt til hastevedtaket, privacy: personal}
   pasientens_uttalelse: {label: Pasientens uttalelse, privacy: personal}
   parorende_horing: {label: Om nærmeste pårørende fikk uttale seg, code: 9311}
@@ -55,7 +55,7 @@ columns:
   iverksetting_utsatt: {label: "Opphøret er utsatt til klagen er avgjort (O31, P31)", type: flag}
   til_enhet_id: {label: "Overføres til egen enhet (E..)", ref: enhet}
   til_institusjon: {label: "Overføres til annen institusjon (E..)"}
-  tvangsform_endring: {label: "Endring av tvangsform (E..)", code: 9299}
+  tvangsform_endring: {label: "Endring av tvangsform (E..)", code: 9299, outcome: true}
   overforing_iverksetting: {label: "Når overføringen settes i verk (E..)", code: 9282}
   hensyn_til_parorende: {label: "Vurdering av hensynet til pårørende (E..)", privacy: personal}
   patalemyndighet_informert: {label: "Påtalemyndigheten er informert (E33, E34)", type: flag}

@@ -16,9 +16,9 @@ columns:
   hastegrad: {label: Hastegrad (2152), code: 8428}
   kontakttype: {label: Kontakttype (2096), code: 8432}
   fra_sted: {label: Kom fra (2147), code: 8408}
-  til_sted: {label: Dro til (2155), code: 8408}
+  til_sted: {label: Dro til (2155), code: 8408, outcome: true}
   inntilstand: {label: Tilstand ved ankomst (2150), code: 8427}
-  uttilstand: {label: Tilstand ved utskrivning (2154), code: 8431}
+  uttilstand: {label: Tilstand ved utskrivning (2154), code: 8431, outcome: true}
   debitor: {label: Debitor, code: 8426}
   utskrivningsklar_dato: {label: Utskrivningsklar (2145)}
   epikrise_dato: {label: Epikrisen ble sendt (2024)}
@@ -43,6 +43,6 @@ columns:
   kommunal_tjeneste: {label: Kommunal tjeneste som pasienten mottok ved start, code: 8481}
   fbv_tjeneste: {label: Tjeneste i fritt behandlingsvalg, code: 8486}
   avslutningstype: {label: Hvordan rusbehandlingen sluttet; tom på siste episode er henvisningens, code: 8466}
-  oppfolging: {label: Avtalt oppfølging; tom på siste episode er henvisningens, codes: 8720}
+  oppfolging: {label: Avtalt oppfølging; tom på siste episode er henvisningens, codes: 8720, outcome: true}
   alder_i_dager: {label: Alder i dager for barn under ett år; tom regnes ut fra fødselsdatoen, type: integer}
   merknad: {label: Merknad; sendes aldri til registrene, privacy: personal}

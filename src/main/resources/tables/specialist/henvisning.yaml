@@ -18,7 +18,7 @@ columns:
   rett_til_helsehjelp: {label: Rett til helsehjelp (2110), code: 8444}
   frist: {label: Frist for nødvendig helsehjelp (2105), type: date}
   ventetid_sluttdato: {label: Ventetiden sluttet (2034), not_before: mottaksdato}
-  ventetid_sluttkode: {label: Hvorfor ventetiden sluttet (2035), code: 8445}
+  ventetid_sluttkode: {label: Hvorfor ventetiden sluttet (2035), code: 8445, outcome: true}
   sluttdato: {label: Henvisningsperioden sluttet (2091), not_before: mottaksdato}
   npr_id: {label: Henvisningens id hos NPR; tom er id (2032), type: id}
   henvist_fra_orgnr: {label: Helseinstitusjonen som henviste (2051), type: digits}
@@ -35,9 +35,9 @@ columns:
   avslutningstype: {label: Hvordan rusbehandlingen sluttet (2090), code: 8719}
   henvist_til_orgnr: {label: Helseinstitusjonen som det er henvist videre til (2143), type: digits}
   henvist_til_tjeneste: {label: Tjenesten som det er henvist videre til (2144), code: 8404}
-  oppfolging: {label: Avtalt oppfølging (2068), codes: 8720}
+  oppfolging: {label: Avtalt oppfølging (2068), codes: 8720, outcome: true}
   bostedskommune: {label: Bostedskommune ved henvisningen; tom er pasientens, code: 3402, width: 4}
-  vurdering_utfall: {label: Utfallet av vurderingen, code: 8485}
+  vurdering_utfall: {label: Utfallet av vurderingen, code: 8485, outcome: true}
   avvist_kode: {label: Institusjonens kode for hvorfor henvisningen ble avvist uten vurdering, type: code}
   pakkeforlop: {label: Vurdert til pakkeforløp, code: 1101}
   fornyet_vurdering: {label: Gjelder fornyet vurdering (second opinion), code: 1101}

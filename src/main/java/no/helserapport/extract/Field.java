@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param choices the words of a {@link ValueType#CHOICE}
  * @param width the length of a value whose leading zeros a spreadsheet may drop; 0 if not fixed
  * @param notBefore the column that this date or time must not lie before
+ * @param outcome whether it tells how something ended, so that it is no fault if no row has it yet
  */
 public record Field(
     String name,
@@ -23,7 +24,8 @@ public record Field(
     List<String> choices,
     int width,
     @Nullable String notBefore,
-    Privacy privacy) {
+    Privacy privacy,
+    boolean outcome) {
 
   /** What the views do to keep a value from those who may not see it. */
   public enum Privacy {
@@ -38,7 +40,7 @@ public record Field(
 
   static Field plain(String name, String label, ValueType type, boolean required, String... lists) {
     return new Field(
-        name, label, type, required, null, List.of(lists), List.of(), 0, null, Privacy.NONE);
+        name, label, type, required, null, List.of(lists), List.of(), 0, null, Privacy.NONE, false);
   }
 
   static Field parse(String name, Yaml yaml) {
@@ -52,7 +54,8 @@ public record Field(
         "choices",
         "width",
         "not_before",
-        "privacy");
+        "privacy",
+        "outcome");
     return new Field(
         name,
         yaml.text("label"),
@@ -63,7 +66,8 @@ public record Field(
         yaml.texts("choices"),
         yaml.integer("width", 0),
         yaml.optional("not_before"),
-        yaml.choice("privacy", Privacy.NONE));
+        yaml.choice("privacy", Privacy.NONE),
+        yaml.flag("outcome"));
   }
 
   private static ValueType impliedType(String name, Yaml yaml) {

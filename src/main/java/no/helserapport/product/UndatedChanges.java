@@ -15,20 +15,22 @@ final class UndatedChanges implements ImportExtension {
    */
   private static final String RECORD =
       """
+      with endret as materialized (
+        select e.id, k.kolonne, k.fra, k.til, nullif(v.fra_dato, '-infinity') - 1
+        from store.enhet e
+        join derived.enhetsversjon v on v.id = e.id and v.til_dato = 'infinity'
+        join derived.enhet_periode p on p.id = e.id and p.til_dato = 'infinity'
+        left join derived.enhet_periode o on o.id = v.overordnet_id and o.til_dato = 'infinity'
+        cross join lateral (values
+          ('overordnet_id', v.overordnet_id, e.overordnet_id, true),
+          ('sektor', v.sektor, e.sektor, p.sektor <> coalesce(e.sektor, o.sektor, '')),
+          ('orgnr', v.orgnr, e.orgnr, p.orgnr <> coalesce(e.orgnr, o.orgnr, ''))) k (kolonne, fra, til, merkes)
+        where e.status is null and e.kilde = v.kilde and k.fra is distinct from k.til and k.merkes)
       insert into ops.omorganisering (enhet_id, kolonne, fra, til, historikk_til)
-      select e.id, k.kolonne, k.fra, k.til, nullif(v.fra_dato, '-infinity') - 1
-      from store.enhet e
-      join derived.enhetsversjon v on v.id = e.id and v.til_dato = 'infinity'
-      join derived.enhet_periode p on p.id = e.id and p.til_dato = 'infinity'
-      left join derived.enhet_periode o on o.id = v.overordnet_id and o.til_dato = 'infinity'
-      cross join lateral (values
-        ('overordnet_id', v.overordnet_id, e.overordnet_id, true),
-        ('sektor', v.sektor, e.sektor, p.sektor <> coalesce(e.sektor, o.sektor, '')),
-        ('orgnr', v.orgnr, e.orgnr, p.orgnr <> coalesce(e.orgnr, o.orgnr, ''))) k (kolonne, fra, til, merkes)
-      where e.status is null and e.kilde = v.kilde and k.fra is distinct from k.til and k.merkes
-        and exists (
-          select from derived.enhet_tre_periode t join derived.pasient_enhet r using (enhet_id)
-          where t.over_id = e.id)
+      select * from endret e
+      where (
+        select true from derived.enhet_tre_periode t join derived.pasient_enhet r using (enhet_id)
+        where t.over_id = e.id limit 1)
       returning id
       """;
 

@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.report.needs.Need;
@@ -29,10 +28,6 @@ import org.jspecify.annotations.Nullable;
  * whole organisation that they belong to. It reads the program's own tables, unguarded.
  */
 final class Coverage {
-  /** These codes tell how something ended, so it is no fault that none has one yet. */
-  private static final Pattern OUTCOME =
-      Pattern.compile(".*(slutt|utfall|status|endring|uttilstand|til_sted|oppfolging).*");
-
   private static final String SCOPE =
       """
       with valgt as (select id, virksomhet_id from derived.enhet_periode where %s),
@@ -212,7 +207,7 @@ final class Coverage {
                 field ->
                     field.name().equals(column)
                         && !field.codeLists().isEmpty()
-                        && !OUTCOME.matcher(column).matches());
+                        && !field.outcome());
     return describes
         && snapshot.anyRow(rows)
         && !snapshot.anyRow(rows + " where " + Sql.identifier(column) + " is not null");

@@ -3,7 +3,9 @@ package no.helserapport.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import no.helserapport.support.Sql;
 
@@ -46,11 +48,13 @@ final class RareLabels {
 
   /** Whether the selection is so small that no row of attributes may be shown. */
   boolean forbidsRows() {
-    return readsRecordsAgain(records)
-        && records
-            .snapshot()
-            .anyRow(
-                "select from (%s) r having count(*) > 0 and %s".formatted(records.sql(), isRare()));
+    if (!readsRecordsAgain(records)) {
+      return false;
+    }
+    String firstHoldMany =
+        "select from (select * from (%s) r limit 1000) r having count(distinct %s) >= %d";
+    return !records.snapshot().anyRow(firstHoldMany.formatted(records.sql(), person(), threshold))
+        && !rare(List.of(), "''", records.sql()).isEmpty();
   }
 
   /** The groups, with each rare label taken as {@link #OTHERS}. */
@@ -62,7 +66,7 @@ final class RareLabels {
       groups.add(group);
       // A label that is merged in one ward only would be short of that ward in the sums above.
       if (!group.isUnit() || !records.selection().allLevels()) {
-        path.add(FiguresSql.path(group.value()));
+        path.add(group.value());
       }
     }
     return groups;
@@ -73,48 +77,74 @@ final class RareLabels {
     if (!guards) {
       return Set.of();
     }
-    return Set.copyOf(
-        records
-            .snapshot()
-            .rows(
-                "select _kode from (select %s::text as _kode, * from (%s) r) r where _kode is not null group by 1 having %s"
-                    .formatted(codes, records.sql(), isRare()),
-                row -> row.getString(1)));
+    String coded =
+        "select * from (select %s::text as _kode, * from (%s) r) r where _kode is not null";
+    return Set.copyOf(rare(List.of("_kode"), "k0", coded.formatted(codes, records.sql())));
   }
 
   private GroupSpec merge(GroupSpec group, List<String> above) {
-    String label =
-        Stream.concat(above.stream(), Stream.of(FiguresSql.path(group.value())))
-            .map(key -> "(" + key + ") collate \"C\"")
-            .collect(Collectors.joining(" || ' ' || "));
+    List<String> keys = Stream.concat(above.stream(), Stream.of(group.value())).toList();
     List<String> rare =
-        records
-            .snapshot()
-            .rows(
-                "select %s from (%s) r group by 1 having %s"
-                    .formatted(records.bind(label), records.sql(), isRare()),
-                row -> row.getString(1));
+        rare(
+            keys.stream().map(records::bind).toList(),
+            label(IntStream.range(0, keys.size()).mapToObj(i -> "k" + i)),
+            records.sql());
     if (rare.isEmpty()) {
       return group;
     }
     merged = true;
-    return group.withOthers("%s = any(%s)".formatted(label, Sql.array(rare)));
+    return group.withOthers("%s = any(%s)".formatted(label(keys.stream()), Sql.array(rare)));
   }
 
-  private String isRare() {
-    // Beds and inhabitants come as rows without a patient, in a table whose columns say so.
-    boolean mixed = records.columns().stream().anyMatch(column -> !column.personal());
-    String few =
-        "count(distinct %s) between 1 and %d"
-            .formatted(mixed ? "r.pasient_id" : Protection.person(records), threshold - 1);
-    if (records.selection().protection() != Protection.NONE) {
-      return few;
+  private static String label(Stream<String> keys) {
+    return keys.map(key -> "(" + FiguresSql.path(key) + ") collate \"C\"")
+        .collect(Collectors.joining(" || ' ' || "));
+  }
+
+  /**
+   * The values of some keys that few people have.
+   *
+   * @param label the SQL for what to give of each, with the keys as {@code k0}, {@code k1} and so
+   *     on
+   */
+  private List<String> rare(List<String> keys, String label, String rows) {
+    StringBuilder columns = new StringBuilder();
+    StringJoiner names = new StringJoiner(", ").setEmptyValue("()");
+    for (int i = 0; i < keys.size(); i++) {
+      columns.append("(%s)::text collate \"C\" as k%d, ".formatted(keys.get(i), i));
+      names.add("k" + i);
     }
-    return few
-        + " and bool_or("
-        + ("boolean".equals(records.types().get("sperret"))
-            ? "r.sperret"
-            : "r.pasient_id::text collate \"C\" in (select pasient_id from alle_rader where sperret)")
-        + ")";
+    String query =
+        """
+        select %1$s from (
+          select %3$s person, bool_or(vernet) as vernet
+          from (select %2$s %4$s as person, %5$s as vernet from (%6$s) r) r group by %3$s person) r
+        group by %7$s having count(person) between 1 and %8$d and bool_or(vernet)
+        """
+            .formatted(
+                label,
+                columns,
+                keys.isEmpty() ? "" : names + ",",
+                person(),
+                isGuarded(),
+                rows,
+                names,
+                threshold - 1);
+    return records.snapshot().rows(query, row -> row.getString(1));
+  }
+
+  /** Beds and inhabitants come as rows without a patient, in a table whose columns say so. */
+  private String person() {
+    boolean mixed = records.columns().stream().anyMatch(column -> !column.personal());
+    return mixed ? "r.pasient_id" : Protection.person(records);
+  }
+
+  private String isGuarded() {
+    if (records.selection().protection() != Protection.NONE) {
+      return "true";
+    }
+    return "boolean".equals(records.types().get("sperret"))
+        ? "r.sperret"
+        : "r.pasient_id::text collate \"C\" in (select pasient_id from alle_rader where sperret)";
   }
 }
