@@ -148,7 +148,10 @@ enum Work {
     @Override
     void assertDone(EmbeddedSite site) {
       assertThat(site.revisions()).containsExactly("2");
-      assertThat(site.texts("select id from ops.leveranse")).hasSize(1);
+      // A kill can come after the run's end is recorded, and the next run is then a new one.
+      assertThat(site.texts("select id from ops.leveranse"))
+          .isNotEmpty()
+          .hasSameSizeAs(site.texts("select id from ops.kjoring where tilstand = 'DONE'"));
       assertThat(site.texts("select id from ops.utdata")).isNotEmpty();
       assertThat(site.texts("select id from ops.kjoring where avsluttet is null")).isEmpty();
     }
