@@ -17,14 +17,14 @@ import no.helserapport.support.Sql;
  */
 final class Changes {
   /** A temporary table of the patient records whose rows have changed. */
-  static final String TOUCHED = "pg_temp.berort";
+  static final String TOUCHED = "pg_temp.berort_pasient";
 
   private static final String PATIENTS = "pasient";
 
   private static final String TAKE =
       """
       create temp table endring (like ops.endret_rad);
-      create temp table berort (pasient_id text collate "C");
+      create temp table berort_pasient (pasient_id text collate "C");
       with tatt as (delete from ops.endret_rad returning *) insert into endring table tatt;
       analyze endring
       """;
@@ -57,17 +57,17 @@ final class Changes {
       """
       with person as (
         select coalesce(s.pasient_id, b.pasient_id) as id
-        from berort b left join derived.sammenslaing s on s.id = b.pasient_id)
-      insert into berort
+        from berort_pasient b left join derived.sammenslaing s on s.id = b.pasient_id)
+      insert into berort_pasient
       (table person union select id from derived.sammenslaing where pasient_id in (table person))
-      except table berort;
-      analyze berort
+      except table berort_pasient;
+      analyze berort_pasient
       """;
 
   /** For a large share of the patients, it is quicker to read whole tables. */
   private static final String MOST_PATIENTS =
       """
-      select from pg_class, (select count(*) from berort) b (antall)
+      select from pg_class, (select count(*) from berort_pasient) b (antall)
       where oid = 'store.pasient'::regclass and antall > 0
         and (antall >= reltuples or antall > 100 and antall * 5 > reltuples)
       """;
@@ -144,7 +144,7 @@ final class Changes {
       }
     }
     transaction.execute(
-        "insert into berort select distinct over_id from endring where over_id is not null and tabell = any(%s)"
+        "insert into berort_pasient select distinct over_id from endring where over_id is not null and tabell = any(%s)"
             .formatted(Sql.array(namingPatients)));
   }
 
@@ -163,8 +163,8 @@ final class Changes {
             .collect(Collectors.joining(" union "));
     if (transaction.anyRow(expired)) {
       changed.add(PATIENTS);
-      transaction.execute("insert into berort " + expired + " except table berort");
-      everything = transaction.anyRow("select from berort where pasient_id is null");
+      transaction.execute("insert into berort_pasient " + expired + " except table berort_pasient");
+      everything = transaction.anyRow("select from berort_pasient where pasient_id is null");
     }
   }
 }
