@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -18,13 +19,13 @@ import java.util.stream.Stream;
 import no.helserapport.cli.Main;
 import org.junit.jupiter.api.Test;
 
-/** Holds the packages to the order of the table in docs/architecture.md. */
+/** Holds the packages and their rooms to the order of the tables in docs/architecture.md. */
 class ArchitectureTest {
   private static final String ROOT = "no.helserapport.";
   private static final Path SOURCES = Path.of("src/main/java/no/helserapport");
 
   @Test
-  void packagesUseOnlyThoseInEarlierRows() throws IOException {
+  void packagesAndRoomsUseOnlyThoseInEarlierRows() throws IOException {
     Map<String, Integer> rows = documentedRows();
     List<String> breaches = new ArrayList<>();
     URL classes = Main.class.getProtectionDomain().getCodeSource().getLocation();
@@ -37,9 +38,7 @@ class ArchitectureTest {
       checked++;
       for (Dependency dependency : origin.getDirectDependenciesFromSelf()) {
         JavaClass target = dependency.getTargetClass().getBaseComponentType();
-        if (target.getName().startsWith(ROOT)
-            && !area(target).equals(area(origin))
-            && rows.get(area(target)) >= rows.get(area(origin))) {
+        if (target.getName().startsWith(ROOT) && !mayUse(room(origin), room(target), rows)) {
           breaches.add(dependency.getDescription());
         }
       }
@@ -49,17 +48,40 @@ class ArchitectureTest {
   }
 
   @Test
-  void everyPackageIsDocumentedAndSaysItsJob() throws IOException {
-    try (Stream<Path> folders = Files.list(SOURCES)) {
-      List<Path> packages = folders.toList();
-      assertThat(packages.stream().map(folder -> folder.getFileName().toString()))
-          .containsExactlyInAnyOrderElementsOf(documentedRows().keySet());
-      assertThat(packages)
-          .allSatisfy(
-              folder ->
-                  assertThat(folder.resolve("package-info.java"))
-                      .content()
-                      .contains("/**", "@NullMarked"));
+  void everyPackageAndRoomIsDocumentedAndSaysItsJob() throws IOException {
+    List<Path> folders = sources().stream().map(Path::getParent).distinct().toList();
+    assertThat(folders)
+        .map(folder -> SOURCES.relativize(folder).toString().replace(File.separatorChar, '.'))
+        .containsExactlyInAnyOrderElementsOf(documentedRows().keySet());
+    assertThat(folders)
+        .allSatisfy(
+            folder ->
+                assertThat(folder.resolve("package-info.java"))
+                    .content()
+                    .contains("/**", "@NullMarked"));
+  }
+
+  @Test
+  void noTwoClassesHaveTheSameName() throws IOException {
+    assertThat(sources())
+        .map(file -> file.getFileName().toString())
+        .filteredOn(name -> !name.equals("package-info.java"))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
+  private static boolean mayUse(String from, String to, Map<String, Integer> rows) {
+    if (!area(from).equals(area(to))) {
+      return rows.get(area(to)) < rows.get(area(from));
+    }
+    return from.equals(to)
+        || from.equals(area(from))
+        || (!to.equals(area(to)) && rows.get(to) < rows.get(from));
+  }
+
+  private static List<Path> sources() throws IOException {
+    try (Stream<Path> files = Files.walk(SOURCES)) {
+      return files.filter(Files::isRegularFile).toList();
     }
   }
 
@@ -84,7 +106,11 @@ class ArchitectureTest {
             + ".java");
   }
 
-  private static String area(JavaClass type) {
-    return type.getName().substring(ROOT.length()).split("\\.")[0];
+  private static String room(JavaClass type) {
+    return type.getPackageName().substring(ROOT.length());
+  }
+
+  private static String area(String room) {
+    return room.split("\\.")[0];
   }
 }

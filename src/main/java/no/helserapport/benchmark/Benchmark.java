@@ -54,22 +54,23 @@ public final class Benchmark {
     if (chosen.contains(Work.SMALL_IMPORT)) {
       work(smallSite, Worker.SIZE, SMALL_STORE_ROWS, Set.of(Work.SMALL_IMPORT));
     }
-    List<Figures> bySize = new ArrayList<>();
+    List<Measurements> bySize = new ArrayList<>();
     if (chosen.stream().anyMatch(Work::isDoneAtEachSize)) {
       for (long rows : new TreeSet<>(sizes)) {
         bySize.add(size(rows));
       }
     }
-    List<Figures> ofOnePatient = new ArrayList<>();
+    List<Measurements> ofOnePatient = new ArrayList<>();
     if (chosen.contains(Work.ONE_PATIENT)) {
       long most = Math.min(MOST_ROWS_OF_ONE_PATIENT, Collections.max(sizes));
       ofOnePatient.add(workApart(Worker.ONE_PATIENT, most / 10));
       ofOnePatient.add(workApart(Worker.ONE_PATIENT, most));
     }
-    Figures other = chosen.contains(Work.PACKET) ? workApart(Worker.PACKET, "") : new Figures();
+    Measurements other =
+        chosen.contains(Work.PACKET) ? workApart(Worker.PACKET, "") : new Measurements();
     if (chosen.contains(Work.START_UP)) {
-      repeat(other, Figures.HELP, "--help");
-      repeat(other, Figures.VERSION, "--version");
+      repeat(other, Measurements.HELP, "--help");
+      repeat(other, Measurements.VERSION, "--version");
     }
     return new Verdicts(bySize, ofOnePatient, other).markdown(!program.launcher().isEmpty());
   }
@@ -83,8 +84,8 @@ public final class Benchmark {
     }
   }
 
-  private Figures size(long rows) throws IOException, InterruptedException {
-    Figures figures = work(site, Worker.SIZE, rows, chosen);
+  private Measurements size(long rows) throws IOException, InterruptedException {
+    Measurements figures = work(site, Worker.SIZE, rows, chosen);
     if (chosen.contains(Work.MESSAGE_IMPORT)) {
       figures.putAll(workApart(Worker.MESSAGE, site.resolve(Worker.MESSAGE_FILE)));
     }
@@ -92,7 +93,7 @@ public final class Benchmark {
       // A day without data, so that nearly all the time goes to starting Java and the server.
       repeat(
           figures,
-          Figures.START_UP,
+          Measurements.START_UP,
           "report",
           "rusmidler",
           "--from=2000-01-01",
@@ -117,8 +118,8 @@ public final class Benchmark {
     for (int run = 0; run < RUNS; run++) {
       Path forSmall = smallExtract.nextTenRows();
       Path forLarge = extract.nextTenRows();
-      watch.time(Figures.TEN_ROWS_BASELINE, () -> program.importInto(smallSite, forSmall));
-      watch.time(Figures.TEN_ROWS, () -> program.importInto(site, forLarge));
+      watch.time(Measurements.TEN_ROWS_BASELINE, () -> program.importInto(smallSite, forSmall));
+      watch.time(Measurements.TEN_ROWS, () -> program.importInto(site, forLarge));
     }
   }
 
@@ -139,11 +140,11 @@ public final class Benchmark {
         throw Failure.system("The portal did not start");
       }
       leader.logIn(greeting.substring(greeting.indexOf("http://")));
-      watch.time(Figures.PAGE_AFTER_START, leader::openFirstPage);
+      watch.time(Measurements.PAGE_AFTER_START, leader::openFirstPage);
       for (int visit = 0; visit < VISITS; visit++) {
         program.importInto(site, extract.nextTenRows());
-        watch.time(Figures.PAGE_AFTER_IMPORT, leader::openFirstPage);
-        watch.time(Figures.PAGE_AGAIN, leader::openFirstPage);
+        watch.time(Measurements.PAGE_AFTER_IMPORT, leader::openFirstPage);
+        watch.time(Measurements.PAGE_AGAIN, leader::openFirstPage);
       }
     } finally {
       server.destroy();
@@ -152,7 +153,7 @@ public final class Benchmark {
   }
 
   /** The first run is not counted, since the launcher may have a class archive to make. */
-  private void repeat(Figures figures, String name, String... arguments)
+  private void repeat(Measurements figures, String name, String... arguments)
       throws IOException, InterruptedException {
     program.run(arguments);
     Stopwatch watch = new Stopwatch(figures, progress);
@@ -161,14 +162,15 @@ public final class Benchmark {
     }
   }
 
-  private Figures workApart(String task, Object subject) throws IOException, InterruptedException {
+  private Measurements workApart(String task, Object subject)
+      throws IOException, InterruptedException {
     Path ownSite = directory.resolve("site-apart");
-    Figures figures = work(ownSite, task, subject, chosen);
+    Measurements figures = work(ownSite, task, subject, chosen);
     PrivateFiles.deleteTree(ownSite);
     return figures;
   }
 
-  private Figures work(Path newSite, String task, Object subject, Set<Work> kinds)
+  private Measurements work(Path newSite, String task, Object subject, Set<Work> kinds)
       throws IOException, InterruptedException {
     Path results = directory.resolve("results");
     String only = kinds.stream().map(Work::word).collect(Collectors.joining(","));
@@ -189,7 +191,7 @@ public final class Benchmark {
     } finally {
       process.destroy();
     }
-    return Figures.parse(Files.readString(results));
+    return Measurements.parse(Files.readString(results));
   }
 
   private static Installation open(Path site) {

@@ -17,11 +17,11 @@ final class Stopwatch {
     void run() throws IOException, InterruptedException;
   }
 
-  private final Figures figures;
+  private final Measurements figures;
   private final Consumer<String> progress;
   private final Map<String, List<Double>> runs = new HashMap<>();
 
-  Stopwatch(Figures figures, Consumer<String> progress) {
+  Stopwatch(Measurements figures, Consumer<String> progress) {
     this.figures = figures;
     this.progress = progress;
   }

@@ -14,15 +14,16 @@ final class Verdicts {
   private static final double REPORT_ROWS = 1_100_000;
 
   private static final List<String> PAGES =
-      List.of(Figures.PAGE_AFTER_START, Figures.PAGE_AFTER_IMPORT, Figures.PAGE_AGAIN);
+      List.of(
+          Measurements.PAGE_AFTER_START, Measurements.PAGE_AFTER_IMPORT, Measurements.PAGE_AGAIN);
 
   private final StringBuilder table = new StringBuilder();
 
   /** Takes the figures of each size, smallest first, and those that have no size. */
-  Verdicts(List<Figures> bySize, List<Figures> ofOnePatient, Figures other) {
+  Verdicts(List<Measurements> bySize, List<Measurements> ofOnePatient, Measurements other) {
     table.append(
         "| Rows | Work | Time | Baseline | Target | Result |\n|---:|---|---:|---|---|---|\n");
-    for (Figures size : bySize) {
+    for (Measurements size : bySize) {
       addImports(size);
       addExports(size);
       addReports(size, size.equals(bySize.get(0)));
@@ -47,37 +48,37 @@ final class Verdicts {
             byLauncher ? "the launcher" : "Java alone, without the launcher's class archives");
   }
 
-  private void addImports(Figures size) {
-    if (size.has(Figures.COPY)) {
-      against(size, Figures.IMPORT, "COPY", size.get(Figures.COPY), 1.5);
+  private void addImports(Measurements size) {
+    if (size.has(Measurements.COPY)) {
+      against(size, Measurements.IMPORT, "COPY", size.get(Measurements.COPY), 1.5);
     }
-    against(size, Figures.IMPORT_AGAIN, "first import", size.get(Figures.IMPORT), 1);
+    against(size, Measurements.IMPORT_AGAIN, "first import", size.get(Measurements.IMPORT), 1);
     against(
         size,
-        Figures.TEN_ROWS,
-        Figures.TEN_ROWS_BASELINE,
-        size.get(Figures.TEN_ROWS_BASELINE),
+        Measurements.TEN_ROWS,
+        Measurements.TEN_ROWS_BASELINE,
+        size.get(Measurements.TEN_ROWS_BASELINE),
         1.3);
-    against(size, Figures.CHECK, "first import", size.get(Figures.IMPORT), 1);
+    against(size, Measurements.CHECK, "first import", size.get(Measurements.IMPORT), 1);
   }
 
-  private void addExports(Figures size) {
-    addExport(size, Figures.export(XmlBaseline.NPR_ORD));
-    double lint = size.get(Figures.MESSAGE_LINT);
-    double copy = size.get(Figures.MESSAGE_COPY);
+  private void addExports(Measurements size) {
+    addExport(size, Measurements.export(XmlBaseline.NPR_ORD));
+    double lint = size.get(Measurements.MESSAGE_LINT);
+    double copy = size.get(Measurements.MESSAGE_COPY);
     against(
         size,
-        Figures.MESSAGE,
+        Measurements.MESSAGE,
         "xmllint " + seconds(lint) + " + COPY " + seconds(copy) + " =",
         lint + copy,
         2);
-    withoutTarget(size, Figures.EXPORT_ALL);
-    addExport(size, Figures.export(XmlBaseline.KPR_IPL));
+    withoutTarget(size, Measurements.EXPORT_ALL);
+    addExport(size, Measurements.export(XmlBaseline.KPR_IPL));
   }
 
-  private void addExport(Figures size, String name) {
-    double query = size.get(name + Figures.XML_QUERY);
-    double lint = size.get(name + Figures.XML_LINT);
+  private void addExport(Measurements size, String name) {
+    double query = size.get(name + Measurements.XML_QUERY);
+    double lint = size.get(name + Measurements.XML_LINT);
     against(
         size,
         name,
@@ -86,47 +87,47 @@ final class Verdicts {
         1);
   }
 
-  private void addReports(Figures size, boolean smallest) {
-    boolean limited = size.get(Figures.ROWS) <= REPORT_ROWS;
+  private void addReports(Measurements size, boolean smallest) {
+    boolean limited = size.get(Measurements.ROWS) <= REPORT_ROWS;
     for (String report : size.reports()) {
       if (limited) {
         within(size, report, 1);
       } else if (smallest) {
         withoutTarget(size, report);
       }
-      if (report.endsWith(Figures.ROUNDED)) {
+      if (report.endsWith(Measurements.ROUNDED)) {
         against(
             size,
             report,
             "exact figures",
-            size.get(report.replace(Figures.ROUNDED, Figures.EXACT)),
+            size.get(report.replace(Measurements.ROUNDED, Measurements.EXACT)),
             1.3);
       }
     }
     for (String page : PAGES) {
-      if (limited && !page.equals(Figures.PAGE_AFTER_START)) {
+      if (limited && !page.equals(Measurements.PAGE_AFTER_START)) {
         within(size, page, 0.5);
       } else {
         withoutTarget(size, page);
       }
     }
-    within(size, Figures.START_UP, 1.5);
+    within(size, Measurements.START_UP, 1.5);
   }
 
-  private void addGrowth(Figures size, Figures smallest, String circumstance) {
-    double factor = GROWTH * size.get(Figures.ROWS) / smallest.get(Figures.ROWS);
+  private void addGrowth(Measurements size, Measurements smallest, String circumstance) {
+    double factor = GROWTH * size.get(Measurements.ROWS) / smallest.get(Measurements.ROWS);
     List<String> work =
         new ArrayList<>(
             List.of(
-                Figures.IMPORT,
-                Figures.IMPORT_AGAIN,
-                Figures.CHECK,
-                Figures.export(XmlBaseline.NPR_ORD),
-                Figures.MESSAGE,
-                Figures.EXPORT_ALL,
-                Figures.export(XmlBaseline.KPR_IPL),
-                Figures.PACKET,
-                Figures.PAGE_AFTER_IMPORT));
+                Measurements.IMPORT,
+                Measurements.IMPORT_AGAIN,
+                Measurements.CHECK,
+                Measurements.export(XmlBaseline.NPR_ORD),
+                Measurements.MESSAGE,
+                Measurements.EXPORT_ALL,
+                Measurements.export(XmlBaseline.KPR_IPL),
+                Measurements.PACKET,
+                Measurements.PAGE_AFTER_IMPORT));
     work.addAll(size.reports());
     work.removeIf(name -> !size.has(name));
     for (String name : work) {
@@ -140,38 +141,42 @@ final class Verdicts {
     }
   }
 
-  private void addFixed(Figures other) {
-    if (other.has(Figures.PACKET)) {
+  private void addFixed(Measurements other) {
+    if (other.has(Measurements.PACKET)) {
       fixed(
           "",
-          Figures.PACKET + " of " + count(other.get(Figures.DECISIONS)) + " decisions, as PDF",
-          other.get(Figures.PACKET),
+          Measurements.PACKET
+              + " of "
+              + count(other.get(Measurements.DECISIONS))
+              + " decisions, as PDF",
+          other.get(Measurements.PACKET),
           15);
     }
-    within(other, Figures.HELP, 0.5);
-    within(other, Figures.VERSION, 0.5);
+    within(other, Measurements.HELP, 0.5);
+    within(other, Measurements.VERSION, 0.5);
   }
 
-  private void against(Figures size, String work, String baseline, double base, double factor) {
+  private void against(
+      Measurements size, String work, String baseline, double base, double factor) {
     if (size.has(work)) {
       relative(rows(size), work, size.get(work), baseline, base, factor);
     }
   }
 
-  private void within(Figures size, String work, double limit) {
+  private void within(Measurements size, String work, double limit) {
     if (size.has(work)) {
       fixed(rows(size), work, size.get(work), limit);
     }
   }
 
-  private void withoutTarget(Figures size, String work) {
+  private void withoutTarget(Measurements size, String work) {
     if (size.has(work)) {
       row(rows(size), work, size.get(work), "", "", "");
     }
   }
 
-  private static String rows(Figures size) {
-    return size.has(Figures.ROWS) ? count(size.get(Figures.ROWS)) : "";
+  private static String rows(Measurements size) {
+    return size.has(Measurements.ROWS) ? count(size.get(Measurements.ROWS)) : "";
   }
 
   private void relative(

@@ -12,17 +12,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import no.helserapport.batch.Installation;
-import no.helserapport.delivery.ExportRequest;
+import no.helserapport.delivery.selection.ExportRequest;
 import no.helserapport.generate.Generator;
 import no.helserapport.intake.ImportRequest;
 import no.helserapport.product.Exports;
 import no.helserapport.product.Imports;
 import no.helserapport.render.Format;
-import no.helserapport.report.Catalog;
-import no.helserapport.report.Definition;
-import no.helserapport.report.Parameter;
-import no.helserapport.report.ReportRequest;
 import no.helserapport.report.Reports;
+import no.helserapport.report.definition.Catalog;
+import no.helserapport.report.definition.Definition;
+import no.helserapport.report.definition.Parameter;
+import no.helserapport.report.definition.ReportRequest;
 import no.helserapport.rules.CheckResult;
 import no.helserapport.store.Access;
 import no.helserapport.store.Snapshot;
@@ -67,7 +67,7 @@ final class Worker {
   private final Installation installation;
   private final Set<Work> chosen;
   private final Consumer<String> progress;
-  private final Figures figures = new Figures();
+  private final Measurements figures = new Measurements();
   private final Stopwatch watch;
   private final Extracts extract;
 
@@ -79,7 +79,7 @@ final class Worker {
     extract = new Extracts(installation.site().directory());
   }
 
-  Figures perform(String task, String subject) throws IOException, InterruptedException {
+  Measurements perform(String task, String subject) throws IOException, InterruptedException {
     // Loading Spring Batch is part of any command's start-up.
     report("rusmidler", YEAR, Map.of(), Format.JSON);
     switch (task) {
@@ -95,15 +95,15 @@ final class Worker {
   private void size(long rows) throws IOException, InterruptedException {
     generate(rows);
     if (chosen.contains(Work.IMPORT)) {
-      copy(Figures.COPY, extract.folder());
+      copy(Measurements.COPY, extract.folder());
     }
-    time(Figures.IMPORT, () -> take(extract.folder()));
+    time(Measurements.IMPORT, () -> take(extract.folder()));
     if (chosen.contains(Work.IMPORT)) {
-      time(Figures.IMPORT_AGAIN, () -> take(extract.folder()));
+      time(Measurements.IMPORT_AGAIN, () -> take(extract.folder()));
     }
     if (chosen.contains(Work.CHECK)) {
       time(
-          Figures.CHECK,
+          Measurements.CHECK,
           () -> {
             if (check().exitStatus() != 0) {
               throw Failure.system("The check found errors");
@@ -114,7 +114,9 @@ final class Worker {
       exportBesideBaseline(XmlBaseline.NPR_ORD);
     }
     if (chosen.contains(Work.NPR)) {
-      export(Figures.EXPORT_ALL, XmlBaseline.NPR_ORD.delivery(installation.scratch().newPath("")));
+      export(
+          Measurements.EXPORT_ALL,
+          XmlBaseline.NPR_ORD.delivery(installation.scratch().newPath("")));
     }
     if (chosen.contains(Work.IPLOS)) {
       exportBesideBaseline(XmlBaseline.KPR_IPL);
@@ -136,14 +138,14 @@ final class Worker {
           && !report.listsPatients()
           && report.parameters().stream().noneMatch(Parameter::required)) {
         String id = report.id();
-        time(Figures.REPORT + id, () -> report(id, YEAR, Map.of(), Format.JSON));
-        int runs = figures.get(Figures.REPORT + id) < SECONDS_WORTH_REPEATING ? 3 : 1;
+        time(Measurements.REPORT + id, () -> report(id, YEAR, Map.of(), Format.JSON));
+        int runs = figures.get(Measurements.REPORT + id) < SECONDS_WORTH_REPEATING ? 3 : 1;
         for (int run = 0; run < runs; run++) {
           watch.time(
-              Figures.REPORT + id + Figures.EXACT,
+              Measurements.REPORT + id + Measurements.EXACT,
               () -> report(id, YEAR, Map.of(), Format.JSON, leader.withExactFigures()));
           watch.time(
-              Figures.REPORT + id + Figures.ROUNDED,
+              Measurements.REPORT + id + Measurements.ROUNDED,
               () -> report(id, YEAR, Map.of(), Format.JSON, leader));
         }
       }
@@ -151,20 +153,22 @@ final class Worker {
   }
 
   private void message(Path file) throws IOException, InterruptedException {
-    time(Figures.MESSAGE, () -> take(file));
-    time(Figures.MESSAGE_LINT, () -> XmlBaseline.NPR_ORD.validate(file, installation.scratch()));
+    time(Measurements.MESSAGE, () -> take(file));
+    time(
+        Measurements.MESSAGE_LINT,
+        () -> XmlBaseline.NPR_ORD.validate(file, installation.scratch()));
     Path rows = installation.scratch().newPath("");
     CopyBaseline.writeStoredRows(installation.store(), rows);
-    copy(Figures.MESSAGE_COPY, rows);
+    copy(Measurements.MESSAGE_COPY, rows);
   }
 
   /** Such data breaks many rules, so here the check may find errors. */
   private void onePatient(long rows) throws IOException, InterruptedException {
     generate(rows);
     extract.giveAllToOnePatient();
-    time(Figures.IMPORT, () -> take(extract.folder()));
-    time(Figures.CHECK, this::check);
-    time(Figures.PACKET, () -> packetFor(YEAR));
+    time(Measurements.IMPORT, () -> take(extract.folder()));
+    time(Measurements.CHECK, this::check);
+    time(Measurements.PACKET, () -> packetFor(YEAR));
   }
 
   private void packet() throws IOException, InterruptedException {
@@ -175,8 +179,8 @@ final class Worker {
       days = snapshot.rows(LATEST_DECISIONS, row -> row.getObject(1, LocalDate.class));
     }
     LocalDate from = days.get(PACKET_DECISIONS - 1);
-    figures.put(Figures.DECISIONS, days.lastIndexOf(from) + 1.0);
-    time(Figures.PACKET, () -> packetFor(new Period(from, YEAR.to())));
+    figures.put(Measurements.DECISIONS, days.lastIndexOf(from) + 1.0);
+    time(Measurements.PACKET, () -> packetFor(new Period(from, YEAR.to())));
   }
 
   private void packetFor(Period period) {
@@ -199,11 +203,11 @@ final class Worker {
   }
 
   private void exportBesideBaseline(XmlBaseline baseline) throws IOException, InterruptedException {
-    String name = Figures.export(baseline);
+    String name = Measurements.export(baseline);
     export(name, baseline.request(installation.scratch().newPath("")));
     Path file = installation.scratch().newPath(".xml");
-    time(name + Figures.XML_QUERY, () -> baseline.write(installation.store(), file));
-    time(name + Figures.XML_LINT, () -> baseline.validate(file, installation.scratch()));
+    time(name + Measurements.XML_QUERY, () -> baseline.write(installation.store(), file));
+    time(name + Measurements.XML_LINT, () -> baseline.validate(file, installation.scratch()));
     // It has the same XML as the export.
     if (baseline == XmlBaseline.NPR_ORD && Files.exists(file)) {
       Files.move(file, installation.site().directory().resolve(MESSAGE_FILE));
@@ -231,8 +235,9 @@ final class Worker {
   }
 
   private void generate(long rows) {
-    figures.put(Figures.ROWS, (double) extract.generateRows(rows, installation.scratch()));
-    progress.accept(String.format(Locale.ROOT, "Generated %,.0f rows", figures.get(Figures.ROWS)));
+    figures.put(Measurements.ROWS, (double) extract.generateRows(rows, installation.scratch()));
+    progress.accept(
+        String.format(Locale.ROOT, "Generated %,.0f rows", figures.get(Measurements.ROWS)));
   }
 
   private void take(Path delivery) {

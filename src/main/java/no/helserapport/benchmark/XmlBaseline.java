@@ -7,7 +7,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import no.helserapport.delivery.ExportRequest;
+import no.helserapport.delivery.selection.ExportRequest;
 import no.helserapport.generate.Generator;
 import no.helserapport.store.Access;
 import no.helserapport.store.QueryText;

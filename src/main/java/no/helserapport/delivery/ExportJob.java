@@ -9,7 +9,17 @@ import java.util.Map;
 import java.util.function.Consumer;
 import no.helserapport.batch.Installation;
 import no.helserapport.batch.JobRunner;
-import no.helserapport.delivery.ExportRequest.Choice;
+import no.helserapport.delivery.content.MessageKind;
+import no.helserapport.delivery.content.Registry;
+import no.helserapport.delivery.ledger.Ledger;
+import no.helserapport.delivery.ledger.Outbox;
+import no.helserapport.delivery.ledger.OutputFolder;
+import no.helserapport.delivery.selection.ExportRequest;
+import no.helserapport.delivery.selection.ExportRequest.Choice;
+import no.helserapport.delivery.selection.ExportRun;
+import no.helserapport.delivery.selection.ExportSelection;
+import no.helserapport.delivery.selection.MessageMapping;
+import no.helserapport.delivery.writing.Schemas;
 import no.helserapport.rules.Check;
 import no.helserapport.store.Access;
 import no.helserapport.store.Snapshot;
@@ -32,7 +42,7 @@ public final class ExportJob {
   public ExportResult run(Registry registry, ExportRequest request, Consumer<String> progress)
       throws IOException {
     refuseContradictions(request);
-    List<Message> messages = chosen(registry, request.messages());
+    List<MessageKind> messages = chosen(registry, request.messages());
     Schemas schemas = new Schemas(schemaFolder(request));
     try (Transaction turn = installation.store().begin()) {
       // Imports hold this lock too, so no deletion can come between the snapshot and the archive.
@@ -40,7 +50,7 @@ public final class ExportJob {
         progress.accept("Waiting for an import or another export to finish");
         turn.lock(Ledger.LOCK);
       }
-      List<Mapping> mappings = messages.stream().map(Message::mapping).toList();
+      List<MessageMapping> mappings = messages.stream().map(MessageKind::mapping).toList();
       try (Snapshot snapshot =
               installation.store().snapshot(Access.full(request.user()), request.now());
           ExportRun run =
@@ -49,7 +59,7 @@ public final class ExportJob {
                   request,
                   progress,
                   snapshot,
-                  new Selection(snapshot, request, mappings, registry.constants()));
+                  new ExportSelection(snapshot, request, mappings, registry.constants()));
           OutputFolder folder = new OutputFolder(installation, request.out());
           Check rules = run.findings().rules(installation)) {
         return launch(new ExportSteps(run, registry, messages, schemas, folder), rules, request);
@@ -109,8 +119,8 @@ public final class ExportJob {
             .orElse(null);
   }
 
-  private static List<Message> chosen(Registry registry, List<String> given) {
-    List<Message> all = registry.messages();
+  private static List<MessageKind> chosen(Registry registry, List<String> given) {
+    List<MessageKind> all = registry.messages();
     List<String> known = all.stream().map(message -> message.mapping().shortName()).toList();
     List<String> names =
         given.stream()
@@ -122,7 +132,7 @@ public final class ExportJob {
             "Unknown message '" + name + "'; choose among " + String.join(", ", known));
       }
     }
-    List<Message> chosen =
+    List<MessageKind> chosen =
         all.stream()
             .filter(message -> names.isEmpty() || names.contains(message.mapping().shortName()))
             .toList();

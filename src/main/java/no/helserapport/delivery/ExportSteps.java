@@ -12,9 +12,25 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import no.helserapport.delivery.ExportRequest.Choice;
-import no.helserapport.delivery.MessageWriter.Written;
-import no.helserapport.delivery.Selection.Slot;
+import no.helserapport.delivery.content.ListedUnits;
+import no.helserapport.delivery.content.MessageKind;
+import no.helserapport.delivery.content.Registry;
+import no.helserapport.delivery.ledger.Outbox;
+import no.helserapport.delivery.ledger.OutputFolder;
+import no.helserapport.delivery.ledger.PackedFile;
+import no.helserapport.delivery.numbers.PatientNumbers;
+import no.helserapport.delivery.selection.ExportRequest;
+import no.helserapport.delivery.selection.ExportRequest.Choice;
+import no.helserapport.delivery.selection.ExportRun;
+import no.helserapport.delivery.selection.ExportSelection;
+import no.helserapport.delivery.selection.ExportSelection.Slot;
+import no.helserapport.delivery.selection.FindingsWorkbook;
+import no.helserapport.delivery.selection.HoldBack;
+import no.helserapport.delivery.selection.Sender;
+import no.helserapport.delivery.writing.DeliveryValidation;
+import no.helserapport.delivery.writing.MessageWriter;
+import no.helserapport.delivery.writing.MessageWriter.Written;
+import no.helserapport.delivery.writing.Schemas;
 import no.helserapport.render.Format;
 import no.helserapport.rules.CheckResult;
 import no.helserapport.rules.Severity;
@@ -30,9 +46,9 @@ import org.springframework.batch.core.step.StepContribution;
 final class ExportSteps {
   private final ExportRun run;
   private final ExportRequest request;
-  private final Selection selection;
+  private final ExportSelection selection;
   private final Registry registry;
-  private final List<Message> messages;
+  private final List<MessageKind> messages;
   private final Schemas schemas;
   private final OutputFolder folder;
   private final LedgerEntry entry;
@@ -46,7 +62,7 @@ final class ExportSteps {
   ExportSteps(
       ExportRun run,
       Registry registry,
-      List<Message> messages,
+      List<MessageKind> messages,
       Schemas schemas,
       OutputFolder folder) {
     this.run = run;
@@ -106,11 +122,11 @@ final class ExportSteps {
     PatientNumbers.assign(run);
     selection.locatePatients();
     Sender sender = sender();
-    List<Message.Unit> units = ListedUnits.of(run, sender);
+    List<MessageKind.Unit> units = ListedUnits.of(run, sender);
     LocalDate today = Oslo.at(request.now().toInstant()).toLocalDate();
     int first = entry.nextSerial(sender);
     List<MessageWriter> writers = new ArrayList<>();
-    for (Message message : messages) {
+    for (MessageKind message : messages) {
       if (selection.isEmpty(message.mapping())) {
         run.notes().add(message.mapping().type() + " was left out: it has nothing to hold");
         continue;
@@ -120,11 +136,11 @@ final class ExportSteps {
           new MessageWriter(
               run,
               message,
-              new Message.Header(sender, request.period(), today, serial, units),
+              new MessageKind.Header(sender, request.period(), today, serial, units),
               schemas));
     }
     run.notes().addAll(schemas.gaps(writers.stream().map(MessageWriter::validation).toList()));
-    Validations validations = new Validations(run, schemas, sender);
+    DeliveryValidation validations = new DeliveryValidation(run, schemas, sender);
     for (MessageWriter writer : writers) {
       run.progress().accept("Writing and validating " + writer.validation().type());
       Written message = writer.write(folder, validations);
@@ -149,7 +165,7 @@ final class ExportSteps {
       entry.add(message);
     }
     messages.stream()
-        .map(Message::mapping)
+        .map(MessageKind::mapping)
         .filter(selection::isEmpty)
         .forEach(empty -> entry.count(empty.type(), Map.of()));
     run.notes().addAll(entry.changes());
@@ -157,14 +173,14 @@ final class ExportSteps {
     run.notes().addAll(entry.inverted());
     Scratch scratch = run.installation().scratch();
     Path manifest = run.temporary(scratch.newPath(".json"));
-    PrivateFiles.write(manifest, out -> Manifest.write(run, sender, written, out));
+    PrivateFiles.write(manifest, out -> DeliveryManifest.write(run, sender, written, out));
     try (InputStream in = Files.newInputStream(manifest)) {
       entry.add(
           PackedFile.of(
-              Manifest.NAME,
+              OutputFolder.MANIFEST,
               in,
               run.temporary(scratch.newPath(".gz")),
-              folder.stage(Manifest.NAME)),
+              folder.stage(OutputFolder.MANIFEST)),
           null);
     }
     commit();
@@ -246,7 +262,7 @@ final class ExportSteps {
 
   private void reconcile() {
     for (Slot slot : selection.slots()) {
-      long exported = Manifest.exported(slot, written);
+      long exported = DeliveryManifest.exported(slot, written);
       if (selection.inScope(slot) != exported + selection.heldBack(slot)) {
         throw Failure.system(
             "%s does not reconcile, so nothing was delivered: %s has %d rows in scope, %d exported and %d held back"

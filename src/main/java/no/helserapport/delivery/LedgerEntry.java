@@ -6,8 +6,15 @@ import java.nio.file.Files;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import no.helserapport.delivery.ExportRequest.Choice;
-import no.helserapport.delivery.MessageWriter.Written;
+import no.helserapport.delivery.ledger.Archive;
+import no.helserapport.delivery.ledger.PackedFile;
+import no.helserapport.delivery.selection.ExportFindings;
+import no.helserapport.delivery.selection.ExportRequest;
+import no.helserapport.delivery.selection.ExportRequest.Choice;
+import no.helserapport.delivery.selection.ExportRun;
+import no.helserapport.delivery.selection.Sender;
+import no.helserapport.delivery.writing.ContentsFile;
+import no.helserapport.delivery.writing.MessageWriter.Written;
 import no.helserapport.rules.Severity;
 import no.helserapport.store.Transaction;
 import no.helserapport.support.Sql;
@@ -109,7 +116,7 @@ final class LedgerEntry {
 
   void open(Sender sender, boolean blocked, @Nullable String volumeFall) {
     ExportRequest request = run.request();
-    Findings findings = run.findings();
+    ExportFindings findings = run.findings();
     long heldBack = blocked ? run.inScope() : run.heldBack();
     transaction
         .jdbc()
@@ -166,7 +173,7 @@ final class LedgerEntry {
   }
 
   /** Also for a message that has nothing to hold, since what the last one held is then gone. */
-  void count(String type, Map<Contents.Group, Long> counts) {
+  void count(String type, Map<ContentsFile.Group, Long> counts) {
     Integer previous =
         transaction
             .jdbc()
@@ -185,11 +192,11 @@ final class LedgerEntry {
   /**
    * Gives a statement the counts as the arrays {@code :units}, {@code :tables} and {@code :counts}.
    */
-  static StatementSpec withCounts(StatementSpec statement, Map<Contents.Group, Long> counts) {
-    List<Contents.Group> groups = List.copyOf(counts.keySet());
+  static StatementSpec withCounts(StatementSpec statement, Map<ContentsFile.Group, Long> counts) {
+    List<ContentsFile.Group> groups = List.copyOf(counts.keySet());
     return statement
-        .param("units", groups.stream().map(Contents.Group::unit).toArray(String[]::new))
-        .param("tables", groups.stream().map(Contents.Group::table).toArray(String[]::new))
+        .param("units", groups.stream().map(ContentsFile.Group::unit).toArray(String[]::new))
+        .param("tables", groups.stream().map(ContentsFile.Group::table).toArray(String[]::new))
         .param("counts", groups.stream().map(counts::get).toArray(Long[]::new));
   }
 

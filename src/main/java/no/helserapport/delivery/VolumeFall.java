@@ -4,7 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import no.helserapport.delivery.MessageWriter.Written;
+import no.helserapport.delivery.content.MessageKind;
+import no.helserapport.delivery.selection.ExportRequest;
+import no.helserapport.delivery.selection.ExportRun;
+import no.helserapport.delivery.writing.ContentsFile;
+import no.helserapport.delivery.writing.MessageWriter.Written;
 import org.jspecify.annotations.Nullable;
 
 /** Compares a delivery's volume with that of an earlier one, before it is entered in the ledger. */
@@ -49,9 +53,9 @@ final class VolumeFall {
   private VolumeFall() {}
 
   /** Warns of the sharp falls, such as {@code episode (A) 120 -> 40}; null if there are none. */
-  static @Nullable String of(ExportRun run, List<Message> messages, List<Written> written) {
+  static @Nullable String of(ExportRun run, List<MessageKind> messages, List<Written> written) {
     // A message that has nothing to hold is not written, and may have fallen to nothing.
-    Map<String, Map<Contents.Group, Long>> counts = new LinkedHashMap<>();
+    Map<String, Map<ContentsFile.Group, Long>> counts = new LinkedHashMap<>();
     messages.forEach(message -> counts.put(message.mapping().type(), Map.of()));
     written.forEach(message -> counts.put(message.type(), message.counts()));
     String falls =
@@ -67,7 +71,8 @@ final class VolumeFall {
     return falls;
   }
 
-  private static List<String> falls(ExportRun run, String type, Map<Contents.Group, Long> counts) {
+  private static List<String> falls(
+      ExportRun run, String type, Map<ContentsFile.Group, Long> counts) {
     ExportRequest request = run.request();
     return LedgerEntry.withCounts(run.snapshot().transaction().jdbc().sql(FALLS), counts)
         .param("type", type)

@@ -1,4 +1,4 @@
-/** The export job for every registry, with its ledger, archive, outbox and receipts. */
+/** Runs the export job for every registry, and enters its result in the ledger. */
 @NullMarked
 package no.helserapport.delivery;
 

@@ -15,7 +15,7 @@ import java.util.Optional;
 import no.helserapport.backup.Backup;
 import no.helserapport.batch.Installation;
 import no.helserapport.portal.Portal;
-import no.helserapport.report.Catalog;
+import no.helserapport.report.definition.Catalog;
 import no.helserapport.rules.Rule;
 import no.helserapport.schedule.MailServer;
 import no.helserapport.schedule.Schedules;

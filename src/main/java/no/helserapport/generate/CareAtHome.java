@@ -13,7 +13,7 @@ final class CareAtHome {
   }
 
   /** Records the commission's and the doctor's reviews of care that began on this day. */
-  void review(Basis basis, LocalDate established) {
+  void review(LegalBasis basis, LocalDate established) {
     LocalDate end = basis.end().toLocalDate();
     for (LocalDate day = established.plusDays(dice.between(70, 85));
         day.isBefore(end);
@@ -26,7 +26,7 @@ final class CareAtHome {
     }
   }
 
-  private void review(Basis basis, String type, LocalDate day) {
+  private void review(LegalBasis basis, String type, LocalDate day) {
     if (story.isPast(day)) {
       story
           .row("vernkontroll")

@@ -7,7 +7,7 @@ import java.time.ZonedDateTime;
 final class CompulsoryCare {
   private final Story story;
   private final Dice dice;
-  private final Decisions decisions;
+  private final GeneratedDecisions decisions;
   private final Measures measures;
   private final CareAtHome careAtHome;
 
@@ -37,7 +37,7 @@ final class CompulsoryCare {
   CompulsoryCare(Story story) {
     this.story = story;
     this.dice = story.dice();
-    decisions = new Decisions(story);
+    decisions = new GeneratedDecisions(story);
     measures = new Measures(story, decisions);
     careAtHome = new CareAtHome(story);
   }
@@ -61,7 +61,7 @@ final class CompulsoryCare {
           Story.earliest(story.officeHours(start.toLocalDate().plusDays(days)), first.end());
       boolean discharged = end.equals(last.end());
       boolean established = end.isBefore(first.end()) && dice.percent(35);
-      Basis observation =
+      LegalBasis observation =
           basis(first, "LP3.1", start, end, discharged ? "41" : established ? "15" : "31");
       decisions.establish(observation, "O11", start);
       measures.write(observation, first);
@@ -79,19 +79,19 @@ final class CompulsoryCare {
 
   private LocalDate tph(Stay first, Stay last, ZonedDateTime start) {
     boolean continuesAtHome = story.isPast(last.end()) && dice.rarely("uten døgnopphold", 5);
-    Basis inWard = basis(first, "LP3.2", start, last.end(), continuesAtHome ? "16" : "41");
+    LegalBasis inWard = basis(first, "LP3.2", start, last.end(), continuesAtHome ? "16" : "41");
     decisions.establish(inWard, "P11", first.start());
     measures.write(inWard, first);
     if (!last.equals(first)) {
       decisions.transfer(inWard, "E31", first.end(), last.ward());
     }
-    Basis latest = continuesAtHome ? atHome(inWard) : inWard;
+    LegalBasis latest = continuesAtHome ? atHome(inWard) : inWard;
     careAtHome.review(latest, start.toLocalDate());
     decisions.end(latest, "P31");
     return latest.end().toLocalDate();
   }
 
-  private Basis atHome(Basis inWard) {
+  private LegalBasis atHome(LegalBasis inWard) {
     Course course = inWard.course();
     String clinic = inWard.district().adults().outpatients();
     decisions.transfer(inWard, "E32", inWard.end(), clinic);
@@ -123,7 +123,7 @@ final class CompulsoryCare {
     }
   }
 
-  private Basis basis(
+  private LegalBasis basis(
       Stay stay, String hjemmel, ZonedDateTime start, ZonedDateTime end, String endedAs) {
     Line row =
         row(stay.course(), stay.ward(), hjemmel, start, end, endedAs).set("dognopphold", "MD");
@@ -155,7 +155,7 @@ final class CompulsoryCare {
         .set("grunnlag_status", story.isPast(end) ? endedAs : "01");
   }
 
-  private Basis finish(
+  private LegalBasis finish(
       Line row,
       Course course,
       String unit,
@@ -165,6 +165,6 @@ final class CompulsoryCare {
     if (story.isPast(start)) {
       row.write();
     }
-    return new Basis(course, row.id(), unit, hjemmel, start, end);
+    return new LegalBasis(course, row.id(), unit, hjemmel, start, end);
   }
 }

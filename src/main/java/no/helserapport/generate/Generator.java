@@ -76,7 +76,7 @@ public record Generator(int patients, long seed, LocalDate until) {
   private Map<String, Long> write(Path directory) throws IOException {
     try (Sheets sheets = new Sheets(directory)) {
       Story story = new Story(new Dice(seed), sheets, new Capacity(), period());
-      Population population = new Population(story, Organisation.write(story, patients));
+      Population population = new Population(story, GeneratedOrganisation.write(story, patients));
       for (int number = 0; number < patients; number++) {
         population.add(number);
       }
@@ -93,7 +93,8 @@ public record Generator(int patients, long seed, LocalDate until) {
     Path units = Sheets.file(directory, "enhet");
     boolean generated =
         Files.exists(units)
-            && new String(Files.readAllBytes(units), UTF_8).contains(Organisation.TRUST_NAME);
+            && new String(Files.readAllBytes(units), UTF_8)
+                .contains(GeneratedOrganisation.TRUST_NAME);
     for (ExtractTable table : Extract.tables()) {
       Path file = Sheets.file(directory, table.name());
       if (!generated && Files.exists(file)) {

@@ -45,13 +45,13 @@ final class Household {
       about(patient, "parorende")
           .set(
               "navn",
-              Names.given(dice, Set.of("FA", "BR", "SO").contains(relation))
+              PersonNames.given(dice, Set.of("FA", "BR", "SO").contains(relation))
                   + " "
-                  + Names.family(dice))
+                  + PersonNames.family(dice))
           .set("relasjon", relation)
           .set("naermeste", true)
-          .set("adresse", Names.address(dice))
-          .set("telefon_privat", Names.telephone(dice))
+          .set("adresse", PersonNames.address(dice))
+          .set("telefon_privat", PersonNames.telephone(dice))
           .write();
     }
     if (dice.rarely("hjelpemiddel", 3)) {

@@ -15,15 +15,15 @@ final class Measures {
 
   private final Story story;
   private final Dice dice;
-  private final Decisions decisions;
+  private final GeneratedDecisions decisions;
 
-  Measures(Story story, Decisions decisions) {
+  Measures(Story story, GeneratedDecisions decisions) {
     this.story = story;
     this.dice = story.dice();
     this.decisions = decisions;
   }
 
-  void write(Basis basis, Stay stay) {
+  void write(LegalBasis basis, Stay stay) {
     ZonedDateTime start = basis.start();
     ZonedDateTime end = Story.earliest(basis.end(), stay.end()).minusMinutes(20);
     boolean compulsory = basis.isCompulsory();
@@ -53,7 +53,7 @@ final class Measures {
     }
     ZonedDateTime time = start.plusHours(dice.around(20, 0.8));
     if (compulsory && fits(time, end) && dice.percent(20)) {
-      boolean secure = stay.ward().equals(Organisation.SECURE_WARD);
+      boolean secure = stay.ward().equals(GeneratedOrganisation.SECURE_WARD);
       String type =
           dice.pick(
               secure ? "V46:2 V48" : basis.isTph() ? "V41:2 V42 V43:5 V44:3 V45:2" : "V43:5 V44:3");
@@ -72,7 +72,7 @@ final class Measures {
   }
 
   /** Gives the time at which it was over. */
-  private ZonedDateTime restraint(Basis basis, ZonedDateTime start) {
+  private ZonedDateTime restraint(LegalBasis basis, ZonedDateTime start) {
     boolean child = basis.course().patient().age(start.toLocalDate()) < 16;
     String type = dice.pick(child ? "T41:6 T31" : "T11:26 T12:2 T21:8 T31:20 T41:44");
     ZonedDateTime end = start.plusMinutes(minutes(type));
@@ -148,7 +148,7 @@ final class Measures {
     };
   }
 
-  private void skjerming(Basis basis, ZonedDateTime start, ZonedDateTime limit) {
+  private void skjerming(LegalBasis basis, ZonedDateTime start, ZonedDateTime limit) {
     if (!fits(start, limit)) {
       return;
     }
@@ -184,7 +184,7 @@ final class Measures {
     decisions.complaint(id, type, start, end, 10);
   }
 
-  private void treatment(Basis basis, ZonedDateTime decided, ZonedDateTime limit) {
+  private void treatment(LegalBasis basis, ZonedDateTime decided, ZonedDateTime limit) {
     ZonedDateTime start =
         decided.plusHours(dice.rarely("behandling for tidlig", 30) ? 20 : dice.between(49, 54));
     if (!fits(start, limit)) {

@@ -74,20 +74,20 @@ final class Population {
     boolean municipal = pathway == Pathway.MUNICIPAL;
     boolean frail = municipal && issued.born().plusYears(75).isBefore(firstDay) && dice.percent(30);
     LocalDate died = frail ? story.ifPast(firstDay.plusDays(dice.between(120, 900))) : null;
-    String home = municipal ? Organisation.KOMMUNENUMMER : dice.pick(HOMES);
+    String home = municipal ? GeneratedOrganisation.KOMMUNENUMMER : dice.pick(HOMES);
     boolean secret = dice.rarely("hemmelig navn", 400);
     Line row =
         story
             .row("pasient")
             .set("personnummer", issued.fodselsnummer())
-            .set("fornavn", Names.given(dice, male))
-            .set("etternavn", Names.family(dice))
+            .set("fornavn", PersonNames.given(dice, male))
+            .set("etternavn", PersonNames.family(dice))
             .set("fodselsdato", issued.born())
             .set("kjonn", male ? 1 : 2)
             .set("kommunenummer", home)
             .set("bydel", home.equals("0301") ? dice.pick("01 02 03 04 05 09 12 15") : null)
-            .set("adresse", Names.address(dice))
-            .set("telefon", Names.telephone(dice))
+            .set("adresse", PersonNames.address(dice))
+            .set("telefon", PersonNames.telephone(dice))
             .set("dodsdato", died)
             .set("hemmelig_navn", secret)
             .set("hemmelig_adresse", secret || dice.rarely("hemmelig adresse", 250))

@@ -6,7 +6,7 @@ import java.time.LocalDate;
 final class SpecialistCare {
   private final Story story;
   private final Dice dice;
-  private final Episodes episodes;
+  private final GeneratedEpisodes episodes;
   private final SubstanceUse substanceUse;
   private final CompulsoryCare compulsoryCare;
   private final AddictionWard addictionWard;
@@ -16,7 +16,7 @@ final class SpecialistCare {
   SpecialistCare(Story story) {
     this.story = story;
     this.dice = story.dice();
-    episodes = new Episodes(story);
+    episodes = new GeneratedEpisodes(story);
     substanceUse = new SubstanceUse(story);
     compulsoryCare = new CompulsoryCare(story);
     addictionWard = new AddictionWard(story);
@@ -63,7 +63,7 @@ final class SpecialistCare {
     CompulsoryCare.Formality formality = compulsoryCare.drawFormality();
     boolean secure =
         formality == CompulsoryCare.Formality.TPH && dice.rarely("sikkerhetsavdeling", 15);
-    String ward = secure ? Organisation.SECURE_WARD : dice.among(district.acuteWards());
+    String ward = secure ? GeneratedOrganisation.SECURE_WARD : dice.among(district.acuteWards());
     referral
         .set("enhet_id", ward)
         .set("formalitet", formality.referralCode())
@@ -77,7 +77,7 @@ final class SpecialistCare {
             ward,
             story.anyHour(day),
             formality.drawDays(dice),
-            Episodes.Arrival.ACUTE,
+            GeneratedEpisodes.Arrival.ACUTE,
             transferred);
     Stay last = stay;
     if (transferred && story.isPast(stay.end())) {
@@ -87,7 +87,7 @@ final class SpecialistCare {
               district.adults().ward(),
               stay.end(),
               dice.around(12, 0.6),
-              Episodes.Arrival.TRANSFER,
+              GeneratedEpisodes.Arrival.TRANSFER,
               false);
     }
     LocalDate free = compulsoryCare.write(formality, stay, last);
@@ -161,7 +161,7 @@ final class SpecialistCare {
     referral.set("ventetid_sluttdato", start).set("ventetid_sluttkode", outcome);
     if (outcome.equals("3")) {
       referral
-          .set("henvist_til_orgnr", Organisation.OTHER_HOSPITAL)
+          .set("henvist_til_orgnr", GeneratedOrganisation.OTHER_HOSPITAL)
           .set("henvist_til_tjeneste", 44);
     }
     if (!outcome.equals("1")) {
@@ -198,7 +198,7 @@ final class SpecialistCare {
             clinic.ward(),
             story.officeHours(admitted),
             dice.around(addiction ? 35 : 16, 0.7),
-            Episodes.Arrival.PLANNED,
+            GeneratedEpisodes.Arrival.PLANNED,
             false);
     if (addiction) {
       addictionWard.write(stay);

@@ -52,15 +52,15 @@ final class ActivityReader implements RecordReader {
   }
 
   @Override
-  public List<Row> records(Node element, Row patient) {
-    List<Row> records =
+  public List<MessageRow> records(MessageElement element, MessageRow patient) {
+    List<MessageRow> records =
         switch (element.name) {
           case "Pasient" -> person(element, patient);
           case "Henvisningsperiode" -> referrals(element);
           case "Episode" -> List.of(EpisodeRows.of(element));
           default -> List.of();
         };
-    for (Row record : records) {
+    for (MessageRow record : records) {
       String home = record.get("bostedskommune");
       if (home != null
           && !home.equals(UNKNOWN_MUNICIPALITY)
@@ -74,13 +74,13 @@ final class ActivityReader implements RecordReader {
   }
 
   @Override
-  public List<Row> patient(Node element, Row patient) {
+  public List<MessageRow> patient(MessageElement element, MessageRow patient) {
     residenceDay = null;
     return RecordReader.super.patient(element, patient);
   }
 
   /** Sets a referral's or an episode's units; a role that its own unit fills is left empty. */
-  static void place(Row record, Node element) {
+  static void place(MessageRow record, MessageElement element) {
     Map<String, String> roles = NprValues.roles(element);
     String own = NprValues.ownUnit(element);
     roles.values().removeIf(unit -> unit.equals(own));
@@ -89,41 +89,42 @@ final class ActivityReader implements RecordReader {
   }
 
   /** A row for each code of each condition. */
-  static void conditions(Row record, String table, Node element) {
-    for (Node condition : element.all("Tilstand")) {
+  static void conditions(MessageRow record, String table, MessageElement element) {
+    for (MessageElement condition : element.all("Tilstand")) {
       condition.all("Kode").forEach(code -> record.add(table, code).take(condition));
     }
   }
 
-  private static List<Row> person(Node element, Row patient) {
+  private static List<MessageRow> person(MessageElement element, MessageRow patient) {
     NprValues.patient(element, patient);
-    List<Row> rows = new ArrayList<>();
+    List<MessageRow> rows = new ArrayList<>();
     element.all("Omsorgsperson").forEach(carer -> rows.add(patient.add("foresatt", carer)));
     element.all("IndividuellPlan").forEach(plan -> rows.add(patient.add("individuell_plan", plan)));
     Map<String, Integer> counts = new HashMap<>();
-    for (Node situation : element.all("PasientTilstand")) {
+    for (MessageElement situation : element.all("PasientTilstand")) {
       String referral = situation.required("henvisningsperiodeID");
-      String id = Row.numbered(referral, counts.merge(referral, 1, Integer::sum));
-      rows.add(new Row(LAYOUT, "pasienttilstand", id, situation).set("henvisning_id", referral));
+      String id = MessageRow.numbered(referral, counts.merge(referral, 1, Integer::sum));
+      rows.add(
+          new MessageRow(LAYOUT, "pasienttilstand", id, situation).set("henvisning_id", referral));
     }
     return rows;
   }
 
   /** The first referral is the period's row, and any later one refers to it. */
-  private static List<Row> referrals(Node period) {
+  private static List<MessageRow> referrals(MessageElement period) {
     String id = period.pass("henvisningsperiodeGUID").required("henvisningsperiodeID");
     if (id.startsWith(STAND_IN)) {
       period.pass("sluttDato", "Henvisning");
       return List.of();
     }
-    Row first = new Row(LAYOUT, "henvisning", id, period);
+    MessageRow first = new MessageRow(LAYOUT, "henvisning", id, period);
     period.all("Barnevernet").forEach(role -> first.add("barnevern", role));
-    List<Row> rows = new ArrayList<>();
-    for (Node element : period.all("Henvisning")) {
-      Row referral =
+    List<MessageRow> rows = new ArrayList<>();
+    for (MessageElement element : period.all("Henvisning")) {
+      MessageRow referral =
           rows.isEmpty()
               ? first.take(element)
-              : new Row(LAYOUT, "henvisning", element.required("henvID"), element)
+              : new MessageRow(LAYOUT, "henvisning", element.required("henvID"), element)
                   .set("henvisningsperiode_id", id)
                   .set("sluttdato", first.get("sluttdato"));
       rows.add(referral(referral, element));
@@ -131,7 +132,7 @@ final class ActivityReader implements RecordReader {
     return rows.isEmpty() ? List.of(first) : rows;
   }
 
-  private static Row referral(Row referral, Node element) {
+  private static MessageRow referral(MessageRow referral, MessageElement element) {
     referral.values.remove("npr_id", referral.id);
     place(referral, element);
     element
@@ -139,7 +140,7 @@ final class ActivityReader implements RecordReader {
         .forEach(group -> conditions(referral, "henvisningstilstand", group));
     element.all("Utsettelse").forEach(delay -> referral.add("utsettelse", delay));
     element.all("Henvisningsgrunn").forEach(reason -> referral.add("henvisningsgrunn", reason));
-    for (Node planned : element.all("PlanlagtEpisode")) {
+    for (MessageElement planned : element.all("PlanlagtEpisode")) {
       String unit = NprValues.ownUnit(planned.pass("typeTidPlanlagtEpi"));
       referral
           .add("planlagt_episode", planned.required("planlagtID"), planned)

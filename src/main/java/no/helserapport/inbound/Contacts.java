@@ -14,19 +14,19 @@ final class Contacts {
   private Contacts() {}
 
   /** Ids go by type, so that each of an institution's messages gives a person the same. */
-  static List<Row> of(Received message) {
+  static List<MessageRow> of(Received message) {
     Head head = message.head;
     boolean iplos = head.kind.equals(Head.IPL);
     String owner = head.isMunicipal() && !iplos ? head.sender + "-ide" : head.sender;
     Map<String, Integer> counts = new HashMap<>();
-    List<Row> rows = new ArrayList<>();
-    for (Node contact : head.contacts) {
+    List<MessageRow> rows = new ArrayList<>();
+    for (MessageElement contact : head.contacts) {
       String given = contact.take(iplos ? "Type" : "typeKontaktperson");
       String type = iplos && given != null ? IPLOS_TYPES.get(given) : given;
       String stem = owner + "-kontakt-" + Objects.toString(type, "");
-      String id = Row.numbered(stem, counts.merge(stem, 1, Integer::sum));
+      String id = MessageRow.numbered(stem, counts.merge(stem, 1, Integer::sum));
       rows.add(
-          new Row(message.reader.layout(), "kontaktperson", id, contact)
+          new MessageRow(message.reader.layout(), "kontaktperson", id, contact)
               .set("type", type)
               .set("navn", contact.take(iplos ? "Navn" : "kontPerson"))
               .set("telefon", contact.take(iplos ? "Telefon" : "meldTelefon"))
@@ -36,7 +36,7 @@ final class Contacts {
   }
 
   /** A municipality's ide repeats its IPLOS message's contacts, under NPR's types. */
-  static List<Row> ofIde(Received ide, List<Received> delivery) {
+  static List<MessageRow> ofIde(Received ide, List<Received> delivery) {
     if (!ide.head.isMunicipal()) {
       return of(ide);
     }

@@ -56,14 +56,14 @@ final class Cursor {
   }
 
   /** The current element with its attributes alone; the cursor stays. */
-  Node head() {
+  MessageElement head() {
     parts = 0;
     characters = 0;
     return start();
   }
 
   /** The whole of the current element. */
-  Node tree() throws XMLStreamException {
+  MessageElement tree() throws XMLStreamException {
     return withContent(head());
   }
 
@@ -101,8 +101,8 @@ final class Cursor {
     };
   }
 
-  private Node start() {
-    Node node = new Node(name(), xml.getLocation().getLineNumber());
+  private MessageElement start() {
+    MessageElement node = new MessageElement(name(), xml.getLocation().getLineNumber());
     count(node, node.name);
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       String value = xml.getAttributeValue(i).strip();
@@ -119,7 +119,7 @@ final class Cursor {
     return node;
   }
 
-  private Node withContent(Node node) throws XMLStreamException {
+  private MessageElement withContent(MessageElement node) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     while (input.next() != XMLStreamConstants.END_ELEMENT) {
       if (xml.isStartElement()) {
@@ -135,7 +135,7 @@ final class Cursor {
     return node;
   }
 
-  private void count(Node node, String text) {
+  private void count(MessageElement node, String text) {
     characters += text.length();
     if (++parts > LARGEST_RECORD || characters > RECORD_CHARACTERS) {
       throw node.wrong("lies in a record that is past the limit on size");

@@ -43,7 +43,7 @@ final class Days {
     return zoned ? date.substring(0, 10) : date;
   }
 
-  static LocalDate required(Node node, String name) {
+  static LocalDate required(MessageElement node, String name) {
     LocalDate day = of(node.required(name));
     if (day == null) {
       throw node.wrong("has no date that can be in " + name);

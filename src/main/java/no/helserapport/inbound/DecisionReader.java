@@ -21,11 +21,12 @@ final class DecisionReader implements RecordReader {
   }
 
   @Override
-  public List<Row> records(Node element, Row patient) {
+  public List<MessageRow> records(MessageElement element, MessageRow patient) {
     switch (element.name) {
       case "Pasient" -> NprValues.patient(element, patient);
       case "RettsligGrunnlag" -> {
-        Row basis = new Row(LAYOUT, "rettslig_grunnlag", element.required("grunnlagID"), element);
+        MessageRow basis =
+            new MessageRow(LAYOUT, "rettslig_grunnlag", element.required("grunnlagID"), element);
         basis.set("enhet_id", NprValues.ownUnit(element));
         return List.of(basis.lasting(basis.get("fra_tid"), basis.get("til_tid")));
       }
@@ -37,8 +38,8 @@ final class DecisionReader implements RecordReader {
     return List.of();
   }
 
-  private static Row decision(Node element) {
-    Row decision = new Row(LAYOUT, "vedtak", element.required("vedtakID"), element);
+  private static MessageRow decision(MessageElement element) {
+    MessageRow decision = new MessageRow(LAYOUT, "vedtak", element.required("vedtakID"), element);
     decision.set("enhet_id", NprValues.ownUnit(element));
     element.all("Gjennomforing").forEach(entry -> decision.add("gjennomforing", entry));
     element.all("Klage").forEach(complaint -> decision.add("klage", complaint));

@@ -13,9 +13,9 @@ final class EpisodeRows {
 
   private EpisodeRows() {}
 
-  static Row of(Node element) {
+  static MessageRow of(MessageElement element) {
     String id = element.pass("episodeGUID").required("episodeID");
-    Row episode = new Row(ActivityReader.LAYOUT, "episode", id, element);
+    MessageRow episode = new MessageRow(ActivityReader.LAYOUT, "episode", id, element);
     String referral = element.take("henvisningsperiodeID");
     if (referral != null && !referral.startsWith(ActivityReader.STAND_IN)) {
       episode.set("henvisning_id", referral);
@@ -33,22 +33,22 @@ final class EpisodeRows {
     return episode.lasting(episode.get("inn_tid"), episode.get(isStay ? "ut_tid" : "inn_tid"));
   }
 
-  private static void contact(Row episode, Node contact) {
+  private static void contact(MessageRow episode, MessageElement contact) {
     episode.take(contact).set("type", "kontakt");
     contact.all("Samarbeidspart").forEach(partner -> episode.add("samarbeidspart", partner));
     contact.all("Helseperson").forEach(person -> episode.add("helseperson", person));
     contact.all("Takst").forEach(tariff -> episode.add("takst", tariff));
   }
 
-  private static void stay(Row episode, Node stay) {
+  private static void stay(MessageRow episode, MessageElement stay) {
     episode.take(stay).set("type", "opphold");
     stay.all("Permisjon").forEach(leave -> episode.add("permisjon", leave));
     stay.all("PostOpp").forEach(ward -> episode.add("postopphold", ward));
   }
 
   /** The patient is ready for discharge from the last time that says so, unless that is undone. */
-  private static void times(Row episode, Node element) {
-    List<Row> times = new ArrayList<>();
+  private static void times(MessageRow episode, MessageElement element) {
+    List<MessageRow> times = new ArrayList<>();
     element.all("Tidspunkt").forEach(time -> times.add(episode.add("episodetidspunkt", time)));
     times.stream()
         .filter(
@@ -62,27 +62,27 @@ final class EpisodeRows {
         .ifPresent(day -> episode.set("utskrivningsklar_dato", day));
   }
 
-  private static void service(Row episode, Node element) {
-    Row service = episode.add("utfort_tjeneste", element);
-    for (Node measure : element.all("Tiltak")) {
-      List<Row> procedures = new ArrayList<>();
-      for (Node procedure : measure.all("Prosedyre")) {
-        for (Node code : procedure.all("Kode")) {
-          Row row = episode.add("prosedyre", code).take(procedure).take(measure);
+  private static void service(MessageRow episode, MessageElement element) {
+    MessageRow service = episode.add("utfort_tjeneste", element);
+    for (MessageElement measure : element.all("Tiltak")) {
+      List<MessageRow> procedures = new ArrayList<>();
+      for (MessageElement procedure : measure.all("Prosedyre")) {
+        for (MessageElement code : procedure.all("Kode")) {
+          MessageRow row = episode.add("prosedyre", code).take(procedure).take(measure);
           procedures.add(row.set("utfort_tjeneste_id", service.id));
         }
       }
       if (!procedures.isEmpty()) {
-        for (Node person : measure.all("Helseperson")) {
+        for (MessageElement person : measure.all("Helseperson")) {
           episode.add("helseperson", person).set("prosedyre_id", procedures.get(0).id);
         }
       }
     }
   }
 
-  private static void measurement(Row episode, Node element) {
-    for (Node result : element.pass("malingKodeverk").all("Maleresultat")) {
-      Row row = episode.add("maling", result).take(element);
+  private static void measurement(MessageRow episode, MessageElement element) {
+    for (MessageElement result : element.pass("malingKodeverk").all("Maleresultat")) {
+      MessageRow row = episode.add("maling", result).take(element);
       row.values.remove("betegnelse", row.get("type"));
     }
   }

@@ -54,8 +54,8 @@ final class Flattening implements Outline.Handler {
   }
 
   @Override
-  public void record(Head head, String patient, Node record) {
-    List<Row> rows = reader(head).records(record, patientRow(head, patient));
+  public void record(Head head, String patient, MessageElement record) {
+    List<MessageRow> rows = reader(head).records(record, patientRow(head, patient));
     if (record.name.equals("Pasient")) {
       write(head, record, patient, patient);
     } else if (!rows.isEmpty()) {
@@ -65,7 +65,7 @@ final class Flattening implements Outline.Handler {
   }
 
   @Override
-  public void patient(Head head, String patient, Node element) {
+  public void patient(Head head, String patient, MessageElement element) {
     reader(head).patient(element, patientRow(head, patient));
     if (!element.name.equals("Objektholder")) {
       write(head, element, patient, patient);
@@ -76,7 +76,7 @@ final class Flattening implements Outline.Handler {
   @Override
   public void end(Head head) {
     heads.add(head);
-    for (Node unit : head.units) {
+    for (MessageElement unit : head.units) {
       Map<String, String> values = new TreeMap<>();
       List.of("orgNr", "reshID")
           .forEach(name -> values.put("@" + name, unit.values.getOrDefault(name, "")));
@@ -86,7 +86,7 @@ final class Flattening implements Outline.Handler {
   }
 
   @Override
-  public void rest(Node node) {
+  public void rest(MessageElement node) {
     unread.rest(node);
   }
 
@@ -94,11 +94,11 @@ final class Flattening implements Outline.Handler {
     return readers.computeIfAbsent(head, RecordReader::of);
   }
 
-  private Row patientRow(Head head, String patient) {
-    return new Row(reader(head).layout(), "pasient", patient, new Node("", 0));
+  private MessageRow patientRow(Head head, String patient) {
+    return new MessageRow(reader(head).layout(), "pasient", patient, new MessageElement("", 0));
   }
 
-  private void write(Head head, Node record, String id, String patient) {
+  private void write(Head head, MessageElement record, String id, String patient) {
     Map<String, String> values = values(record);
     if (!head.isMunicipal() && !id.equals(patient)) {
       values.put("@pasientNr", patient);
@@ -107,7 +107,7 @@ final class Flattening implements Outline.Handler {
   }
 
   /** Repeated elements give one value for each attribute, with bars between theirs. */
-  private static Map<String, String> values(Node node) {
+  private static Map<String, String> values(MessageElement node) {
     Map<String, String> values = new TreeMap<>();
     node.values.forEach(
         (name, value) -> {
@@ -117,7 +117,7 @@ final class Flattening implements Outline.Handler {
           }
         });
     Map<String, List<Map<String, String>>> byName = new LinkedHashMap<>();
-    for (Node child : node.children) {
+    for (MessageElement child : node.children) {
       if (node.isTaken(child.name)) {
         Map<String, String> own = values(child);
         String role = child.name.equals("RefEnhet") ? "[" + own.remove("@typeEnhet") + "]" : "";

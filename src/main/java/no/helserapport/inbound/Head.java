@@ -23,15 +23,15 @@ final class Head {
   /** Whose records these are: an organisation number, or a municipality's number and bydel. */
   String sender;
 
-  Envelope envelope = Envelope.NONE;
+  ReceivedEnvelope envelope = ReceivedEnvelope.NONE;
   @Nullable String orgnr;
   @Nullable Long serial;
   @Nullable String version;
   @Nullable String system;
   final Period period;
   final LocalDate extracted;
-  final List<Node> contacts = new ArrayList<>();
-  final List<Node> units = new ArrayList<>();
+  final List<MessageElement> contacts = new ArrayList<>();
+  final List<MessageElement> units = new ArrayList<>();
 
   Head(String registry, String kind, String sender, Period period, LocalDate extracted) {
     this.registry = registry;

@@ -18,12 +18,12 @@ final class IdentityReader implements RecordReader {
   }
 
   @Override
-  public List<Row> records(Node element, Row patient) {
+  public List<MessageRow> records(MessageElement element, MessageRow patient) {
     return List.of();
   }
 
   @Override
-  public List<Row> patient(Node element, Row patient) {
+  public List<MessageRow> patient(MessageElement element, MessageRow patient) {
     patient.take(element.pass("pasientGUID"));
     return List.of();
   }

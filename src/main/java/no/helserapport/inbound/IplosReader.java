@@ -35,7 +35,7 @@ final class IplosReader implements RecordReader {
   /** Of the current person. */
   private final Map<String, Integer> counts = new HashMap<>();
 
-  private final Map<String, Row> applications = new LinkedHashMap<>();
+  private final Map<String, MessageRow> applications = new LinkedHashMap<>();
   private long undated;
 
   IplosReader(Head head) {
@@ -53,7 +53,7 @@ final class IplosReader implements RecordReader {
   }
 
   @Override
-  public List<Row> records(Node element, Row patient) {
+  public List<MessageRow> records(MessageElement element, MessageRow patient) {
     return List.of(
         switch (element.name) {
           case "TJENESTE" -> decision(element.pass("tjPeID", "tjTjID"), patient);
@@ -67,7 +67,7 @@ final class IplosReader implements RecordReader {
   }
 
   @Override
-  public List<Row> patient(Node element, Row patient) {
+  public List<MessageRow> patient(MessageElement element, MessageRow patient) {
     patient.take(element);
     patient.values.remove("bydel", "00");
     String sex = element.take("peKjonn");
@@ -76,7 +76,7 @@ final class IplosReader implements RecordReader {
     if (age != null && age.matches("\\d{1,3}")) {
       patient.set("fodselsaar", String.valueOf(head.period.to().getYear() - Integer.parseInt(age)));
     }
-    List<Row> granted = new ArrayList<>(applications.values());
+    List<MessageRow> granted = new ArrayList<>(applications.values());
     applications.clear();
     counts.clear();
     return granted;
@@ -94,21 +94,22 @@ final class IplosReader implements RecordReader {
                     + " TJENESTE mangler dato for vedtaket eller for en avslått søknad. Neste dato i den er brukt, så ventetidene blir for korte"));
   }
 
-  private Row dated(String table, Node element, Row patient, String prefix, String... key) {
+  private MessageRow dated(
+      String table, MessageElement element, MessageRow patient, String prefix, String... key) {
     String from = element.take(prefix + "FraDato");
     String stem =
         stem(patient, prefix, Stream.concat(Stream.of(key).map(element::take), Stream.of(from)));
-    return new Row(LAYOUT, table, id(stem), element)
+    return new MessageRow(LAYOUT, table, id(stem), element)
         .lasting(from, element.take(prefix + "TilDato"));
   }
 
-  private Row facts(Node element, Row patient) {
+  private MessageRow facts(MessageElement element, MessageRow patient) {
     return dated("personopplysning", element, patient, "po")
         .set("vurdert_tannhelse_dato", month(element.take("poVurdTann")))
         .set("vurdert_lege_dato", month(element.take("poVurdLege")));
   }
 
-  private Row decision(Node element, Row patient) {
+  private MessageRow decision(MessageElement element, MessageRow patient) {
     String type = element.take("tjTjenType");
     String decided = element.take("tjVedtDato");
     if (REFUSAL.equals(element.take("tjVedtak"))) {
@@ -116,15 +117,15 @@ final class IplosReader implements RecordReader {
         throw element.wrong(
             "has tjVedtak the wrong way round, as Helserapport once wrote it; export the file again");
       }
-      Row refusal = application(element, patient, "avslatt");
+      MessageRow refusal = application(element, patient, "avslatt");
       return fallBack(refusal, "mottatt_dato", decided).lasting(decided, decided);
     }
     String start = element.take("tjFraDato");
     boolean started = Days.of(start) != null;
     String waiting = stem(patient, "tj", Stream.of(type, decided));
-    Row service =
-        new Row(LAYOUT, "tjeneste", id(started ? waiting + "-" + start : waiting), element);
-    service.formerId = started ? Row.numbered(waiting, 1) : null;
+    MessageRow service =
+        new MessageRow(LAYOUT, "tjeneste", id(started ? waiting + "-" + start : waiting), element);
+    service.formerId = started ? MessageRow.numbered(waiting, 1) : null;
     fallBack(service, "vedtak_dato", start)
         .lasting(started ? start : decided, element.take("tjTilDato"));
     if (element.take("tjSoknadDato") != null) {
@@ -134,7 +135,7 @@ final class IplosReader implements RecordReader {
   }
 
   /** Services of one type under one decision share their application, which lasts as they do. */
-  private Row grant(Node element, Row patient, Row service) {
+  private MessageRow grant(MessageElement element, MessageRow patient, MessageRow service) {
     String decision =
         element.take("tjVeID") == null
             ? service.id
@@ -143,7 +144,7 @@ final class IplosReader implements RecordReader {
                 "",
                 Stream.of("tjVeID", "tjVeNrID", "tjTjenType", "tjSoknadDato", "tjVedtDato")
                     .map(element::take));
-    Row application = applications.get(decision);
+    MessageRow application = applications.get(decision);
     if (application == null) {
       application = application(element, patient, "innvilget");
       application.from = service.from;
@@ -158,20 +159,21 @@ final class IplosReader implements RecordReader {
     return application;
   }
 
-  private Row application(Node element, Row patient, String outcome) {
+  private MessageRow application(MessageElement element, MessageRow patient, String outcome) {
     String stem =
         stem(
             patient,
             "sk",
             Stream.of("tjTjenType", "tjSoknadDato", "tjVedtDato").map(element::take));
-    Row application = new Row(LAYOUT, "soknad", id(stem), element).set("utfall", outcome);
+    MessageRow application =
+        new MessageRow(LAYOUT, "soknad", id(stem), element).set("utfall", outcome);
     if (Days.of(element.take("tjKlageMottatt")) != null) {
       application.add("soknadsklage", element);
     }
     return application;
   }
 
-  private Row fallBack(Row row, String required, @Nullable String other) {
+  private MessageRow fallBack(MessageRow row, String required, @Nullable String other) {
     if (row.get(required) == null && other != null) {
       undated++;
       row.set(required, other);
@@ -180,10 +182,10 @@ final class IplosReader implements RecordReader {
   }
 
   private String id(String stem) {
-    return Row.numbered(stem, counts.merge(stem, 1, Integer::sum));
+    return MessageRow.numbered(stem, counts.merge(stem, 1, Integer::sum));
   }
 
-  private static String stem(Row patient, String kind, Stream<@Nullable String> values) {
+  private static String stem(MessageRow patient, String kind, Stream<@Nullable String> values) {
     return values
         .map(value -> Objects.toString(value, ""))
         .collect(Collectors.joining("-", patient.id + "-" + kind + "-", ""));

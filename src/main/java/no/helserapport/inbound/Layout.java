@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import no.helserapport.delivery.Mapping;
+import no.helserapport.delivery.selection.MessageMapping;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 
@@ -27,7 +27,7 @@ final class Layout {
 
   Layout(String mapping) {
     this();
-    for (Mapping.Part part : Mapping.read(mapping).parts()) {
+    for (MessageMapping.Part part : MessageMapping.read(mapping).parts()) {
       part.values()
           .forEach(
               (name, sql) -> {

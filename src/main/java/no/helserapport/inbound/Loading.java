@@ -14,7 +14,7 @@ final class Loading implements Outline.Handler {
   private final String digest;
   private final MessageLedger ledger;
   private final RowWriter rows;
-  private @Nullable Row patient;
+  private @Nullable MessageRow patient;
 
   Loading(Path file, String digest, MessageLedger ledger, RowWriter rows) {
     this.file = file;
@@ -24,17 +24,17 @@ final class Loading implements Outline.Handler {
   }
 
   @Override
-  public void record(Head head, String number, Node record) {
+  public void record(Head head, String number, MessageElement record) {
     Received message = received(head);
-    List<Row> records = message.reader.records(record, patient(message, number, record));
+    List<MessageRow> records = message.reader.records(record, patient(message, number, record));
     records.forEach(row -> rows.write(message, number, row));
     unread.record(record);
   }
 
   @Override
-  public void patient(Head head, String number, Node element) {
+  public void patient(Head head, String number, MessageElement element) {
     Received message = received(head);
-    Row row = patient(message, number, element);
+    MessageRow row = patient(message, number, element);
     message.reader.patient(element, row).forEach(record -> rows.write(message, number, record));
     rows.writePatient(message, number, row);
     patient = null;
@@ -44,7 +44,7 @@ final class Loading implements Outline.Handler {
   @Override
   public void end(Head head) {
     Received message = received(head);
-    for (Node unit : head.units) {
+    for (MessageElement unit : head.units) {
       message.units.put(unit.required("enhetID"), MessageUnits.columns(unit));
       rest(unit);
     }
@@ -62,7 +62,7 @@ final class Loading implements Outline.Handler {
       rows.write(
           message,
           null,
-          new Row(message.reader.layout(), "dekning", id, new Node("", 1))
+          new MessageRow(message.reader.layout(), "dekning", id, new MessageElement("", 1))
               .set("tabell", table)
               .set("fra_dato", head.period.from().toString())
               .set("til_dato", head.period.to().toString()));
@@ -70,7 +70,7 @@ final class Loading implements Outline.Handler {
   }
 
   @Override
-  public void rest(Node node) {
+  public void rest(MessageElement node) {
     unread.rest(node);
   }
 
@@ -82,10 +82,12 @@ final class Loading implements Outline.Handler {
     return messages.get(messages.size() - 1);
   }
 
-  private Row patient(Received message, String number, Node first) {
+  private MessageRow patient(Received message, String number, MessageElement first) {
     if (patient == null) {
       String id = message.head.patientPrefix() + number;
-      patient = new Row(message.reader.layout(), "pasient", id, new Node("", first.line));
+      patient =
+          new MessageRow(
+              message.reader.layout(), "pasient", id, new MessageElement("", first.line));
     }
     return patient;
   }

@@ -27,7 +27,7 @@ final class MessageFile {
   /** Reads a message, from its root element to its end. */
   @FunctionalInterface
   interface Visitor {
-    void message(Cursor cursor, Envelope envelope) throws XMLStreamException;
+    void message(Cursor cursor, ReceivedEnvelope envelope) throws XMLStreamException;
   }
 
   private final Visitor visitor;
@@ -69,13 +69,14 @@ final class MessageFile {
 
   private void open(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      unpack(in, Envelope.NONE, 0);
+      unpack(in, ReceivedEnvelope.NONE, 0);
     } catch (ZipException | EOFException e) {
       throw Failure.data("the packed file is damaged, cut off or protected by a password");
     }
   }
 
-  private void unpack(InputStream packed, Envelope envelope, int layers) throws IOException {
+  private void unpack(InputStream packed, ReceivedEnvelope envelope, int layers)
+      throws IOException {
     if (layers > MOST_LAYERS) {
       throw Failure.data("is packed in more than " + MOST_LAYERS + " layers");
     }
@@ -105,12 +106,14 @@ final class MessageFile {
     }
   }
 
-  private boolean document(XmlInput input, Envelope outer, int layers)
+  private boolean document(XmlInput input, ReceivedEnvelope outer, int layers)
       throws XMLStreamException, IOException {
     Cursor cursor = new Cursor(input);
     if (cursor.name().equals("MsgHead")) {
-      Envelope envelope =
-          cursor.nextChild() && cursor.name().equals("MsgInfo") ? Envelope.of(cursor.tree()) : null;
+      ReceivedEnvelope envelope =
+          cursor.nextChild() && cursor.name().equals("MsgInfo")
+              ? ReceivedEnvelope.of(cursor.tree())
+              : null;
       if (envelope == null || !envelope.isToRegistry()) {
         return false;
       }
@@ -123,7 +126,7 @@ final class MessageFile {
     return true;
   }
 
-  private void search(Cursor cursor, Envelope envelope, int layers)
+  private void search(Cursor cursor, ReceivedEnvelope envelope, int layers)
       throws XMLStreamException, IOException {
     while (cursor.nextChild()) {
       if (cursor.name().equals("Base64Container")) {
@@ -134,7 +137,7 @@ final class MessageFile {
     }
   }
 
-  private void attachment(InputStream text, Envelope envelope, int layers) {
+  private void attachment(InputStream text, ReceivedEnvelope envelope, int layers) {
     try {
       unpack(Base64.getMimeDecoder().wrap(text), envelope, layers + 1);
       text.skip(Long.MAX_VALUE);
@@ -143,7 +146,7 @@ final class MessageFile {
     }
   }
 
-  private boolean visit(Cursor cursor, Envelope envelope) throws XMLStreamException {
+  private boolean visit(Cursor cursor, ReceivedEnvelope envelope) throws XMLStreamException {
     boolean isMessage =
         cursor.name().equals("IPLOS")
             || (cursor.name().equals("Melding")

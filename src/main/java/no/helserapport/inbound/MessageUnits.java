@@ -91,7 +91,7 @@ final class MessageUnits {
   }
 
   /** The columns of {@code enhet} that an Enhet gives. */
-  static Map<String, String> columns(Node element) {
+  static Map<String, String> columns(MessageElement element) {
     Map<String, String> columns = new HashMap<>();
     COLUMNS.forEach(
         (attribute, column) ->

@@ -20,7 +20,7 @@ final class NprValues {
     return layout.reads("pasient", "kjonn", "kjonn").reads("pasient", "fodselsar", "fodselsaar");
   }
 
-  static void patient(Node element, Row patient) {
+  static void patient(MessageElement element, MessageRow patient) {
     patient.take(element.pass("pasientNr", "pasientGUID"));
     // A year may have a time zone after it.
     patient.values.computeIfPresent(
@@ -29,16 +29,16 @@ final class NprValues {
   }
 
   /** The codes of repeated elements, as one cell. */
-  static String codes(Node parent, String element, String attribute) {
+  static String codes(MessageElement parent, String element, String attribute) {
     return parent.all(element).stream()
         .flatMap(child -> Stream.ofNullable(child.take(attribute)))
         .collect(Collectors.joining("|"));
   }
 
   /** The number of the unit in each role. */
-  static Map<String, String> roles(Node element) {
+  static Map<String, String> roles(MessageElement element) {
     Map<String, String> roles = new HashMap<>();
-    for (Node reference : element.all("RefEnhet")) {
+    for (MessageElement reference : element.all("RefEnhet")) {
       String role = reference.take("typeEnhet");
       String unit = reference.take("enhetID");
       if (role != null && unit != null) {
@@ -48,7 +48,7 @@ final class NprValues {
     return roles;
   }
 
-  static @Nullable String ownUnit(Node element) {
+  static @Nullable String ownUnit(MessageElement element) {
     Map<String, String> roles = roles(element);
     return Stream.of(OWN_UNIT).filter(roles::containsKey).findFirst().map(roles::get).orElse(null);
   }

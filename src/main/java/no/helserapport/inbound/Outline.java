@@ -24,16 +24,16 @@ final class Outline implements MessageFile.Visitor {
 
   /** Takes what a message holds. */
   interface Handler {
-    void record(Head head, String patient, Node record);
+    void record(Head head, String patient, MessageElement record);
 
     /** A patient's own element, without its records, which came before. */
-    void patient(Head head, String patient, Node element);
+    void patient(Head head, String patient, MessageElement element);
 
     /** An institution's part has ended. */
     void end(Head head);
 
     /** An element that is no record, when all that is known of it has been taken. */
-    void rest(Node node);
+    void rest(MessageElement node);
   }
 
   private final Handler handler;
@@ -43,7 +43,7 @@ final class Outline implements MessageFile.Visitor {
   }
 
   @Override
-  public void message(Cursor cursor, Envelope envelope) throws XMLStreamException {
+  public void message(Cursor cursor, ReceivedEnvelope envelope) throws XMLStreamException {
     if (cursor.name().equals("IPLOS")) {
       iplos(cursor, envelope);
     } else {
@@ -51,9 +51,9 @@ final class Outline implements MessageFile.Visitor {
     }
   }
 
-  private void npr(Cursor cursor, Envelope envelope) throws XMLStreamException {
+  private void npr(Cursor cursor, ReceivedEnvelope envelope) throws XMLStreamException {
     String kind = kind(cursor.namespace(), envelope);
-    Node root =
+    MessageElement root =
         cursor.head().pass("leverandor", "navnEPJ", "versjonEPJ", "versjonUt", "lokalident");
     if ("E".equalsIgnoreCase(root.take("meldingstype"))) {
       throw Failure.data(
@@ -61,13 +61,13 @@ final class Outline implements MessageFile.Visitor {
     }
     Period period = period(root, "fraDatoPeriode", "tilDatoPeriode");
     LocalDate extracted = Objects.requireNonNullElse(Days.of(root.take("uttakDato")), period.to());
-    List<Node> contacts = new ArrayList<>();
+    List<MessageElement> contacts = new ArrayList<>();
     boolean any = false;
     while (cursor.nextChild()) {
       if (cursor.name().equals("Kontaktperson")) {
         hold(contacts, cursor.tree());
       } else if (cursor.name().equals("Institusjon")) {
-        Node institution = cursor.head();
+        MessageElement institution = cursor.head();
         String id = institution.required("institusjonID").replace(" ", "");
         if (!id.matches("\\d{9}")) {
           throw institution.wrong("has an institusjonID that is no organisation number");
@@ -91,16 +91,17 @@ final class Outline implements MessageFile.Visitor {
     handler.rest(root);
   }
 
-  private void institution(Cursor cursor, Node institution, Head head) throws XMLStreamException {
+  private void institution(Cursor cursor, MessageElement institution, Head head)
+      throws XMLStreamException {
     while (cursor.nextChild()) {
       switch (cursor.name()) {
         case "Enhet" -> hold(head.units, cursor.tree());
         case "PasientIdent" -> {
-          Node identity = cursor.tree();
+          MessageElement identity = cursor.tree();
           handler.patient(head, number(identity, "pid"), identity);
         }
         case "Objektholder" -> {
-          Node holder = cursor.head();
+          MessageElement holder = cursor.head();
           String patient = number(holder, "pasientNr");
           while (cursor.nextChild()) {
             handler.record(head, patient, cursor.tree());
@@ -114,12 +115,12 @@ final class Outline implements MessageFile.Visitor {
     handler.rest(institution);
   }
 
-  private void iplos(Cursor cursor, Envelope envelope) throws XMLStreamException {
-    Node root = cursor.head();
+  private void iplos(Cursor cursor, ReceivedEnvelope envelope) throws XMLStreamException {
+    MessageElement root = cursor.head();
     Head head = null;
     while (cursor.nextChild()) {
       if (cursor.name().equals("INNHINFO") && head == null) {
-        Node info = cursor.tree().pass("iiInnhType", "iiSysVersjon");
+        MessageElement info = cursor.tree().pass("iiInnhType", "iiSysVersjon");
         head = municipality(info);
         head.orgnr = envelope.sender().get("orgnr");
         head.envelope = envelope;
@@ -141,7 +142,7 @@ final class Outline implements MessageFile.Visitor {
     handler.rest(root);
   }
 
-  private static Head municipality(Node info) {
+  private static Head municipality(MessageElement info) {
     String sender =
         info.required("iiKomnr") + Objects.requireNonNullElse(info.take("iiBydelsnr"), "00");
     if (!sender.matches("\\d{6}")) {
@@ -157,7 +158,7 @@ final class Outline implements MessageFile.Visitor {
   }
 
   private void person(Cursor cursor, Head head) throws XMLStreamException {
-    Node person = cursor.head();
+    MessageElement person = cursor.head();
     String patient = number(person, "pePeID");
     while (cursor.nextChild()) {
       if (PERSONS_RECORDS.contains(cursor.name())) {
@@ -171,15 +172,15 @@ final class Outline implements MessageFile.Visitor {
     handler.patient(head, patient, person);
   }
 
-  private void unknown(Cursor cursor, Node parent) throws XMLStreamException {
-    Node place = new Node(parent.name, parent.line);
-    place.children.add(new Node(cursor.name(), parent.line));
+  private void unknown(Cursor cursor, MessageElement parent) throws XMLStreamException {
+    MessageElement place = new MessageElement(parent.name, parent.line);
+    place.children.add(new MessageElement(cursor.name(), parent.line));
     cursor.skip();
     handler.rest(place);
   }
 
   /** Contact types 16 and 17 are IPLOS's. */
-  private static boolean isMunicipal(Envelope envelope, List<Node> contacts) {
+  private static boolean isMunicipal(ReceivedEnvelope envelope, List<MessageElement> contacts) {
     if (envelope.type() != null) {
       return envelope.type().startsWith("KPR");
     }
@@ -189,14 +190,14 @@ final class Outline implements MessageFile.Visitor {
                 contact -> String.valueOf(contact.take("typeKontaktperson")).matches("1[67]"));
   }
 
-  private static void hold(List<Node> held, Node node) {
+  private static void hold(List<MessageElement> held, MessageElement node) {
     if (held.size() == MOST_HELD) {
       throw node.wrong("is past the limit of " + MOST_HELD + " in one message");
     }
     held.add(node);
   }
 
-  private static String kind(String namespace, Envelope envelope) {
+  private static String kind(String namespace, ReceivedEnvelope envelope) {
     Matcher suffix = KIND.matcher(namespace);
     String kind = suffix.find() ? suffix.group(1) : null;
     if (kind == null && envelope.type() != null && envelope.type().matches("..._\\w{3}")) {
@@ -212,7 +213,7 @@ final class Outline implements MessageFile.Visitor {
     return kind.toLowerCase(Locale.ROOT);
   }
 
-  private static Period period(Node node, String from, String to) {
+  private static Period period(MessageElement node, String from, String to) {
     LocalDate first = Days.required(node, from);
     LocalDate last = Days.required(node, to);
     if (last.isBefore(first)) {
@@ -222,7 +223,7 @@ final class Outline implements MessageFile.Visitor {
   }
 
   /** The number becomes part of the patient's id, which findings and logs show (K6.18). */
-  private static String number(Node node, String name) {
+  private static String number(MessageElement node, String name) {
     String number = node.required(name);
     if (number.length() > 100 || !PersonNumber.masked(number).equals(number)) {
       throw node.wrong("has a person number, or more than 100 characters, in " + name);

@@ -34,7 +34,7 @@ final class PathwayReader implements RecordReader {
   }
 
   @Override
-  public List<Row> records(Node element, Row patient) {
+  public List<MessageRow> records(MessageElement element, MessageRow patient) {
     if (!element.name.equals("Forlop")) {
       return List.of();
     }
@@ -44,16 +44,17 @@ final class PathwayReader implements RecordReader {
       element.pass(element.values.keySet().toArray(String[]::new)).pass("ForlopHendelse");
       return List.of();
     }
-    Row pathway = new Row(LAYOUT, "pakkeforlop", element.required("forlopID"), element);
+    MessageRow pathway =
+        new MessageRow(LAYOUT, "pakkeforlop", element.required("forlopID"), element);
     element.all("ForlopHendelse").forEach(event -> event(pathway, event));
-    List<Row> events =
+    List<MessageRow> events =
         pathway.beneath.stream()
             .sorted(Comparator.comparing(event -> Objects.toString(event.get("tid"), "")))
             .toList();
     pathway.from = events.isEmpty() ? null : Days.of(events.get(0).get("tid"));
     pathway.set(
         "startdato", Objects.requireNonNullElse(pathway.from, head.period.from()).toString());
-    for (Row event : events) {
+    for (MessageRow event : events) {
       if (pathway.get("enhet_id") == null) {
         pathway.set("enhet_id", event.get("utforende_enhet_id"));
       }
@@ -75,7 +76,7 @@ final class PathwayReader implements RecordReader {
                 cancer + " pakkeforløp for kreft er ikke lest inn"));
   }
 
-  private static void event(Row pathway, Node event) {
+  private static void event(MessageRow pathway, MessageElement event) {
     event.pass("forrigeHendelseID", "forlopTypeHendelse", "hendelseKodeverk");
     event.all("Utfall").forEach(outcome -> outcome.pass("typeUtfall", "utfallKodeverk"));
     pathway

@@ -11,10 +11,10 @@ interface RecordReader {
   List<String> covered();
 
   /** The records in one of a patient's elements; none when the element is unknown. */
-  List<Row> records(Node element, Row patient);
+  List<MessageRow> records(MessageElement element, MessageRow patient);
 
   /** Fills in the patient from their own element, and gives any records that waited for it. */
-  default List<Row> patient(Node element, Row patient) {
+  default List<MessageRow> patient(MessageElement element, MessageRow patient) {
     element.pass("pasientGUID");
     return List.of();
   }

@@ -36,7 +36,7 @@ record RowWriter(WorkRows out, String prefix, MessageUnits units) {
           .collect(Collectors.toMap(ExtractTable::name, RowWriter::references));
 
   /** A patient's id is settled later. */
-  void writePatient(Received message, String number, Row row) {
+  void writePatient(Received message, String number, MessageRow row) {
     out.add(
         message.id,
         row.line,
@@ -53,7 +53,7 @@ record RowWriter(WorkRows out, String prefix, MessageUnits units) {
   }
 
   /** A record with the rows beneath it; the number is its patient's, if it has one. */
-  void write(Received message, @Nullable String number, Row record) {
+  void write(Received message, @Nullable String number, MessageRow record) {
     Period period = message.head.period;
     LocalDate from = within(period, Objects.requireNonNullElse(record.from, period.from()));
     LocalDate to = within(period, Objects.requireNonNullElse(record.to, period.to()));
@@ -77,8 +77,8 @@ record RowWriter(WorkRows out, String prefix, MessageUnits units) {
     writeBeneath(message, record, record);
   }
 
-  private void writeBeneath(Received message, Row record, Row above) {
-    for (Row row : above.beneath) {
+  private void writeBeneath(Received message, MessageRow record, MessageRow above) {
+    for (MessageRow row : above.beneath) {
       row.set(Extract.table(row.table).parentColumn(), above.id);
       out.add(
           message.id,
@@ -98,7 +98,7 @@ record RowWriter(WorkRows out, String prefix, MessageUnits units) {
   }
 
   /** The values, with references as the store has them. A record without a unit is the top's. */
-  private Map<String, String> stored(Received message, Row row) {
+  private Map<String, String> stored(Received message, MessageRow row) {
     Map<String, String> values = new HashMap<>(row.values);
     Objects.requireNonNull(REFERENCES.get(row.table))
         .forEach(

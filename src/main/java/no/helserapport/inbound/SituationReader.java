@@ -37,7 +37,7 @@ final class SituationReader implements RecordReader {
   }
 
   @Override
-  public List<Row> records(Node element, Row patient) {
+  public List<MessageRow> records(MessageElement element, MessageRow patient) {
     if (element.name.equals("Pasient")) {
       NprValues.patient(element, patient);
     }
@@ -48,8 +48,9 @@ final class SituationReader implements RecordReader {
     merge.transaction().execute(ENDINGS.formatted(Sql.literal(merge.prefix())));
   }
 
-  private static Row situation(Node element) {
-    Row situation = new Row(LAYOUT, "russituasjon", element.required("russituasjonID"), element);
+  private static MessageRow situation(MessageElement element) {
+    MessageRow situation =
+        new MessageRow(LAYOUT, "russituasjon", element.required("russituasjonID"), element);
     String day = Objects.toString(Days.of(situation.get("pabegynt_tid")), null);
     situation
         .set("kartlagt_dato", day)

@@ -13,7 +13,7 @@ final class Unread {
   private final Map<String, Long> counts = new TreeMap<>();
 
   /** One of a patient's elements, which may be unknown as a whole. */
-  void record(Node record) {
+  void record(MessageElement record) {
     if (record.isUntouched()) {
       count("Objektholder/" + record.name);
     } else {
@@ -21,7 +21,7 @@ final class Unread {
     }
   }
 
-  void rest(Node node) {
+  void rest(MessageElement node) {
     node.leftovers(this::count);
   }
 

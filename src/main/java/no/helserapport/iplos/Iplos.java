@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import no.helserapport.delivery.ExportRequest;
-import no.helserapport.delivery.Mapping;
-import no.helserapport.delivery.Message;
-import no.helserapport.delivery.Registry;
-import no.helserapport.delivery.Sender;
+import no.helserapport.delivery.content.MessageKind;
+import no.helserapport.delivery.content.Registry;
+import no.helserapport.delivery.selection.ExportRequest;
+import no.helserapport.delivery.selection.MessageMapping;
+import no.helserapport.delivery.selection.Sender;
 import no.helserapport.site.Settings;
 import no.helserapport.store.QueryText;
 import no.helserapport.support.Failure;
@@ -26,7 +26,7 @@ public final class Iplos implements Registry {
   private final Settings settings;
   private final Period period;
   private final Edition edition;
-  private final List<Message> messages;
+  private final List<MessageKind> messages;
 
   /**
    * A version of two numbers is KPR_IPL's, and one of three is KPR_IDE's.
@@ -37,7 +37,7 @@ public final class Iplos implements Registry {
   public Iplos(
       Settings settings,
       ExportRequest request,
-      Function<String, Message> identities,
+      Function<String, MessageKind> identities,
       @Nullable String importedDistrict) {
     this.settings = settings;
     this.period = request.period();
@@ -55,7 +55,7 @@ public final class Iplos implements Registry {
     this.edition = Edition.of(ipl);
     this.messages =
         List.of(
-            new IplosMessage(Mapping.read("kpr-ipl"), ipl, settings, importedDistrict),
+            new IplosMessage(MessageMapping.read("kpr-ipl"), ipl, settings, importedDistrict),
             identities.apply(ide));
   }
 
@@ -69,7 +69,7 @@ public final class Iplos implements Registry {
   }
 
   @Override
-  public List<Message> messages() {
+  public List<MessageKind> messages() {
     return messages;
   }
 

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import no.helserapport.delivery.Mapping;
-import no.helserapport.delivery.Message;
-import no.helserapport.delivery.Sender;
+import no.helserapport.delivery.content.MessageKind;
+import no.helserapport.delivery.selection.MessageMapping;
+import no.helserapport.delivery.selection.Sender;
 import no.helserapport.iplos.IplosXml.Kontakt;
 import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** KPR_IPL, down to the first person. */
 record IplosMessage(
-    Mapping mapping, String version, Settings settings, @Nullable String importedDistrict)
-    implements Message {
+    MessageMapping mapping, String version, Settings settings, @Nullable String importedDistrict)
+    implements MessageKind {
   /** In list 9171, a grant is 2 and a refusal 1. */
   static final String GRANTED = "2";
 

@@ -5,7 +5,7 @@ import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import java.util.ArrayList;
 import java.util.List;
-import no.helserapport.delivery.Message;
+import no.helserapport.delivery.content.MessageKind;
 
 /** The JAXB classes of KPR_IPL, with their elements in the order of the schema. */
 @SuppressWarnings("NullAway.Init")
@@ -19,7 +19,7 @@ final class IplosXml {
     @XmlElement(name = "INNHINFO")
     Innhold innhold = new Innhold();
 
-    @XmlElement(name = Message.PATIENTS)
+    @XmlElement(name = MessageKind.PATIENTS)
     String personer = "";
   }
 

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import no.helserapport.delivery.PatientRows;
-import no.helserapport.delivery.SourceRow;
+import no.helserapport.delivery.content.PatientRows;
+import no.helserapport.delivery.content.SourceRow;
 import no.helserapport.iplos.IplosXml.Person;
 import no.helserapport.iplos.IplosXml.Tjeneste;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
-import no.helserapport.delivery.SourceRow;
+import no.helserapport.delivery.content.SourceRow;
 import no.helserapport.npr.OrdXml.Kode;
 import no.helserapport.npr.OrdXml.Tilstand;
 import org.jspecify.annotations.Nullable;

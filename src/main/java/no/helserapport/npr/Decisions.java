@@ -1,7 +1,7 @@
 package no.helserapport.npr;
 
-import no.helserapport.delivery.PatientRows;
-import no.helserapport.delivery.SourceRow;
+import no.helserapport.delivery.content.PatientRows;
+import no.helserapport.delivery.content.SourceRow;
 
 /** A patient in NPR_VTK: legal bases and decisions, as codes and times. */
 record Decisions(Units units) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import no.helserapport.delivery.ExportRequest;
-import no.helserapport.delivery.Mapping;
-import no.helserapport.delivery.Message;
-import no.helserapport.delivery.PatientRows;
-import no.helserapport.delivery.Registry;
-import no.helserapport.delivery.Sender;
+import no.helserapport.delivery.content.MessageKind;
+import no.helserapport.delivery.content.PatientRows;
+import no.helserapport.delivery.content.Registry;
+import no.helserapport.delivery.selection.ExportRequest;
+import no.helserapport.delivery.selection.MessageMapping;
+import no.helserapport.delivery.selection.Sender;
 import no.helserapport.site.Settings;
 import no.helserapport.support.Failure;
 
@@ -34,24 +34,39 @@ public final class Npr implements Registry {
   }
 
   /** KPR's identity message, which has the format of NPR's. */
-  public static Message kprIdentities(Settings settings, String version) {
+  public static MessageKind kprIdentities(Settings settings, String version) {
     return new NprMessage(
-        Mapping.read("ide").withPrefix("KPR_"), version, settings, units -> Npr::identity);
+        MessageMapping.read("ide").withPrefix("KPR_"), version, settings, units -> Npr::identity);
   }
 
   @Override
-  public List<Message> messages() {
+  public List<MessageKind> messages() {
     return List.of(
         new NprMessage(
-            Mapping.read("npr-ord"), version, settings, units -> new Activity(units)::patient),
+            MessageMapping.read("npr-ord"),
+            version,
+            settings,
+            units -> new Activity(units)::patient),
         new NprMessage(
-            Mapping.read("npr-sbs"), version, settings, units -> new Situations(units)::patient),
+            MessageMapping.read("npr-sbs"),
+            version,
+            settings,
+            units -> new Situations(units)::patient),
         new NprMessage(
-            Mapping.read("npr-vtk"), version, settings, units -> new Decisions(units)::patient),
+            MessageMapping.read("npr-vtk"),
+            version,
+            settings,
+            units -> new Decisions(units)::patient),
         new NprMessage(
-            Mapping.read("npr-pak"), version, settings, units -> new Pathways(units)::patient),
+            MessageMapping.read("npr-pak"),
+            version,
+            settings,
+            units -> new Pathways(units)::patient),
         new NprMessage(
-            Mapping.read("ide").withPrefix("NPR_"), version, settings, units -> Npr::identity));
+            MessageMapping.read("ide").withPrefix("NPR_"),
+            version,
+            settings,
+            units -> Npr::identity));
   }
 
   @Override

@@ -3,10 +3,10 @@ package no.helserapport.npr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import no.helserapport.delivery.Mapping;
-import no.helserapport.delivery.Message;
-import no.helserapport.delivery.PatientRows;
-import no.helserapport.delivery.Sender;
+import no.helserapport.delivery.content.MessageKind;
+import no.helserapport.delivery.content.PatientRows;
+import no.helserapport.delivery.selection.MessageMapping;
+import no.helserapport.delivery.selection.Sender;
 import no.helserapport.npr.NprXml.Kontaktperson;
 import no.helserapport.npr.NprXml.Melding;
 import no.helserapport.site.Settings;
@@ -15,11 +15,11 @@ import no.helserapport.support.Resources;
 
 /** What NPR's messages have in common: the namespace, and everything above the patients. */
 record NprMessage(
-    Mapping mapping,
+    MessageMapping mapping,
     String version,
     Settings settings,
     Function<Units, Function<PatientRows, Object>> patients)
-    implements Message {
+    implements MessageKind {
   /** The schema's types of contact person stop here. */
   private static final int LAST_CONTACT_TYPE = 16;
 

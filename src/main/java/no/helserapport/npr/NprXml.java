@@ -5,7 +5,7 @@ import jakarta.xml.bind.annotation.XmlElement;
 import jakarta.xml.bind.annotation.XmlRootElement;
 import java.util.ArrayList;
 import java.util.List;
-import no.helserapport.delivery.Message;
+import no.helserapport.delivery.content.MessageKind;
 import org.jspecify.annotations.Nullable;
 
 /** The JAXB classes that every NPR message has. */
@@ -39,7 +39,7 @@ final class NprXml {
     @XmlElement(name = "Enhet")
     List<Enhet> enhet = new ArrayList<>();
 
-    @XmlElement(name = Message.PATIENTS)
+    @XmlElement(name = MessageKind.PATIENTS)
     String pasienter = "";
   }
 

@@ -2,8 +2,8 @@ package no.helserapport.npr;
 
 import java.util.Map;
 import java.util.Objects;
-import no.helserapport.delivery.PatientRows;
-import no.helserapport.delivery.SourceRow;
+import no.helserapport.delivery.content.PatientRows;
+import no.helserapport.delivery.content.SourceRow;
 import no.helserapport.npr.PakXml.Forlop;
 import no.helserapport.npr.PakXml.ForlopHendelse;
 import no.helserapport.npr.PakXml.Utfall;

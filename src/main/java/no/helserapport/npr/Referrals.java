@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.UUID;
-import no.helserapport.delivery.PatientRows;
-import no.helserapport.delivery.SourceRow;
+import no.helserapport.delivery.content.PatientRows;
+import no.helserapport.delivery.content.SourceRow;
 import no.helserapport.npr.EpisodeXml.Episode;
 import no.helserapport.npr.ReferralXml.Henvisning;
 import no.helserapport.npr.ReferralXml.Henvisningsgrunn;

@@ -1,7 +1,7 @@
 package no.helserapport.npr;
 
-import no.helserapport.delivery.PatientRows;
-import no.helserapport.delivery.SourceRow;
+import no.helserapport.delivery.content.PatientRows;
+import no.helserapport.delivery.content.SourceRow;
 import no.helserapport.npr.SbsXml.Russituasjon;
 
 /** A patient in NPR_SBS: the situation at each start of rusbehandling. */

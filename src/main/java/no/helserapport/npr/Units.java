@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import no.helserapport.delivery.Message;
-import no.helserapport.delivery.SourceRow;
+import no.helserapport.delivery.content.MessageKind;
+import no.helserapport.delivery.content.SourceRow;
 import no.helserapport.npr.NprXml.Enhet;
 import no.helserapport.npr.NprXml.RefEnhet;
 import no.helserapport.support.Failure;
@@ -20,8 +20,8 @@ final class Units {
 
   private final Map<String, Enhet> byId = new LinkedHashMap<>();
 
-  Units(List<Message.Unit> units) {
-    for (Message.Unit unit : units) {
+  Units(List<MessageKind.Unit> units) {
+    for (MessageKind.Unit unit : units) {
       Enhet enhet = new Enhet();
       enhet.enhetID = unit.number();
       enhet.orgNr = unit.orgnr();

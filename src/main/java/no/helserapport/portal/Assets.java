@@ -3,6 +3,7 @@ package no.helserapport.portal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
+import no.helserapport.portal.web.WithoutLogin;
 import no.helserapport.support.Resources;
 import org.springframework.http.CacheControl;
 import org.springframework.http.MediaType;
@@ -11,7 +12,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 
 /** The two files that pages refer to. They are the only answers that a browser may keep. */
-@Open
+@WithoutLogin
 @Controller
 class Assets {
   @GetMapping("/portal.css")

@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import no.helserapport.batch.Installation;
+import no.helserapport.portal.leader.LeaderOverviews;
+import no.helserapport.portal.security.IdentityProvider;
+import no.helserapport.portal.web.PortalSettings;
+import no.helserapport.portal.web.ServerLog;
 import no.helserapport.schedule.Schedules;
 import no.helserapport.site.Site;
 import no.helserapport.support.Failure;
@@ -29,9 +33,6 @@ public final class Portal implements AutoCloseable {
   private final ConfigurableApplicationContext context;
   private final Schedules schedules;
   private final String url;
-
-  /** Where warnings go; they hold nothing about a patient. */
-  record Messages(Consumer<String> lines) {}
 
   private Portal(ConfigurableApplicationContext context, Schedules schedules, String url) {
     this.context = context;
@@ -112,7 +113,7 @@ public final class Portal implements AutoCloseable {
             installation.settings(),
             settings,
             schedules,
-            new Messages(messages));
+            new ServerLog(messages));
     application.addInitializers(
         context ->
             given.forEach(

@@ -7,6 +7,8 @@ import no.helserapport.account.Logins;
 import no.helserapport.account.Users;
 import no.helserapport.audit.AuditLog;
 import no.helserapport.batch.Installation;
+import no.helserapport.portal.security.ErrorPages;
+import no.helserapport.portal.security.RoleGate;
 import no.helserapport.store.Store;
 import no.helserapport.support.PrivateFiles;
 import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
@@ -40,9 +42,9 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
   SecurityFilterAutoConfiguration.class
 })
 class WebConfiguration implements WebMvcConfigurer {
-  private final Gate gate;
+  private final RoleGate gate;
 
-  WebConfiguration(Gate gate) {
+  WebConfiguration(RoleGate gate) {
     this.gate = gate;
   }
 

@@ -1,4 +1,4 @@
-/** The web portal: logins, each role's pages, and the endpoints for monitoring. */
+/** Starts the web portal from its rooms, and serves the endpoints for monitoring. */
 @NullMarked
 package no.helserapport.portal;
 

@@ -25,7 +25,7 @@ final class CellReader {
   private final Field field;
   private final Codes codes;
   private final Doubts doubts = new Doubts();
-  private final CellText cellText;
+  private final CellCleaner cellText;
   private final SerialDates serials;
   private final ZoneId zone;
   private final BooleanSupplier keepsDecimalIds;
@@ -41,7 +41,7 @@ final class CellReader {
     this.field = field;
     this.keepsDecimalIds = keepsDecimalIds;
     codes = new Codes(field, knownCodes);
-    cellText = new CellText(field, Set.copyOf(knownCodes), doubts);
+    cellText = new CellCleaner(field, Set.copyOf(knownCodes), doubts);
     serials = new SerialDates(dates, field.name().equals("fodselsdato"));
     zone = dates.zone();
   }

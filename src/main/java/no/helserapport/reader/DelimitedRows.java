@@ -61,7 +61,7 @@ final class DelimitedRows {
     held = cells;
     heldLine = line;
     joined = cells.length;
-    if (CellText.used(cells) < cells.length) {
+    if (CellCleaner.used(cells) < cells.length) {
       writesEmptyEnds = true;
     }
   }
@@ -86,7 +86,7 @@ final class DelimitedRows {
     joined = 0;
     for (int i = 0; i < lines.size(); i++) {
       String[] cells = lines.get(i);
-      if (CellText.used(cells) > 0) {
+      if (CellCleaner.used(cells) > 0) {
         next.row(line + i, cells, Cause.STRAY_QUOTE, i > 0 && !looksLikeRow(cells, lines.get(0)));
       }
     }
@@ -124,7 +124,7 @@ final class DelimitedRows {
     if (isRow(cells)) {
       return fits && joined < width && !isRow(above);
     }
-    boolean nothingToBreak = joined >= width && CellText.used(above) < joined;
+    boolean nothingToBreak = joined >= width && CellCleaner.used(above) < joined;
     return !nothingToBreak && ((fits && joined < width) || !hasIdLike(cells, above));
   }
 
@@ -135,8 +135,9 @@ final class DelimitedRows {
       return false;
     }
     String[] above = held;
-    boolean open = above == null || joined < width || holdsText(CellText.used(above) - 1);
-    boolean closedByEmptyCell = above != null && joined >= width && CellText.used(above) < joined;
+    boolean open = above == null || joined < width || holdsText(CellCleaner.used(above) - 1);
+    boolean closedByEmptyCell =
+        above != null && joined >= width && CellCleaner.used(above) < joined;
     return open
         && !closedByEmptyCell
         && !isRow(cells)
@@ -155,7 +156,7 @@ final class DelimitedRows {
       return false;
     }
     if (cells.length >= width) {
-      return CellText.used(cells) <= width;
+      return CellCleaner.used(cells) <= width;
     }
     boolean fits = joined + cells.length - 1 == width;
     String idAbove = held == null ? "" : idPattern(held);
@@ -191,7 +192,7 @@ final class DelimitedRows {
 
   private String idPattern(String[] cells) {
     int position = header.idPosition();
-    String id = position < cells.length ? CellText.trim(cells[position]) : "";
+    String id = position < cells.length ? CellCleaner.trim(cells[position]) : "";
     return id.matches("[-{}\\p{XDigit}]{32,38}") ? "guid" : DIGITS.matcher(id).replaceAll("9");
   }
 
@@ -200,12 +201,12 @@ final class DelimitedRows {
       return null;
     }
     if (cells.length > width) {
-      return CellText.used(cells) > width ? Cause.TOO_MANY_CELLS : null;
+      return CellCleaner.used(cells) > width ? Cause.TOO_MANY_CELLS : null;
     }
     if (trial.read(0, cells) == null && trial.isDeletion()) {
       return null;
     }
-    boolean prose = cells.length == 1 && CellText.trim(cells[0]).contains(" ");
+    boolean prose = cells.length == 1 && CellCleaner.trim(cells[0]).contains(" ");
     if (prose || writesEmptyEnds()) {
       return Cause.TOO_FEW_CELLS;
     }
@@ -222,7 +223,7 @@ final class DelimitedRows {
       try {
         sheet.read(
             (line, cells) -> {
-              int used = CellText.used(cells);
+              int used = CellCleaner.used(cells);
               if (line > heldLine && used > 0 && used < cells.length) {
                 throw new CancellationException();
               }

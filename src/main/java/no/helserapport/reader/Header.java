@@ -42,7 +42,7 @@ final class Header {
         positions[0] != ABSENT
             && fields.stream().skip(1).noneMatch(Field::required)
             && Arrays.stream(cells)
-                .map(CellText::trim)
+                .map(CellCleaner::trim)
                 .allMatch(cell -> cell.isEmpty() || NAME.matcher(cell).matches());
     if (known < 2 && !idIsEnough) {
       return Optional.empty();
@@ -95,7 +95,7 @@ final class Header {
     List<String> names = fields.stream().map(Field::name).toList();
     List<Remark> sentences = new ArrayList<>();
     for (int position = 0; position < cells.length; position++) {
-      String name = CellText.trim(cells[position]);
+      String name = CellCleaner.trim(cells[position]);
       if (!name.isEmpty() && field(position).isEmpty()) {
         sentences.add(
             NAME.matcher(name).matches()

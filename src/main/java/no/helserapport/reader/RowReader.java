@@ -247,7 +247,7 @@ final class RowReader {
   private @Nullable String quote(String cell) {
     boolean personal =
         table.name().equals(PATIENT) || fields.get(faulty).privacy() != Field.Privacy.NONE;
-    String text = CellText.trim(cell);
+    String text = CellCleaner.trim(cell);
     return !personal && text.length() < 40 && QUOTABLE.matcher(text).matches() ? text : null;
   }
 
@@ -258,7 +258,7 @@ final class RowReader {
       String cell = cell(cells, i);
       boolean refused =
           namesPatient[i]
-              && (PersonNumber.isEvident(CellText.trim(cell)) || (i == 0 && refusedId != null));
+              && (PersonNumber.isEvident(CellCleaner.trim(cell)) || (i == 0 && refusedId != null));
       keep(content, fields.get(i).name(), refused ? "***" : cell);
     }
     for (int position = header.width(); position < cells.length; position++) {

@@ -105,7 +105,7 @@ public final class TableReader {
   }
 
   private void take(long line, String[] cells, boolean ended) throws IOException {
-    int used = CellText.used(cells);
+    int used = CellCleaner.used(cells);
     afterEcho = used > 0 && ToolOutput.isEcho(cells, afterEcho);
     if (used == 0 || afterEcho) {
       return;

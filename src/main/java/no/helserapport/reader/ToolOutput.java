@@ -50,6 +50,6 @@ final class ToolOutput {
   }
 
   private static String line(String[] cells, int used) {
-    return CellText.trim(String.join(",", Arrays.copyOf(cells, used)));
+    return CellCleaner.trim(String.join(",", Arrays.copyOf(cells, used)));
   }
 }

@@ -6,6 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import no.helserapport.report.definition.Catalog;
+import no.helserapport.report.definition.ColumnSpec;
+import no.helserapport.report.definition.Definition;
+import no.helserapport.report.keyfigures.KeyFigures;
+import no.helserapport.report.records.Records;
+import no.helserapport.report.records.Selection;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Yaml;
 

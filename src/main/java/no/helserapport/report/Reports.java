@@ -22,6 +22,11 @@ import no.helserapport.document.Row;
 import no.helserapport.document.Rows;
 import no.helserapport.document.Section;
 import no.helserapport.render.Format;
+import no.helserapport.report.definition.Catalog;
+import no.helserapport.report.definition.Definition;
+import no.helserapport.report.definition.ReportRequest;
+import no.helserapport.report.records.Selection;
+import no.helserapport.report.records.SeriesMemory;
 import no.helserapport.rules.Check;
 import no.helserapport.rules.CheckResult;
 import no.helserapport.rules.KnownErrors;
@@ -119,13 +124,14 @@ public final class Reports {
       ReportRequest asked, @Nullable String medium, Function<Document, T> reader) {
     Definition report = catalog.find(asked.id());
     Selection.checkUsage(asked, report);
-    ReportRequest request = Series.asItsReader(asked, report);
+    ReportRequest request = SeriesMemory.asItsReader(asked, report);
     OffsetDateTime now = now(request);
     if (report.countsPatients()) {
       KnownErrors.catchUp(installation, now);
     }
     try (Snapshot snapshot = installation.store().snapshot(request.access(), now);
-        Assembly assembly = new Assembly(installation, catalog, report, request, snapshot)) {
+        DocumentAssembly assembly =
+            new DocumentAssembly(installation, catalog, report, request, snapshot)) {
       Optional<Check> check =
           report
               .rules()

@@ -1,4 +1,4 @@
-/** Turns a report file and a request into a document. */
+/** Runs a report as a job, and puts its document together from what the rooms make. */
 @NullMarked
 package no.helserapport.report;
 

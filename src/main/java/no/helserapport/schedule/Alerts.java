@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import no.helserapport.batch.Installation;
-import no.helserapport.delivery.Delivery;
+import no.helserapport.delivery.ledger.Delivery;
 import no.helserapport.site.Settings;
 import no.helserapport.store.Store;
 import no.helserapport.support.Failure;

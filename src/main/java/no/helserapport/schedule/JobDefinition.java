@@ -2,7 +2,7 @@ package no.helserapport.schedule;
 
 import java.time.Instant;
 import java.util.List;
-import no.helserapport.report.Catalog;
+import no.helserapport.report.definition.Catalog;
 import no.helserapport.support.Oslo;
 import no.helserapport.support.Period;
 import no.helserapport.support.Yaml;

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import no.helserapport.report.Catalog;
+import no.helserapport.report.definition.Catalog;
 import no.helserapport.site.Site;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Resources;

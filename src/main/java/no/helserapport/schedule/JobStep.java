@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import no.helserapport.report.Catalog;
+import no.helserapport.report.definition.Catalog;
 import no.helserapport.support.Spelling;
 import no.helserapport.support.Yaml;
 

@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import no.helserapport.report.Catalog;
+import no.helserapport.report.definition.Catalog;
 import no.helserapport.store.Snapshot;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Period;

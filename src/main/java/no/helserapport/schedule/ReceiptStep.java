@@ -1,7 +1,7 @@
 package no.helserapport.schedule;
 
 import java.util.List;
-import no.helserapport.delivery.Delivery;
+import no.helserapport.delivery.ledger.Delivery;
 import no.helserapport.product.Exports;
 import no.helserapport.support.Oslo;
 import no.helserapport.support.Yaml;

@@ -19,7 +19,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import no.helserapport.batch.Installation;
-import no.helserapport.delivery.ExportRequest;
+import no.helserapport.delivery.selection.ExportRequest;
 import no.helserapport.product.Exports;
 import no.helserapport.site.Site;
 import no.helserapport.support.Period;

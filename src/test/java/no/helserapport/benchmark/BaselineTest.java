@@ -101,8 +101,8 @@ class BaselineTest {
 
   @Test
   void eachFigureIsJudgedByItsOwnTarget() {
-    Figures small =
-        Figures.parse(
+    Measurements small =
+        Measurements.parse(
             """
             rows\t1000000
             COPY\t4
@@ -120,12 +120,13 @@ class BaselineTest {
             The leader's page, first after an import\t0.6
             Start-up of `report`\t1.5
             """);
-    Figures large = Figures.parse("rows\t10000000\nCOPY\t40\nFirst import\t73\nReport a\t14");
-    List<Figures> onePatient =
+    Measurements large =
+        Measurements.parse("rows\t10000000\nCOPY\t40\nFirst import\t73\nReport a\t14");
+    List<Measurements> onePatient =
         List.of(
-            Figures.parse("rows\t100\nFirst import\t1"),
-            Figures.parse("rows\t1000\nFirst import\t13"));
-    assertThat(new Verdicts(List.of(small, large), onePatient, new Figures()).markdown(true))
+            Measurements.parse("rows\t100\nFirst import\t1"),
+            Measurements.parse("rows\t1000\nFirst import\t13"));
+    assertThat(new Verdicts(List.of(small, large), onePatient, new Measurements()).markdown(true))
         .contains(
             "| 1,000,000 | First import | 6.00 s | COPY 4.00 s | 1.5 x | met (1.50 x) |",
             "| The same delivery again | 6.10 s | first import 6.00 s | 1.0 x | **missed** (1.02 x) |",

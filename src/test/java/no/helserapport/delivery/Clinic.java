@@ -6,7 +6,7 @@ import no.helserapport.testing.TestSite;
 public final class Clinic {
   static final String UNITS = "id;navn;overordnet_id;sektor;orgnr;her_id\n";
   static final String EPISODES = "id;pasient_id;enhet_id;type;inn_tid;henvisning_id;kontakttype\n";
-  static final String FIRST_NUMBER = "17858029171";
+  public static final String FIRST_NUMBER = "17858029171";
 
   private static TestSite original;
 

@@ -20,7 +20,8 @@ import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-class LedgerTest {
+/** What the ledger keeps of each delivery, and what it gives back. */
+public class LedgerTest {
   @Test
   void numbersAreUsedOnceAndChangesAreCountedPerUnit() throws Exception {
     try (TestSite site = Clinic.open()) {
@@ -244,7 +245,7 @@ class LedgerTest {
     }
   }
 
-  static String contacts(String unit, int month, int days) {
+  public static String contacts(String unit, int month, int days) {
     return IntStream.rangeClosed(1, days)
         .mapToObj(
             day ->

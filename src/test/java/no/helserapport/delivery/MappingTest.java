@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import no.helserapport.delivery.selection.MessageMapping;
 import no.helserapport.npr.OfficialNpr;
 import no.helserapport.support.Resources;
 import no.helserapport.testing.TestSite;
@@ -58,7 +59,7 @@ class MappingTest {
     assertThat(xml).isEqualToIgnoringWhitespace(Files.readString(CASE.resolve(type + ".xml")));
 
     String page = Files.readString(Path.of("docs/registry-mapping.md")).toLowerCase(Locale.ROOT);
-    Mapping.read(mapping).parts().stream()
+    MessageMapping.read(mapping).parts().stream()
         .flatMap(part -> part.values().keySet().stream())
         .filter(name -> !name.startsWith("_"))
         .forEach(

@@ -79,22 +79,22 @@ class ParserFuzzTest {
     private final Map<Head, RecordReader> readers = new HashMap<>();
 
     @Override
-    public void record(Head head, String patient, Node record) {
+    public void record(Head head, String patient, MessageElement record) {
       RecordReader reader = readers.computeIfAbsent(head, RecordReader::of);
-      reader.records(record, new Row(reader.layout(), "pasient", patient, record));
+      reader.records(record, new MessageRow(reader.layout(), "pasient", patient, record));
     }
 
     @Override
-    public void patient(Head head, String patient, Node element) {
+    public void patient(Head head, String patient, MessageElement element) {
       RecordReader reader = readers.computeIfAbsent(head, RecordReader::of);
-      reader.patient(element, new Row(reader.layout(), "pasient", patient, element));
+      reader.patient(element, new MessageRow(reader.layout(), "pasient", patient, element));
     }
 
     @Override
     public void end(Head head) {}
 
     @Override
-    public void rest(Node node) {
+    public void rest(MessageElement node) {
       new Unread().rest(node);
     }
   }

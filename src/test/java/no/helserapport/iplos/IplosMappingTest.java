@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import no.helserapport.delivery.Delivered;
-import no.helserapport.delivery.Mapping;
+import no.helserapport.delivery.selection.MessageMapping;
 import no.helserapport.support.Resources;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.AfterAll;
@@ -76,7 +76,7 @@ class IplosMappingTest {
     String both = xml + older.text(IPL);
     String page = Files.readString(Path.of("docs/iplos.md"));
     assertThat(
-            Mapping.read("kpr-ipl").parts().stream()
+            MessageMapping.read("kpr-ipl").parts().stream()
                 .flatMap(part -> part.values().keySet().stream()))
         .filteredOn(name -> !name.startsWith("_"))
         .allSatisfy(

@@ -17,7 +17,7 @@ import no.helserapport.delivery.Delivered;
 import no.helserapport.delivery.IntakeChecks;
 import no.helserapport.delivery.IntakeChecks.Check;
 import no.helserapport.delivery.IntakeChecks.Kind;
-import no.helserapport.delivery.Mapping;
+import no.helserapport.delivery.selection.MessageMapping;
 import no.helserapport.support.Resources;
 import no.helserapport.testing.TestSite;
 import org.jspecify.annotations.Nullable;
@@ -228,7 +228,7 @@ class NprIntakeTest {
   /** Whether the value is a coded column, of which the rules let no other code pass unremarked. */
   private static boolean takesOnlyItsCodes(Check check, Set<String> codes, List<String> national) {
     List<List<String>> listsOfColumns =
-        Mapping.read("npr-ord").parts().stream()
+        MessageMapping.read("npr-ord").parts().stream()
             .flatMap(part -> part.column(check.name()).stream())
             .map(column -> column.codeLists())
             .toList();

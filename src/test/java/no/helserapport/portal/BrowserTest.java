@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import no.helserapport.account.Role;
+import no.helserapport.batch.Installation;
+import no.helserapport.report.definition.Catalog;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -191,6 +193,6 @@ class BrowserTest {
   }
 
   private String title(String report) {
-    return portal.bean(ReportAccess.class).engine().catalog().find(report).title();
+    return new Catalog(portal.bean(Installation.class).site()).find(report).title();
   }
 }

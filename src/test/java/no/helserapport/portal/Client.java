@@ -24,7 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
  * A user agent over real HTTP. It keeps cookies, follows no redirect by itself, and notes each
  * address.
  */
-final class Client {
+public final class Client {
   private static final Pattern TOKEN = Pattern.compile("name=\"_csrf\" value=\"([^\"]+)\"");
 
   final CookieManager cookies = new CookieManager();
@@ -34,28 +34,28 @@ final class Client {
   private String token = "";
 
   /** One answer. */
-  record Page(HttpResponse<byte[]> response) {
+  public record Page(HttpResponse<byte[]> response) {
     int status() {
       return response.statusCode();
     }
 
-    String text() {
+    public String text() {
       return new String(response.body(), UTF_8);
     }
 
-    String header(String name) {
+    public String header(String name) {
       return response.headers().firstValue(name).orElse("");
     }
 
-    String location() {
+    public String location() {
       return header("Location");
     }
 
-    JsonNode json() {
+    public JsonNode json() {
       return JsonMapper.shared().readTree(is(200).response.body());
     }
 
-    List<String> column(String key) {
+    public List<String> column(String key) {
       return json().get("rows").valueStream().map(row -> row.required(key).asString(null)).toList();
     }
 
@@ -68,7 +68,7 @@ final class Client {
           .toList();
     }
 
-    Page is(int expected) {
+    public Page is(int expected) {
       assertThat(status())
           .as("%s %s gave%n%s", response.request().method(), response.uri(), text())
           .isEqualTo(expected);
@@ -76,7 +76,7 @@ final class Client {
     }
 
     /** The first group of each match. */
-    List<String> find(String pattern) {
+    public List<String> find(String pattern) {
       return Pattern.compile(pattern)
           .matcher(text())
           .results()
@@ -85,7 +85,7 @@ final class Client {
     }
   }
 
-  Client(String base) {
+  public Client(String base) {
     this(base, HttpClient.newBuilder());
   }
 
@@ -94,18 +94,18 @@ final class Client {
     this.http = builder.version(HttpClient.Version.HTTP_1_1).cookieHandler(cookies).build();
   }
 
-  Page get(String path, String... headers) {
+  public Page get(String path, String... headers) {
     HttpRequest.Builder request = request(path);
     return send(headers.length == 0 ? request : request.headers(headers));
   }
 
   /** Posts pairs of names and values with the token of the last page that had one. */
-  Page post(String path, String... fields) {
+  public Page post(String path, String... fields) {
     return postBare(
         path, Stream.concat(Stream.of("_csrf", token), Stream.of(fields)).toArray(String[]::new));
   }
 
-  Page postBare(String path, String... fields) {
+  public Page postBare(String path, String... fields) {
     String body =
         IntStream.range(0, fields.length / 2)
             .mapToObj(i -> fields[2 * i] + "=" + URLEncoder.encode(fields[2 * i + 1], UTF_8))
@@ -116,7 +116,7 @@ final class Client {
             .POST(HttpRequest.BodyPublishers.ofString(body)));
   }
 
-  Page upload(String name, String content) {
+  public Page upload(String name, String content) {
     return upload(Map.of(name, content));
   }
 
@@ -136,7 +136,7 @@ final class Client {
             .POST(HttpRequest.BodyPublishers.ofString(body)));
   }
 
-  Page follow(Page first) {
+  public Page follow(Page first) {
     Page page = first;
     while (page.status() == 302) {
       page = get(page.location());
@@ -145,35 +145,35 @@ final class Client {
   }
 
   /** Posts a form, and gives the page that it leads to. */
-  Page submit(String path, String... fields) {
+  public Page submit(String path, String... fields) {
     return follow(post(path, fields));
   }
 
   /** Runs a report for the sample's period, and gives the address of its result. */
-  String search(String report, String... fields) {
+  public String search(String report, String... fields) {
     String[] all =
         Stream.concat(Stream.of("from", "2025-11-01", "to", "2026-11-30"), Stream.of(fields))
             .toArray(String[]::new);
     return post("/rapporter/" + report, all).is(302).location();
   }
 
-  Page json(String report, String... fields) {
+  public Page json(String report, String... fields) {
     return get(search(report, fields) + "/json").is(200);
   }
 
   /** Tries to log in, and gives the address that the portal answers with. */
-  String tryLogin(String username, String password) {
+  public String tryLogin(String username, String password) {
     get("/logg-inn").is(200);
     return post("/logg-inn", "brukernavn", username, "passord", password).is(302).location();
   }
 
-  Client login(String username, String password) {
+  public Client login(String username, String password) {
     assertThat(tryLogin(username, password)).isEqualTo("/");
     get("/passord").is(200);
     return this;
   }
 
-  String sessionId() {
+  public String sessionId() {
     return cookies.getCookieStore().getCookies().get(0).getValue();
   }
 

@@ -26,6 +26,8 @@ import no.helserapport.account.Users;
 import no.helserapport.batch.Installation;
 import no.helserapport.cli.Console;
 import no.helserapport.cli.Main;
+import no.helserapport.portal.security.IdentityProvider;
+import no.helserapport.portal.web.PortalSettings;
 import no.helserapport.site.Site;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.Test;

@@ -16,8 +16,8 @@ import no.helserapport.account.Role;
 import no.helserapport.account.Terms;
 import no.helserapport.account.Users;
 import no.helserapport.batch.Installation;
-import no.helserapport.delivery.ExportRequest;
 import no.helserapport.delivery.ExportResult;
+import no.helserapport.delivery.selection.ExportRequest;
 import no.helserapport.product.Exports;
 import no.helserapport.schedule.Run;
 import no.helserapport.schedule.RunState;
@@ -39,9 +39,10 @@ import org.springframework.security.crypto.bcrypt.BCryptPasswordEncoder;
 /**
  * The one portal that the tests share: the sample, the demo's users, and a provider on loopback.
  */
-final class TestPortal implements AutoCloseable {
-  static final String PASSWORD = "fjorten rare ord";
-  static final Period YEAR = new Period(LocalDate.of(2026, 1, 1), LocalDate.of(2026, 10, 31));
+public final class TestPortal implements AutoCloseable {
+  public static final String PASSWORD = "fjorten rare ord";
+  public static final Period YEAR =
+      new Period(LocalDate.of(2026, 1, 1), LocalDate.of(2026, 10, 31));
   static final Map<Role, String> UNITS =
       Map.of(Role.COMMISSION, "PHV", Role.LEADER, "HF", Role.CASEWORKER, "KOM");
 
@@ -61,9 +62,9 @@ final class TestPortal implements AutoCloseable {
         - {report: hjelpenummer, for: registry, formats: [csv], units: [HF]}
       """;
 
-  final TestSite site;
-  final Installation installation;
-  final MockOAuth2Server provider = new MockOAuth2Server();
+  public final TestSite site;
+  public final Installation installation;
+  public final MockOAuth2Server provider = new MockOAuth2Server();
   final Map<Role, String> passwords;
   final List<String> messages = new CopyOnWriteArrayList<>();
   final int delivery;
@@ -72,7 +73,7 @@ final class TestPortal implements AutoCloseable {
   private final AtomicInteger names = new AtomicInteger();
 
   /** Hands the portal to a test's constructor, and closes it after the last test. */
-  static final class Shared implements ParameterResolver {
+  public static final class Shared implements ParameterResolver {
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
       return parameter.getParameter().getType() == TestPortal.class;
@@ -106,11 +107,11 @@ final class TestPortal implements AutoCloseable {
     delivery = export();
   }
 
-  <T> T bean(Class<T> type) {
+  public <T> T bean(Class<T> type) {
     return portal.context().getBean(type);
   }
 
-  Manager sessions() {
+  public Manager sessions() {
     var server = (TomcatWebServer) ((WebServerApplicationContext) portal.context()).getWebServer();
     return ((Context) server.getTomcat().getHost().findChildren()[0]).getManager();
   }
@@ -119,18 +120,18 @@ final class TestPortal implements AutoCloseable {
     return portal.url();
   }
 
-  Client anonymous() {
+  public Client anonymous() {
     return new Client(url());
   }
 
   /** The demo's user of this role, logged in. */
-  Client as(Role role) {
+  public Client as(Role role) {
     return clients.computeIfAbsent(
         role, key -> anonymous().login(DemoPortal.username(role), passwords.get(role)));
   }
 
   /** Makes a user with the common password, and gives the name. */
-  String user(Role role, String unit, String... patients) {
+  public String user(Role role, String unit, String... patients) {
     String name = role.word() + names.incrementAndGet();
     LocalDate until = role == Role.COMMISSION ? LocalDate.now(Oslo.ZONE).plusDays(1) : null;
     new Accounts(installation, Access.full("test"))
@@ -144,11 +145,11 @@ final class TestPortal implements AutoCloseable {
     return name;
   }
 
-  Client login(String username) {
+  public Client login(String username) {
     return anonymous().login(username, PASSWORD);
   }
 
-  Client as(Role role, String unit, String... patients) {
+  public Client as(Role role, String unit, String... patients) {
     return login(user(role, unit, patients));
   }
 
@@ -171,7 +172,7 @@ final class TestPortal implements AutoCloseable {
   }
 
   /** Makes a delivery for the health trust that waits for approval. */
-  int export() {
+  public int export() {
     ExportRequest request =
         ExportRequest.of("npr", "HF", YEAR, Oslo.now(), "test", null)
             .with(ExportRequest.Choice.AWAIT_APPROVAL);
@@ -181,22 +182,22 @@ final class TestPortal implements AutoCloseable {
   }
 
   /** One user's events in order, each as action and subject. */
-  List<String> log(String username) {
+  public List<String> log(String username) {
     return texts(
         "select trim(handling || ' ' || emne) from ops.hendelse where bruker = ? order by id",
         username);
   }
 
-  List<String> texts(String query, Object... parameters) {
+  public List<String> texts(String query, Object... parameters) {
     return installation.store().jdbc().sql(query).params(parameters).query(String.class).list();
   }
 
-  void execute(String statement, Object... parameters) {
+  public void execute(String statement, Object... parameters) {
     installation.store().jdbc().sql(statement).params(parameters).update();
   }
 
   /** Waits for the runs that were started in the background. */
-  void awaitRuns() throws InterruptedException {
+  public void awaitRuns() throws InterruptedException {
     while (bean(Schedules.class).runs(10).stream()
         .anyMatch(run -> run.state() == RunState.RUNNING)) {
       Thread.sleep(50);

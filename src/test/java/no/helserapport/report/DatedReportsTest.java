@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import no.helserapport.batch.Installation;
 import no.helserapport.document.Section;
+import no.helserapport.report.definition.ReportRequest;
 import no.helserapport.store.Access;
 import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import no.helserapport.report.definition.Catalog;
 import no.helserapport.site.Site;
 import no.helserapport.support.Failure;
 import no.helserapport.support.Resources;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import no.helserapport.report.definition.WhenClause;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +62,7 @@ class HeaderMistakesTest {
 
   @Test
   void spacesInAConditionMeanNothing() {
-    assertThat(When.parse("vis = lang or  vis=kort")).isEqualTo(When.parse("vis=lang or vis=kort"));
+    assertThat(WhenClause.parse("vis = lang or  vis=kort"))
+        .isEqualTo(WhenClause.parse("vis=lang or vis=kort"));
   }
 }

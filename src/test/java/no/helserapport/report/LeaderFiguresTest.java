@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import no.helserapport.batch.Installation;
 import no.helserapport.document.Row;
+import no.helserapport.report.definition.ReportRequest;
 import no.helserapport.store.Access;
 import no.helserapport.testing.TestSite;
 import org.junit.jupiter.api.AfterAll;

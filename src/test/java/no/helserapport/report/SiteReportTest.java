@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import no.helserapport.batch.Installation;
 import no.helserapport.document.Hidden;
 import no.helserapport.document.Row;
+import no.helserapport.report.definition.ReportRequest;
 import no.helserapport.store.Access;
 import no.helserapport.testing.Outcome;
 import no.helserapport.testing.TestSite;

@@ -15,6 +15,7 @@ import no.helserapport.document.Row;
 import no.helserapport.extract.Extract;
 import no.helserapport.extract.ExtractTable;
 import no.helserapport.extract.ValueType;
+import no.helserapport.report.definition.ReportRequest;
 import no.helserapport.store.Access;
 import no.helserapport.support.Resources;
 import no.helserapport.testing.Outcome;

@@ -233,6 +233,7 @@ class RunTest {
     assertThat(failed.err()).contains("E-mail could not be sent");
     assertThat(site.texts("select concat_ws(' ', tilstand, steg_ferdig, steg) from ops.kjoring"))
         .containsExactly("FAILED 0 2");
+    assertThat(site.texts("select melding from ops.kjoring").get(0)).containsOnlyOnce("'UKJENT'");
     assertThat(site.texts("select enhet_id from ops.utdata")).containsExactly("PHV");
     assertThat(
             site.texts(

@@ -18,15 +18,15 @@ final class AboutSheet {
   private static final int TEXT_WIDTH = 115;
 
   private final SXSSFSheet sheet;
-  private final Cells cells;
+  private final CellWriter cells;
   private int next;
 
-  private AboutSheet(SXSSFSheet sheet, Cells cells) {
+  private AboutSheet(SXSSFSheet sheet, CellWriter cells) {
     this.sheet = sheet;
     this.cells = cells;
   }
 
-  static void write(SXSSFSheet sheet, Cells cells, Document document) {
+  static void write(SXSSFSheet sheet, CellWriter cells, Document document) {
     sheet.setColumnWidth(0, LABEL_WIDTH * 256);
     sheet.setColumnWidth(1, TEXT_WIDTH * 256);
     AboutSheet about = new AboutSheet(sheet, cells);

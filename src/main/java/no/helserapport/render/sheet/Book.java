@@ -28,14 +28,15 @@ public final class Book {
 
   private final SXSSFWorkbook workbook;
   private final Heading heading;
-  private final Cells cells;
+  private final CellWriter cells;
   private final Set<String> names =
       new HashSet<>(Set.of("history", AboutSheet.NAME.toLowerCase(Locale.ROOT)));
 
   private Book(SXSSFWorkbook workbook, Heading heading) {
     this.workbook = workbook;
     this.heading = heading;
-    this.cells = new Cells(new Styles(workbook.getXSSFWorkbook()), () -> newSheet("Lange tekster"));
+    this.cells =
+        new CellWriter(new Styles(workbook.getXSSFWorkbook()), () -> newSheet("Lange tekster"));
   }
 
   public static void write(Document document, OutputStream out) throws IOException {
@@ -67,7 +68,7 @@ public final class Book {
     }
   }
 
-  Cells cells() {
+  CellWriter cells() {
     return cells;
   }
 

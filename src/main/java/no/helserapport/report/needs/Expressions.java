@@ -15,12 +15,12 @@ record Expressions(Level level, Value listed) {
   private static final Pattern KEEPS_ZERO =
       Pattern.compile("round|trunc|abs|numeric|int[248]|float[48]|.*div");
 
-  Value of(Node node) {
+  Value of(ParseNode node) {
     return node.exists() ? Value.later(() -> read(node)) : Value.FREE;
   }
 
   /** A function in a {@code from}. */
-  Relation rowsOf(Node call) {
+  Relation rowsOf(ParseNode call) {
     if (!call.is("FUNCEXPR")) {
       return Relation.OPAQUE;
     }
@@ -34,7 +34,7 @@ record Expressions(Level level, Value listed) {
         .orElseGet(() -> new Relation(of(call).present(), position -> Value.FREE));
   }
 
-  private Value read(Node node) {
+  private Value read(ParseNode node) {
     return switch (node.type()) {
       case "VAR" ->
           level
@@ -70,7 +70,7 @@ record Expressions(Level level, Value listed) {
     };
   }
 
-  private List<Value> arguments(Node node) {
+  private List<Value> arguments(ParseNode node) {
     return node.list("args").stream().map(this::of).toList();
   }
 
@@ -78,7 +78,7 @@ record Expressions(Level level, Value listed) {
     return Need.all(values.stream().map(Value::present).toList());
   }
 
-  private Value call(Node node, String oid) {
+  private Value call(ParseNode node, String oid) {
     QueryNeeds.Routine routine = level.catalogue().routine(oid);
     List<Value> arguments = arguments(node);
     Need present = routine.strict() ? allPresent(arguments) : Need.NOTHING;
@@ -98,17 +98,17 @@ record Expressions(Level level, Value listed) {
   }
 
   /** A 0 that is compared with a decimal is wrapped in a cast. */
-  private static boolean isZero(Node node) {
+  private static boolean isZero(ParseNode node) {
     boolean isCast = node.is("FUNCEXPR") && node.number("funcformat") == 2;
     return isCast ? isZero(node.list("args").get(0)) : node.isZero();
   }
 
-  private Value choice(Node node) {
+  private Value choice(ParseNode node) {
     Need subject = of(node.get("arg")).present();
     List<Value> outcomes = new ArrayList<>();
     // A test of emptiness that always holds keeps every later branch from being reached.
     Need reached = Need.NOTHING;
-    for (Node when : node.list("args")) {
+    for (ParseNode when : node.list("args")) {
       Value test = of(when.get("expr"));
       outcomes.add(of(when.get("result")).given(Need.all(reached, subject, test.positive())));
       reached = Need.all(reached, test.telling());
@@ -117,7 +117,7 @@ record Expressions(Level level, Value listed) {
     return Value.any(outcomes);
   }
 
-  private Value logic(Node node) {
+  private Value logic(ParseNode node) {
     List<Value> operands = arguments(node);
     return switch (node.text("boolop")) {
       case "or" -> Value.any(operands);
@@ -129,7 +129,7 @@ record Expressions(Level level, Value listed) {
     };
   }
 
-  private Value nullTest(Node node) {
+  private Value nullTest(ParseNode node) {
     Need present = of(node.get("arg")).present();
     boolean isNull = node.number("nulltesttype") == 0;
     return isNull
@@ -137,7 +137,7 @@ record Expressions(Level level, Value listed) {
         : Value.of(Need.NOTHING, present);
   }
 
-  private Value subquery(Node node) {
+  private Value subquery(ParseNode node) {
     Relation inner = level.inner(node.get("subselect"));
     return switch (node.number("subLinkType")) {
       // exists (...), x in (...) and a single value, as PostgreSQL numbers them.
@@ -153,7 +153,7 @@ record Expressions(Level level, Value listed) {
     };
   }
 
-  private Value aggregate(Node node, String oid) {
+  private Value aggregate(ParseNode node, String oid) {
     String name = level.catalogue().routine(oid).name();
     List<Value> arguments = arguments(node);
     Need rows = Need.all(level.input(), of(node.get("aggfilter")).positive());

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One level of a query: what it reads from, and how those are joined. */
 final class Level {
-  private final Node query;
+  private final ParseNode query;
   private final @Nullable Level outer;
   private final QueryNeeds catalogue;
   private final List<Value> arguments;
@@ -20,7 +20,8 @@ final class Level {
 
   private final Need input;
 
-  private Level(Node query, @Nullable Level outer, QueryNeeds catalogue, List<Value> arguments) {
+  private Level(
+      ParseNode query, @Nullable Level outer, QueryNeeds catalogue, List<Value> arguments) {
     this.query = query;
     this.outer = outer;
     this.catalogue = catalogue;
@@ -29,11 +30,11 @@ final class Level {
   }
 
   /** A whole query, or the body of a function that is called with these arguments. */
-  static Relation top(Node query, QueryNeeds catalogue, List<Value> arguments) {
+  static Relation top(ParseNode query, QueryNeeds catalogue, List<Value> arguments) {
     return Relation.later(() -> new Level(query, null, catalogue, arguments).result());
   }
 
-  Relation inner(Node subquery) {
+  Relation inner(ParseNode subquery) {
     return Relation.later(() -> new Level(subquery, this, catalogue, arguments).result());
   }
 
@@ -60,7 +61,7 @@ final class Level {
         .given(Need.all(relation.rows(), joinedOn.getOrDefault(source, Need.NOTHING)));
   }
 
-  private Value value(Node expression) {
+  private Value value(ParseNode expression) {
     return new Expressions(this, Value.FREE).of(expression);
   }
 
@@ -71,13 +72,13 @@ final class Level {
     boolean givesTotal =
         !query.list("groupingSets").isEmpty()
             || (query.flag("hasAggs") && query.list("groupClause").isEmpty());
-    List<Node> targets = query.list("targetList");
+    List<ParseNode> targets = query.list("targetList");
     return new Relation(
         Need.all(givesTotal ? Need.NOTHING : input, value(query.get("havingQual")).positive()),
         position -> position <= targets.size() ? value(targets.get(position - 1)) : Value.FREE);
   }
 
-  private Relation combined(Node operation) {
+  private Relation combined(ParseNode operation) {
     if (operation.is("RANGETBLREF")) {
       return source(operation.number("rtindex"));
     }
@@ -94,7 +95,7 @@ final class Level {
                 both.stream().map(side -> side.column(position).given(side.rows())).toList()));
   }
 
-  private Need joined(Node from, Need outerConditions) {
+  private Need joined(ParseNode from, Need outerConditions) {
     if (from.is("RANGETBLREF")) {
       joinedOn.put(from.number("rtindex"), outerConditions);
       return source(from.number("rtindex")).rows();
@@ -125,7 +126,7 @@ final class Level {
   }
 
   /** Each kind of source is known by a field that only it has. */
-  private Relation read(Node entry) {
+  private Relation read(ParseNode entry) {
     if (entry.get("subquery").exists()) {
       return inner(entry.get("subquery"));
     }

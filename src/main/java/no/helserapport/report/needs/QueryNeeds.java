@@ -34,7 +34,7 @@ public final class QueryNeeds {
       """;
 
   /** A function; {@code body} is empty unless it is written in SQL. */
-  record Routine(String name, boolean strict, boolean givesRows, Optional<Node> body) {}
+  record Routine(String name, boolean strict, boolean givesRows, Optional<ParseNode> body) {}
 
   private final Snapshot snapshot;
   private final Map<String, Relation> relations = new HashMap<>();
@@ -81,7 +81,7 @@ public final class QueryNeeds {
                         List.of((String[]) row.getArray(4).getArray())))
             .get(0);
     if (found.view() != null) {
-      return Level.top(Node.parse(found.view()).query(), this, List.of());
+      return Level.top(ParseNode.parse(found.view()).query(), this, List.of());
     }
     if (found.schema().equals(DerivedTables.SCHEMA)) {
       return DerivedTables.queryOf(found.name()).map(this::parsed).orElse(Relation.OPAQUE);
@@ -130,9 +130,9 @@ public final class QueryNeeds {
                         row.getString(5)))
             .get(0);
     // PostgreSQL keeps no tree of a body in quotes, so it is given a copy without them.
-    Optional<Node> body =
+    Optional<ParseNode> body =
         found.copy() == null
-            ? Optional.ofNullable(found.tree()).map(tree -> Node.parse(tree).query())
+            ? Optional.ofNullable(found.tree()).map(tree -> ParseNode.parse(tree).query())
             : treeOf(
                 found.copy(),
                 "select prosqlbody::text from pg_proc where proname = 'behov' and pronamespace = pg_my_temp_schema()");
@@ -140,13 +140,14 @@ public final class QueryNeeds {
   }
 
   /** Empty for SQL that PostgreSQL refuses here; a mistake in a report is told when it runs. */
-  private Optional<Node> treeOf(String create, String read) {
+  private Optional<ParseNode> treeOf(String create, String read) {
     Transaction transaction = snapshot.transaction();
     // The limited views read every table to find a user's patients.
     transaction.execute("savepoint behov; set local search_path = full_access");
     try {
       transaction.execute(create);
-      return Optional.of(Node.parse(snapshot.rows(read, row -> row.getString(1)).get(0)).query());
+      return Optional.of(
+          ParseNode.parse(snapshot.rows(read, row -> row.getString(1)).get(0)).query());
     } catch (Failure refused) {
       if (refused.hasSqlState("0A", "22", "42") && !refused.hasSqlState("42501")) {
         return Optional.empty();
