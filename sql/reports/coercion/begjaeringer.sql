@@ -1,7 +1,7 @@
 /*
 extends: _pasientliste
 title: Begjæringer om tvungent vern
-source: HIS 80702 ch. 4.10.2
+source: HIS 80702 kap. 4.10.2
 definition: >-
   Begjæringer fra offentlig myndighet som er mottatt i perioden, med vedtakene som viser til dem.
   Utkast er med og er merket.

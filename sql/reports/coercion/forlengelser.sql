@@ -1,7 +1,7 @@
 /*
 extends: _pasientliste
 title: Anmodninger om forlengelse
-source: HIS 80702 ch. 4.10.1
+source: HIS 80702 kap. 4.10.1
 definition: >-
   Anmodninger om å forlenge et tvungent vern som er sendt eller avgjort i perioden, eller sendt
   tidligere og ennå ikke avgjort. Utkast er med og er merket.

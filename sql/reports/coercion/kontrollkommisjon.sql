@@ -1,6 +1,6 @@
 /*
 title: Møtedokument for kontrollkommisjonen
-source: Psykisk helsevernforskriften 2026 §§ 5, 47 og 51; HIS 80702 ch. 6
+source: Psykisk helsevernforskriften 2026 §§ 5, 47 og 51; HIS 80702 kap. 6
 definition: >-
   All tvang i perioden, og alt som er kommet til, endret eller fjernet siden forrige pakke. Dokumentet
   viser bare det som er levert fra journalen.

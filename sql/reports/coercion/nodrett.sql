@@ -1,7 +1,7 @@
 /*
 extends: _vedtak-med-tekst
 title: Nødrett
-source: HIS 80702 ch. 4.8
+source: HIS 80702 kap. 4.8
 definition: >-
   Holding utenfor døgninstitusjon (N10) og ECT (N11) på nødrett i perioden. Tilbakehold på nødrett
   (LP8.1) står i oversikten over tvungent vern. Utkast er med og er merket.

@@ -1,7 +1,7 @@
 /*
 extends: _vedtak-med-tekst
 title: Overføringer
-source: HIS 80702 ch. 6; psykisk helsevernloven §§ 4-10 og 5-4
+source: HIS 80702 kap. 6; psykisk helsevernloven §§ 4-10 og 5-4
 definition: >-
   Vedtak om overføring til annen institusjon eller tvangsform (E31–E34) som er fattet i perioden.
   Utkast er med og er merket.

@@ -1,7 +1,7 @@
 /*
 extends: _pasientliste
 title: Pasienter under tvungent vern
-source: HIS 80702 ch. 6; psykisk helsevernloven § 3-8
+source: HIS 80702 kap. 6; psykisk helsevernloven § 3-8
 definition: >-
   Hvert rettslig grunnlag som ikke er frivillig, og som gjaldt i hele eller deler av perioden:
   observasjon, tvungent psykisk helsevern, dom, tilbakehold, nødrett og helsehjelp etter pasient- og

@@ -1,7 +1,7 @@
 /*
 extends: _vedtaksliste
 title: Vedtaksdokument
-source: HIS 80702 I6.84 og ch. 4.1.2
+source: HIS 80702 I6.84 og kap. 4.1.2
 definition: >-
   Hvert vedtak som er fattet i perioden, med alt som er registrert om det, loggen og klagene. Dette
   er en gjengivelse av uttrekket, ikke det signerte vedtaket. Med ett bestemt vedtak valgt spiller

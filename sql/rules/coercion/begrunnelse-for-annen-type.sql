@@ -2,7 +2,7 @@
 title: Begrunnelse som hører til en annen type vedtak
 severity: advarsel
 table: vedtak
-source: HIS 80702 ch. 7.4-7.6
+source: HIS 80702 kap. 7.4-7.6
 message: >-
   Vedtaket ({tiltak}) har begrunnelsen {begrunnelse}, men skal bare ha koder fra kodeverk {liste}.
 action: Rett begrunnelsen eller vedtakstypen.

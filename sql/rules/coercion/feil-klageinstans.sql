@@ -2,7 +2,7 @@
 title: Klage registrert hos feil instans
 severity: advarsel
 table: klage
-source: psykisk helsevernloven § 4-4 a; HIS 80702 ch. 4.10.3
+source: psykisk helsevernloven § 4-4 a; HIS 80702 kap. 4.10.3
 message: Klagen på vedtaket ({tiltak}) er registrert hos {instans}, men hører hjemme hos {rett}.
 action: Send klagen til riktig instans, eller rett registreringen.
 */

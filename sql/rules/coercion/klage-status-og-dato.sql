@@ -2,7 +2,7 @@
 title: Klagens status og dato stemmer ikke overens
 severity: advarsel
 table: klage
-source: HIS 80702 ch. 4.10.3
+source: HIS 80702 kap. 4.10.3
 message: Klagen har status «{status}» og avgjørelsesdato {avgjort_dato}.
 action: En avgjort klage skal ha dato, og en klage med dato skal ha et utfall.
 */

@@ -2,7 +2,7 @@
 title: Skjermingsperioder som overlapper
 severity: advarsel
 table: gjennomforing
-source: HIS 80702 ch. 7.4.4
+source: HIS 80702 kap. 7.4.4
 message: >-
   Perioden på vedtak {vedtak_id} starter {start_tid}, før den forrige er avsluttet. Tiden telles én
   gang.

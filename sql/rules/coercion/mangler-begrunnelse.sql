@@ -2,7 +2,7 @@
 title: Vedtak uten begrunnelse
 severity: advarsel
 table: vedtak
-source: HIS 80702 ch. 7.4-7.6
+source: HIS 80702 kap. 7.4-7.6
 message: Vedtaket ({tiltak}) har ingen kode for begrunnelse.
 action: Registrer minst én begrunnelse.
 */

@@ -3,7 +3,7 @@ title: Tilbakehold etter eget samtykke i mer enn tre uker
 severity: lovkontroll
 gravity: 1
 table: rettslig_grunnlag
-source: psykisk helsevernloven § 2-2; helse- og omsorgstjenesteloven § 10-4; HIS 80702 ch. 4.11.2.4
+source: psykisk helsevernloven § 2-2; helse- og omsorgstjenesteloven § 10-4; HIS 80702 kap. 4.11.2.4
 message: >-
   Grunnlaget «{grunnlag}» fra {fra} har vart i {dager} dager. Samtykket gjelder i inntil tre uker.
   Hva var grunnlaget etter det?

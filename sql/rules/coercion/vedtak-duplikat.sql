@@ -2,7 +2,7 @@
 title: Samme vedtak registrert flere ganger
 severity: feil
 table: vedtak
-source: HIS 80702 ch. 7.4-7.5
+source: HIS 80702 kap. 7.4-7.5
 message: Vedtakene {vedtak} har samme pasient, type ({tiltak}) og start ({start_tid}).
 action: Fjern dubletten, eller rett tidspunktet.
 */

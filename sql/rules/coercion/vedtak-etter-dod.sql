@@ -2,7 +2,7 @@
 title: Vedtak etter at pasienten døde
 severity: advarsel
 table: vedtak
-source: HIS 80702 ch. 7.2
+source: HIS 80702 kap. 7.2
 message: Vedtaket ({tiltak}) startet {start_tid}, men pasienten er registrert død {dodsdato}.
 action: Kontroller at vedtaket står på riktig pasient, og at datoene er riktige.
 */

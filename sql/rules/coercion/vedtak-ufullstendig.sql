@@ -2,7 +2,7 @@
 title: Vedtak som mangler påkrevde opplysninger
 severity: advarsel
 table: vedtak
-source: HIS 80702 ch. 7.4-7.8
+source: HIS 80702 kap. 7.4-7.8
 message: Vedtaket ({tiltak}) mangler {mangler}.
 action: >-
   Registrer det som mangler. Uten sluttdato og tidspunkter kan ikke lovens frister kontrolleres.

@@ -2,7 +2,7 @@
 title: Vedtak uten tidspunkt
 severity: advarsel
 table: vedtak
-source: HIS 80702 ch. 7.2
+source: HIS 80702 kap. 7.2
 message: >-
   Vedtaket ({tiltak}) har verken vedtakstid eller iverksettelse. Det hører ikke til noen periode, og
   telles ikke.

@@ -2,7 +2,7 @@
 title: Brudd i vedtakenes løpenumre
 severity: advarsel
 table: vedtak
-source: HIS 80702 ch. 7.4.3, 7.5.3 og 7.6.3
+source: HIS 80702 kap. 7.4.3, 7.5.3 og 7.6.3
 message: Vedtaket har løpenummer {lopenummer}, {avvik}.
 action: Kontroller at alle vedtak under dette rettslige grunnlaget er med i uttrekket.
 */

@@ -2,7 +2,7 @@
 title: Hjemmetjenesten løper under et langtidsopphold
 severity: advarsel
 table: tjeneste
-source: HIS 80315 ch. 4.9.1.1
+source: HIS 80315 kap. 4.9.1.1
 message: >-
   Tjeneste {tjenestetype} løper mens personen har langtidsopphold fra {innflyttet_dato}, så personen telles begge
   steder.

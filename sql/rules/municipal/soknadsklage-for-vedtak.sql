@@ -2,7 +2,7 @@
 title: Klagen kom før vedtaket
 severity: advarsel
 table: soknadsklage
-source: HIS 80315 ch. 3.4.3; IPLOS 3.7 tjKlageMottatt
+source: HIS 80315 kap. 3.4.3; IPLOS 3.7 tjKlageMottatt
 message: Klagen ble mottatt {mottatt_dato}, men søknaden ble mottatt {sokt_dato} og har vedtaksdato {vedtak_dato}.
 action: Kontroller datoene. Er vedtaket gjort om etter klagen, skal det merkes som avgjort etter klage.
 */

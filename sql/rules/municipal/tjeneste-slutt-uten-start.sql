@@ -2,7 +2,7 @@
 title: Tjenesten har sluttdato, men ingen startdato
 severity: advarsel
 table: tjeneste
-source: HIS 80315 ch. 4.9.1.1
+source: HIS 80315 kap. 4.9.1.1
 message: Tjenesten slutter {slutt_dato}, men har ingen startdato, og telles derfor ikke som mottatt.
 action: Registrer startdatoen hvis tjenesten ble gitt.
 */

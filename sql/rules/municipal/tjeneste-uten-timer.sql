@@ -2,7 +2,7 @@
 title: Tjenesten mangler timetall
 severity: advarsel
 table: tjeneste
-source: HIS 80315 ch. 4.9.1.1; IPLOS 3.7 tjTimerUke
+source: HIS 80315 kap. 4.9.1.1; IPLOS 3.7 tjTimerUke
 message: Tjeneste {tjenestetype} måles i timer, men timer per uke er {timer_per_uke}.
 action: Registrer timer per uke; uten dem blir timesummene for lave.
 */
