@@ -43,6 +43,9 @@ final class PostgresCluster {
       log_checkpoints = off
       """;
 
+  /** A restore locks some 7,300 objects. Given at each start, so that older stores get it too. */
+  private static final String MORE_LOCKS = "-c max_locks_per_transaction=256";
+
   private final Path directory;
   private final Path data;
   private final Path pidFile;
@@ -119,7 +122,7 @@ final class PostgresCluster {
         "-t",
         "600",
         "-o",
-        "-p " + port);
+        "-p " + port + " " + MORE_LOCKS);
   }
 
   /** The port of a server that is up, whichever command started it. */

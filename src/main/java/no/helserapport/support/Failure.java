@@ -169,6 +169,11 @@ public final class Failure extends RuntimeException {
     if (state.equals("53100")) {
       return "The database's disk is full; free some space and run the command again";
     }
+    if (state.equals("53200")) {
+      return "The database ran out of memory or of locks; a restore or an upgrade may need a higher max_locks_per_transaction ("
+          + firstLine
+          + ")";
+    }
     if (state.equals(TIME_LIMIT)) {
       return "The query ran past its time limit";
     }
