@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Suggests the name that a user probably meant. */
@@ -11,7 +12,8 @@ public final class Spelling {
   private Spelling() {}
 
   public static Optional<String> nearest(String given, Collection<String> known) {
-    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+    // Two letters that have changed places are one slip.
+    DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance();
     String wanted = given.toLowerCase(Locale.ROOT);
     return known.stream()
         .min(Comparator.comparing(name -> distance.apply(wanted, name.toLowerCase(Locale.ROOT))));
