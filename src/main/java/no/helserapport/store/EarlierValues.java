@@ -56,11 +56,7 @@ public final class EarlierValues {
         {earlier} as tidligere, case when ser.raden then {later} end as ny
       from ({changes}) e
       cross join lateral (select {seesRow} as raden, {seesEarlier} as tidligere) ser
-      left join (
-        select coalesce(m.pasient_id, p.id) as id, bool_or(hemmelig_navn) as navn, bool_or(hemmelig_adresse) as adresse
-        from store.pasient p left join derived.sammenslaing m using (id)
-        where hemmelig_navn or hemmelig_adresse group by 1
-      ) hemmelig on hemmelig.id = e.pasient_id
+      left join derived.hemmelig on hemmelig.pasient_id = e.pasient_id
       where (ser.raden or ser.tidligere) and (not e.sperret or ser_sperret())
         and ser_pasient(e.pasient_id);
       """;
@@ -69,7 +65,7 @@ public final class EarlierValues {
   private static final String SHOWN =
       """
       (select jsonb_object_agg(key, case
-          when key = any (e.personlige) and jsonb_typeof(value) = 'string' and hemmelig.id is not null
+          when key = any (e.personlige) and jsonb_typeof(value) = 'string' and hemmelig.pasient_id is not null
             then to_jsonb(uten_hemmeligheter(value #>> '{}', e.pasient_id))
           when e.kodeverk -> key is null then value
           else (

@@ -67,7 +67,7 @@ final class ImplausibleDates {
     List<String> columns = table.datingColumns();
     return LIST.formatted(
         table.name(),
-        above.joinsToPatientRecord(),
+        above.joins(),
         columns.stream().map(column -> verdict(table, column)).collect(Collectors.joining(", ")),
         columns.stream()
             .map(column -> fault(table, column) + " is not null")

@@ -90,7 +90,7 @@ final class RowStates {
             .orElse(table.name().equals("pasient") ? BLOCKED_PERSONS : "");
     return EXCEPTIONS.formatted(
         table.name(),
-        OWN_STATE.formatted(above.patientRecord(), table.name(), above.joinsToPatientRecord()),
+        OWN_STATE.formatted(above.patientRecord(), table.name(), above.joins()),
         inherited);
   }
 
@@ -105,7 +105,7 @@ final class RowStates {
         UNPLACED.formatted(
             table.name(),
             above.patientRecord(),
-            above.joinsToPatientRecord(),
+            above.joins(),
             table.has("enhet_id") ? UNKNOWN_UNIT : "false",
             "t.status not in ('11', '15', '21', '51', '81', '83', '91', 'trukket')"),
         reads);

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import no.helserapport.extract.ExtractTable;
+import no.helserapport.extract.Field;
+import no.helserapport.support.Sql;
 
 /** SQL that reaches from a stored row {@code t} to the rows that it lies beneath. */
 final class RowsAbove {
@@ -13,8 +15,31 @@ final class RowsAbove {
     lineage = table.lineage();
   }
 
+  /** As far as the row that names the patient. Narrow joins make a view much quicker to plan. */
   String joins() {
-    return joinsBelow(lineage.size());
+    return IntStream.range(1, lineage.size() - 1)
+        .mapToObj(
+            level ->
+                "left join (select %s from store.%s) %s on %3$s.id = %s.%s"
+                    .formatted(
+                        placingColumns(lineage.get(level)),
+                        lineage.get(level).name(),
+                        alias(level),
+                        alias(level - 1),
+                        lineage.get(level - 1).parentColumn()))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String placingColumns(ExtractTable table) {
+    String used = table.has("enhet_id") ? Placement.of(table, "t").days() : "";
+    return table.allFields().stream()
+        .map(Field::name)
+        .filter(
+            name ->
+                List.of("id", "pasient_id", "enhet_id", table.parentColumn()).contains(name)
+                    || used.contains(name))
+        .map(Sql::identifier)
+        .collect(Collectors.joining(", "));
   }
 
   /** The id of the patient record that the row lies beneath, before any merge. */
@@ -23,24 +48,6 @@ final class RowsAbove {
       return "null::text collate \"C\"";
     }
     return lineage.size() == 1 ? "t.id" : inherited("pasient_id");
-  }
-
-  /** No more joins than {@link #patientRecord} needs. */
-  String joinsToPatientRecord() {
-    return joinsBelow(lineage.size() - 1);
-  }
-
-  private String joinsBelow(int end) {
-    return IntStream.range(1, end)
-        .mapToObj(
-            level ->
-                "left join store.%s %s on %2$s.id = %s.%s"
-                    .formatted(
-                        lineage.get(level).name(),
-                        alias(level),
-                        alias(level - 1),
-                        lineage.get(level - 1).parentColumn()))
-        .collect(Collectors.joining(" "));
   }
 
   /** The column of the nearest row that has it. */

@@ -169,31 +169,25 @@ final class TableViews {
 
   private String value(Field field, String patient) {
     if (field.name().equals("hemmelig_navn") || field.name().equals("hemmelig_adresse")) {
-      return isSecret(patient, field.name());
+      return isSecret(patient, field.name().replace("hemmelig_", ""));
     }
     String value = official(field);
     if (field.privacy() == Field.Privacy.PERSONAL && field.type() == ValueType.TEXT) {
-      value =
-          "case when %s then uten_hemmeligheter(%s, %s) else %2$s end"
-              .formatted(isSecret(patient, "hemmelig_navn or p.hemmelig_adresse"), value, patient);
+      value = "fritekst(%s, coalesce(%s, ''))".formatted(value, patient);
     }
     String shown =
         switch (field.privacy()) {
           case NONE -> "";
           case PERSONAL -> "ser_personer()";
-          case NAME -> "ser_personer() and not " + isSecret(patient, "hemmelig_navn");
-          case ADDRESS -> "ser_personer() and not " + isSecret(patient, "hemmelig_adresse");
+          case NAME -> "ser_personer() and not " + isSecret(patient, "navn");
+          case ADDRESS -> "ser_personer() and not " + isSecret(patient, "adresse");
         };
     return shown.isEmpty() ? value : "case when " + shown + " then " + value + " end";
   }
 
-  /** A secret on any of a person's records holds for all of them. */
-  private static String isSecret(String patient, String flag) {
-    return """
-        (%s in (select coalesce(m.pasient_id, p.id) from store.pasient p
-                left join derived.sammenslaing m using (id) where p.%s))
-        """
-        .formatted(patient, flag);
+  private static String isSecret(String patient, String what) {
+    return "(%s in (select h.pasient_id from derived.hemmelig h where h.%s))"
+        .formatted(patient, what);
   }
 
   /** Only the lists that the site has mapped cost a look-up. */

@@ -105,19 +105,26 @@ public final class DataWarnings {
   }
 
   private boolean hasBlockedRows() {
-    List<String> units = selection.units();
-    String patient = selection.patient();
+    List<String> blocked =
+        snapshot.rows(
+            "select distinct tabell from derived.unntak where sperret and tabell = any(%s)"
+                .formatted(Sql.array(listedTables)),
+            row -> row.getString(1));
     snapshot.showBlocked(true);
-    boolean found =
-        snapshot.anyRow(
-            "select from alle_rader where sperret and tabell = any(%s) and %s and %s"
-                .formatted(
-                    Sql.array(listedTables),
-                    units == null
-                        ? "true"
-                        : "coalesce(enhet_id = any(" + Sql.array(units) + "), true)",
-                    patient == null ? "true" : "pasient_id = " + Sql.literal(patient)));
+    boolean found = blocked.stream().map(this::blockedRows).anyMatch(snapshot::anyRow);
     snapshot.showBlocked(false);
     return found;
+  }
+
+  private String blockedRows(String table) {
+    List<String> units = selection.units();
+    String patient = selection.patient();
+    return "select from alle_%s where sperret and %s and %s"
+        .formatted(
+            table,
+            units == null || !Extract.table(table).hasUnit()
+                ? "true"
+                : "coalesce(enhet_id = any(" + Sql.array(units) + "), true)",
+            patient == null ? "true" : "pasient_id = " + Sql.literal(patient));
   }
 }
