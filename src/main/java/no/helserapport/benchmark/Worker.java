@@ -15,6 +15,8 @@ import no.helserapport.batch.Installation;
 import no.helserapport.delivery.selection.ExportRequest;
 import no.helserapport.generate.Generator;
 import no.helserapport.intake.ImportRequest;
+import no.helserapport.intake.ImportResult;
+import no.helserapport.intake.TableCounts;
 import no.helserapport.product.Exports;
 import no.helserapport.product.Imports;
 import no.helserapport.render.Format;
@@ -39,6 +41,8 @@ final class Worker {
 
   /** Where the work on a size leaves its NPR_ORD, for another store to import. */
   static final String MESSAGE_FILE = "NPR_ORD.xml";
+
+  private static final int ROWS_FOR_EACH_REJECTED = 5000;
 
   static final String USER = "benchmark";
   private static final int PACKET_DECISIONS = 2000;
@@ -153,7 +157,7 @@ final class Worker {
   }
 
   private void message(Path file) throws IOException, InterruptedException {
-    time(Measurements.MESSAGE, () -> take(file));
+    time(Measurements.MESSAGE, () -> takeMessage(file));
     time(
         Measurements.MESSAGE_LINT,
         () -> XmlBaseline.NPR_ORD.validate(file, installation.scratch()));
@@ -241,10 +245,24 @@ final class Worker {
   }
 
   private void take(Path delivery) {
-    ImportRequest request = new ImportRequest(List.of(delivery), null, false, USER, line -> {});
-    if (new Imports(installation).run(request).exitStatus() != 0) {
+    if (imported(delivery).exitStatus() != 0) {
       throw Failure.system("The import rejected rows");
     }
+  }
+
+  /** A message has no offsets, so the few rows in the hour that autumn repeats are rejected. */
+  private void takeMessage(Path file) {
+    TableCounts rows = imported(file).total();
+    progress.accept(
+        "The message gave %d rows, and %d were rejected".formatted(rows.added(), rows.rejected()));
+    if (rows.rejected() * ROWS_FOR_EACH_REJECTED >= rows.added()) {
+      throw Failure.system("The import rejected the message, or too many of its rows");
+    }
+  }
+
+  private ImportResult imported(Path delivery) {
+    return new Imports(installation)
+        .run(new ImportRequest(List.of(delivery), null, false, USER, line -> {}));
   }
 
   private Reports.Result<Path> report(
