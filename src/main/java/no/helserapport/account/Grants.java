@@ -1,6 +1,5 @@
 package no.helserapport.account;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import no.helserapport.audit.AuditLog;
@@ -39,7 +38,7 @@ public final class Grants {
     store
         .jdbc()
         .sql("update ops.tildeling set til_dato = least(til_dato, ?) where id = ?")
-        .params(LocalDate.now(Oslo.ZONE).minusDays(1), grant.id())
+        .params(Oslo.today().minusDays(1), grant.id())
         .update();
   }
 
@@ -117,7 +116,7 @@ public final class Grants {
           "A commission user's grant must have an end date; give --until",
           "En kontrollkommisjonsbruker må ha en sluttdato.");
     }
-    if (!terms.holdsOn(LocalDate.now(Oslo.ZONE))) {
+    if (!terms.holdsOn(Oslo.today())) {
       throw new NotAllowed("The end date has passed", "Sluttdatoen er passert.");
     }
     if (terms.patients() != null && !commission) {

@@ -28,7 +28,7 @@ public record User(
 
   /** The grants that hold today. */
   public List<Grant> currentGrants() {
-    LocalDate today = LocalDate.now(Oslo.ZONE);
+    LocalDate today = Oslo.today();
     return grants.stream().filter(grant -> grant.terms().holdsOn(today)).toList();
   }
 

@@ -54,23 +54,14 @@ final class Catalogue {
     String keys =
         " from pg_constraint where contype = 'f' and connamespace in ('store'::regnamespace, 'ops'::regnamespace)";
     List<String> add =
-        texts(
-            transaction,
+        transaction.texts(
             "select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))"
                 + keys);
-    texts(
-            transaction,
+    transaction
+        .texts(
             "select format('alter table %s drop constraint %I', conrelid::regclass, conname)"
                 + keys)
         .forEach(transaction::execute);
     return add;
-  }
-
-  static List<String> texts(Transaction transaction, String query) {
-    return transaction.jdbc().sql(query).query((row, number) -> row.getString(1)).list();
-  }
-
-  static boolean any(Transaction transaction, String query) {
-    return transaction.jdbc().sql("select exists (" + query + ")").query(Boolean.class).single();
   }
 }

@@ -98,8 +98,7 @@ final class Replaced {
         new ArrayList<>(List.of("ops.bruker", "ops.leveranse", "ops.avvist_rad", "ops.kodekart"));
     Extract.tables().forEach(table -> withData.add("store." + table.name()));
     if (!replace
-        && withData.stream()
-            .anyMatch(table -> Catalogue.any(transaction, "select from " + table))) {
+        && withData.stream().anyMatch(table -> transaction.anyRow("select from " + table))) {
       throw Failure.usage(
           "The store is not empty; restore into a new data directory, or give --replace to lose what has been imported since the backup");
     }
@@ -109,8 +108,7 @@ final class Replaced {
 
   /** Whether the backup was taken from this store, or from one that it was restored from. */
   boolean isOfTheSameSite() {
-    return Catalogue.any(
-        transaction,
+    return transaction.anyRow(
         "select from ops.pasientnummer_nokkel join replaced_ops.pasientnummer_nokkel using (nokkel)");
   }
 
@@ -131,10 +129,9 @@ final class Replaced {
   }
 
   private void carryLedger() {
-    boolean delivered = Catalogue.any(transaction, "select from replaced_ops.leveranse");
+    boolean delivered = transaction.anyRow("select from replaced_ops.leveranse");
     boolean forked =
-        Catalogue.any(
-            transaction,
+        transaction.anyRow(
             "select from ops.leveranse l join replaced_ops.leveranse r using (id) where l.tid <> r.tid");
     if (delivered && (forked || !isOfTheSameSite())) {
       throw Failure.usage(
@@ -159,8 +156,7 @@ final class Replaced {
       throw String.valueOf(e.getSQLState()).startsWith("22") ? unreadable : Failure.of(e);
     }
     String tables = Sql.array(Extract.tables().stream().map(ExtractTable::name).toList());
-    if (Catalogue.any(
-        transaction,
+    if (transaction.anyRow(
         "select from gravstein g where not g is not null or tabell <> all (" + tables + ")")) {
       throw unreadable;
     }

@@ -60,7 +60,7 @@ public final class Restore {
       migrate(transaction, schema + 1, Schema.version());
       hadLedger = replaced.isOfTheSameSite();
       String deleted = replaced.carryOver(tombstones);
-      serials = Catalogue.texts(transaction, LAST_SERIALS);
+      serials = transaction.texts(LAST_SERIALS);
       installation.store().rederive(transaction);
       purged = new Imports(installation).applyTombstones(transaction, deleted, user, messages);
     }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -189,7 +188,7 @@ final class UserCommand extends Subcommand {
                       + " on "
                       + Objects.requireNonNullElse(terms.unit(), "all units")));
       if (terms.until() != null) {
-        facts.add((terms.holdsOn(LocalDate.now(Oslo.ZONE)) ? "until " : "ended ") + terms.until());
+        facts.add((terms.holdsOn(Oslo.today()) ? "until " : "ended ") + terms.until());
       }
       if (terms.patients() != null) {
         facts.add("patients " + String.join(" ", terms.patients()));

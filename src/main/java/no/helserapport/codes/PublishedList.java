@@ -46,7 +46,7 @@ record PublishedList(String list, LocalDate day, List<Version> versions) {
             : dates(entries, ASKED_TO).max(Comparator.naturalOrder()).orElse(null);
     Matcher year = YEAR.matcher(name);
     LocalDate named =
-        year.find() ? LocalDate.of(Integer.parseInt(year.group()), 1, 1) : LocalDate.now(Oslo.ZONE);
+        year.find() ? LocalDate.of(Integer.parseInt(year.group()), 1, 1) : Oslo.today();
     return Optional.of(
         new PublishedList(
             list,

@@ -60,12 +60,7 @@ final class Tombstones {
    */
   Map<String, Long> purge(List<String> queries, Set<String> written) {
     Map<String, Long> purged = new HashMap<>();
-    if (queries.isEmpty()
-        && !transaction
-            .jdbc()
-            .sql("select exists (select from ops.slettet)")
-            .query(Boolean.class)
-            .single()) {
+    if (queries.isEmpty() && !transaction.anyRow("select from ops.slettet")) {
       return purged;
     }
     transaction.execute(LISTED);

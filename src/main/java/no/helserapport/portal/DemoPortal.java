@@ -61,7 +61,7 @@ public final class DemoPortal {
     for (Role role : Role.values()) {
       String username = username(role);
       Accounts.Secret secret = new Accounts.Secret(Passwords.generate(), false);
-      LocalDate until = role == Role.COMMISSION ? LocalDate.now(Oslo.ZONE).plusDays(30) : null;
+      LocalDate until = role == Role.COMMISSION ? Oslo.today().plusDays(30) : null;
       Terms terms = new Terms(role, units.get(role), until, null);
       Optional<User> earlier = new Users(installation.store().jdbc()).find(username);
       if (earlier.isPresent()) {

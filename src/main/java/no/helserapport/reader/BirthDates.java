@@ -27,7 +27,7 @@ final class BirthDates {
 
   /** Nobody is born in the future, and both a child and a centenarian may be born in '24. */
   private static LocalDate inItsCentury(LocalDate read, String number) throws Unreadable {
-    LocalDate today = LocalDate.now(Oslo.ZONE);
+    LocalDate today = Oslo.today();
     LocalDate latest = read.isAfter(today) ? read.minusYears(100) : read;
     int told = PersonNumber.birthYear(number);
     if (told == latest.getYear() || told == latest.getYear() - 100) {

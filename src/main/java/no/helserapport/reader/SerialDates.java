@@ -21,7 +21,7 @@ final class SerialDates {
   private final LocalDate latest;
 
   SerialDates(DateSystem system, boolean ofBirth) {
-    LocalDate today = LocalDate.now(Oslo.ZONE);
+    LocalDate today = Oslo.today();
     from1904 = system.from1904();
     lastSasDay = ChronoUnit.DAYS.between(SAS_EPOCH, today.plusYears(ofBirth ? 0 : SAS_YEARS_AHEAD));
     latest = today.plusYears(ofBirth ? 0 : YEARS_AHEAD);

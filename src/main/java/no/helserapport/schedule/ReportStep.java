@@ -177,7 +177,7 @@ record ReportStep(
   private String fileName(@Nullable String unit, Period period, Format format) {
     String days =
         period.to().equals(Period.LATEST)
-            ? Oslo.now().toLocalDate().toString()
+            ? Oslo.today().toString()
             : period.from() + "_" + period.to();
     return (report + (unit == null ? "" : "_" + unit) + "_" + days)
             .replaceAll("[^\\p{L}\\d_-]", "-")

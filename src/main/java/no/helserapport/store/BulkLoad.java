@@ -49,11 +49,7 @@ public final class BulkLoad {
   private BulkLoad() {}
 
   public static boolean storeIsEmpty(Transaction transaction) {
-    return transaction
-        .jdbc()
-        .sql("select not exists (select from full_access.noe_lagret)")
-        .query(Boolean.class)
-        .single();
+    return !transaction.anyRow("select from full_access.noe_lagret");
   }
 
   /** Runs the insertion into a table of an empty store. */

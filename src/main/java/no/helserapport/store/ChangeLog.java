@@ -56,7 +56,7 @@ final class ChangeLog {
   }
 
   /** The column that leads from a row towards its patient; empty when it has none. */
-  static String wayToPatient(ExtractTable table) {
+  private static String wayToPatient(ExtractTable table) {
     if (!DerivedTables.isOfPatients(table.name())) {
       return "";
     }

@@ -22,6 +22,7 @@ public final class DerivedTables {
   /** The files that are numbered below this read the store itself, and not its views. */
   private static final int FIRST_ON_VIEWS = 10;
 
+  private static final String PATIENT_UNITS = TableViews.patientUnits();
   private static final Map<String, DerivedTable> TABLES = declared();
 
   private DerivedTables() {}
@@ -96,7 +97,7 @@ public final class DerivedTables {
 
   private static void addFile(Map<String, DerivedTable> tables, String path) {
     String name = Resources.stem(path).split("-")[1];
-    String text = Resources.text(path).replace("{patient units}", TableViews.patientUnits());
+    String text = Resources.text(path).replace("{patient units}", PATIENT_UNITS);
     Set<String> reads = new TreeSet<>();
     for (String relation : Narrowing.relationsIn(text)) {
       if (relation.startsWith(SCHEMA + ".")) {

@@ -73,7 +73,7 @@ class ControlPages {
       return matters.size() + " er åpnet igjen.";
     }
     LocalDate day = form.date("dato", "Dato");
-    if (day == null || day.isAfter(LocalDate.now(Oslo.ZONE))) {
+    if (day == null || day.isAfter(Oslo.today())) {
       throw new FormMistake("Oppgi datoen for kontrollen. Den kan ikke være fram i tid.");
     }
     if (form.text("notat").length() > LONGEST_NOTE) {

@@ -99,9 +99,8 @@ public class LeaderOverviews implements AutoCloseable {
     }
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored")
-  public // A round tells of its own failure.
-  void startMakingAhead() {
+  @SuppressWarnings("FutureReturnValueIgnored") // A round tells of its own failure.
+  public void startMakingAhead() {
     background.scheduleWithFixedDelay(
         this::tryToMakeAhead, 0, SECONDS_BETWEEN_ROUNDS, TimeUnit.SECONDS);
   }

@@ -1,7 +1,6 @@
 package no.helserapport.portal.officer;
 
 import jakarta.servlet.http.HttpServletResponse;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import no.helserapport.account.Role;
@@ -51,7 +50,7 @@ class JobPages {
   String deadlines(Visitor visitor, Model model) {
     List<JobStatus> jobs = schedules.jobs();
     model.addAttribute("jobs", jobs).addAttribute("faults", schedules.faults());
-    model.addAttribute("deadlines", Deadline.of(jobs, LocalDate.now(Oslo.ZONE)));
+    model.addAttribute("deadlines", Deadline.of(jobs, Oslo.today()));
     model.addAttribute(
         "waiting",
         exports.list().stream()

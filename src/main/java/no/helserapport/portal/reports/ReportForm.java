@@ -58,7 +58,7 @@ record ReportForm(
 
   /** What the form holds at first: this year so far, and each parameter's default. */
   static Form initial(Definition report) {
-    return initial(report, LocalDate.now(Oslo.ZONE));
+    return initial(report, Oslo.today());
   }
 
   /**

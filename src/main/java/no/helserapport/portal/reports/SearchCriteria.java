@@ -69,7 +69,7 @@ final class SearchCriteria {
   private void period() {
     LocalDate from = form.date("from", "Fra og med");
     LocalDate to = form.date("to", "Til og med");
-    if (from != null && from.isAfter(to == null ? LocalDate.now(Oslo.ZONE) : to)) {
+    if (from != null && from.isAfter(to == null ? Oslo.today() : to)) {
       throw new FormMistake("«Fra og med» kan ikke være etter «Til og med».");
     }
     put("from", form.optional("from"));

@@ -5,7 +5,6 @@ import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -146,7 +145,7 @@ public class SearchResults {
     Path file = installation.scratch().newPath("." + extension);
     try {
       inTurn(visitor, search, () -> reports.engine().write(request(visitor, search), format, file));
-      String name = search.report() + "-" + LocalDate.now(Oslo.ZONE) + "." + extension;
+      String name = search.report() + "-" + Oslo.today() + "." + extension;
       Downloads.send(
           response, name, format.mediaType(), Files.size(file), out -> Files.copy(file, out));
     } finally {

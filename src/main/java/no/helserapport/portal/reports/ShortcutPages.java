@@ -48,7 +48,7 @@ class ShortcutPages {
   @ForRoles(Role.COMMISSION)
   @GetMapping("/kommisjon")
   String commission(Visitor visitor, Model model) {
-    LocalDate today = LocalDate.now(Oslo.ZONE);
+    LocalDate today = Oslo.today();
     model.addAttribute(
         "form",
         Form.of(

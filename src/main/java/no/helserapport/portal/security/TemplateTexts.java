@@ -38,6 +38,6 @@ enum TemplateTexts {
   }
 
   public LocalDate today() {
-    return LocalDate.now(Oslo.ZONE);
+    return Oslo.today();
   }
 }

@@ -1,6 +1,5 @@
 package no.helserapport.portal.web;
 
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,7 @@ public final class UntilNextImport<V> {
                 "select concat(max(id), ' ', (select max(innlesing_id) from ops.feilkontroll)) from ops.innlesing")
             .query(String.class)
             .single();
-    List<Object> key = List.of(imports, LocalDate.now(Oslo.ZONE), question);
+    List<Object> key = List.of(imports, Oslo.today(), question);
     V known;
     synchronized (kept) {
       known = kept.get(key);
